@@ -1,0 +1,9 @@
+/** The ByteCodec API: codecs, annotations, the format SPI and JSON. */
+module dev.bytecodec {
+  requires transitive org.jspecify;
+
+  exports dev.bytecodec.annotation;
+  exports dev.bytecodec.spi;
+  exports dev.bytecodec.bytes to
+      dev.bytecodec.bytebuddy;
+}

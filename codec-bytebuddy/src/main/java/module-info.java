@@ -1,0 +1,5 @@
+/** The generator behind ByteCodec. It exports nothing: the API finds it as a service. */
+module dev.bytecodec.bytebuddy {
+  requires transitive dev.bytecodec;
+  requires net.bytebuddy;
+}
