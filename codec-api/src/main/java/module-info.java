@@ -6,4 +6,6 @@ module dev.bytecodec {
   exports dev.bytecodec.spi;
   exports dev.bytecodec.bytes to
       dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.number to
+      dev.bytecodec.bytebuddy;
 }

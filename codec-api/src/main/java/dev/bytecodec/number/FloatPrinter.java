@@ -1,0 +1,111 @@
+package dev.bytecodec.number;
+
+/**
+ * Writes finite doubles and floats in ASCII, with the fewest digits that read back as the same
+ * value, and among those the closest to it.
+ *
+ * <p>The layout is that of {@link Double#toString}: {@code 0.001} to {@code 9999999.0} are plain,
+ * the rest are like {@code 1.25E10}, and there is always a digit after the point.
+ */
+public final class FloatPrinter {
+  /** The room that a call needs. It may overwrite all of it, however short the text. */
+  public static final int MAX_LENGTH = 32;
+
+  private static final int DOUBLE_FRACTION_BITS = 52;
+  private static final int FLOAT_FRACTION_BITS = 23;
+
+  /** The exponents of the lowest bit of the least double and float. */
+  private static final int DOUBLE_MIN_EXPONENT = Double.MIN_EXPONENT - DOUBLE_FRACTION_BITS;
+
+  private static final int FLOAT_MIN_EXPONENT = Float.MIN_EXPONENT - FLOAT_FRACTION_BITS;
+
+  private static final int LAST_DIGIT_MASK = (1 << ShortestDecimal.LAST_DIGIT_BITS) - 1;
+  private static final long LEAST_OF_16_DIGITS = 1_000_000_000_000_000L;
+
+  private FloatPrinter() {}
+
+  /** Writes a finite value at {@code at} and returns the index after it. */
+  public static int print(double value, byte[] out, int at) {
+    long bits = Double.doubleToRawLongBits(value);
+    at = writeSign((int) (bits >>> 63), out, at);
+    int field = (int) (bits >>> DOUBLE_FRACTION_BITS) & 0x7FF;
+    long fraction = bits & ((1L << DOUBLE_FRACTION_BITS) - 1);
+    if (field == 0) {
+      return printExactly(fraction, DOUBLE_MIN_EXPONENT, false, out, at);
+    }
+    long significand = fraction | (1L << DOUBLE_FRACTION_BITS);
+    int exponent = field - 1 + DOUBLE_MIN_EXPONENT;
+    int unit = ShortestDecimal.unit(exponent);
+    long estimate = ShortestDecimal.estimate(significand, exponent, unit);
+    boolean lopsided = fraction == 0 && field > 1 && !isShortPower(field - Double.MAX_EXPONENT);
+    if (lopsided || estimate == ShortestDecimal.UNDECIDED) {
+      return printExactly(significand, exponent, lopsided, out, at);
+    }
+    long tens = estimate >>> ShortestDecimal.LAST_DIGIT_BITS;
+    int last = (int) estimate & LAST_DIGIT_MASK;
+    // The tens have 15 or 16 digits. This is all ones for 15, and then moves the last digit in.
+    long narrow = (tens - LEAST_OF_16_DIGITS) >> 63;
+    tens += (tens * 9 + last) & narrow;
+    return write(tens, last & ~(int) narrow, unit + 16 + (int) narrow, out, at);
+  }
+
+  /** Writes a finite value at {@code at} and returns the index after it. */
+  public static int print(float value, byte[] out, int at) {
+    int bits = Float.floatToRawIntBits(value);
+    at = writeSign(bits >>> 31, out, at);
+    int field = (bits >>> FLOAT_FRACTION_BITS) & 0xFF;
+    int fraction = bits & ((1 << FLOAT_FRACTION_BITS) - 1);
+    if (field == 0) {
+      return printExactly(fraction, FLOAT_MIN_EXPONENT, false, out, at);
+    }
+    int significand = fraction | (1 << FLOAT_FRACTION_BITS);
+    int exponent = field - 1 + FLOAT_MIN_EXPONENT;
+    int unit = ShortestDecimal.unit(exponent);
+    long estimate = ShortestDecimal.estimate(significand, exponent, unit);
+    boolean lopsided = fraction == 0 && field > 1 && !isShortPower(field - Float.MAX_EXPONENT);
+    if (lopsided || estimate == ShortestDecimal.UNDECIDED) {
+      return printExactly(significand, exponent, lopsided, out, at);
+    }
+    long tens = Digits.eight(estimate >>> ShortestDecimal.LAST_DIGIT_BITS);
+    long last = estimate & LAST_DIGIT_MASK;
+    // The tens have 6 to 8 digits. The leading zeros shift out and the last digit shifts in; that
+    // takes two shifts because one of 64 would do nothing.
+    int skipped = Long.numberOfTrailingZeros(tens) & -Byte.SIZE;
+    long head = (tens >>> skipped) | ((last << 1) << (63 - skipped));
+    return DecimalLayout.write(head, last >>> skipped, 0, unit + 8 - (skipped >>> 3), out, at);
+  }
+
+  /** Writes a minus sign, and steps past it only if the sign bit is set. */
+  private static int writeSign(int signBit, byte[] out, int at) {
+    out[at] = '-';
+    return at + signBit;
+  }
+
+  /**
+   * Tells whether a power of two, such as 1.0 or 0.5, has at most six digits. It is then its own
+   * shortest form, whatever the shape of its interval.
+   */
+  private static boolean isShortPower(int exponent) {
+    return exponent >= -8 && exponent <= 19;
+  }
+
+  private static int printExactly(
+      long significand, int exponent, boolean lopsided, byte[] out, int at) {
+    if (significand == 0) {
+      return DecimalLayout.writeZero(out, at);
+    }
+    int unit = lopsided ? ShortestDecimal.lopsidedUnit(exponent) : ShortestDecimal.unit(exponent);
+    long digits = ShortestDecimal.exact(significand, exponent, unit, lopsided);
+    while (digits < 10 * LEAST_OF_16_DIGITS) {
+      digits *= 10;
+      unit--;
+    }
+    return write(digits / 10, (int) (digits % 10), unit + 16, out, at);
+  }
+
+  private static int write(long sixteenDigits, int last, int exponent, byte[] out, int at) {
+    long head = sixteenDigits / Digits.WORD_LIMIT;
+    long tail = sixteenDigits - head * Digits.WORD_LIMIT;
+    return DecimalLayout.write(Digits.eight(head), Digits.eight(tail), last, exponent, out, at);
+  }
+}
