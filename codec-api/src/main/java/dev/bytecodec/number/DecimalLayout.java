@@ -46,10 +46,14 @@ final class DecimalLayout {
     return plain ? end : writeExponent(exponent, out, end);
   }
 
-  /** Writes {@code 0.0} and returns the index after it. */
-  static int writeZero(byte[] out, int at) {
-    Words.putInt(out, at, (int) ZERO_POINT_ZEROS);
-    return at + 3;
+  /** Writes a number of ten-thousandths plainly, and returns the index after the text. */
+  static int writeFourDecimals(long scaled, byte[] out, int at) {
+    long whole = scaled / Digits.INT_LIMIT;
+    int decimals = Digits.four((int) (scaled - whole * Digits.INT_LIMIT));
+    int point = IntegerPrinter.print(whole, out, at);
+    Words.putLong(out, point, ((decimals | Digits.ZEROS) << Byte.SIZE) | '.');
+    // Trailing zeros are the highest bytes. A bit in the first decimal keeps that one.
+    return point + 1 + Integer.BYTES - (Integer.numberOfLeadingZeros(decimals | 1) >>> 3);
   }
 
   /** Counts the digits up to the last that is not zero, without branching on them. */

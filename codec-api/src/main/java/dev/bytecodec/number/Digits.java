@@ -8,22 +8,38 @@ public final class Digits {
   /** The first number that has more digits than a word has bytes. */
   public static final int WORD_LIMIT = 100_000_000;
 
+  /** The first number that has more digits than an int has bytes. */
+  static final int INT_LIMIT = 10_000;
+
+  /** The digits of every number below {@link #INT_LIMIT}. */
+  private static final int[] FOURS = fours();
+
   private Digits() {}
 
   /** Returns the eight digits, leading zeros included, of a number below {@link #WORD_LIMIT}. */
   public static long eight(long value) {
-    // Each step halves every lane at once. A multiplication and a shift divide by 10^n, and adding
-    // quotient * (2^width - 10^n) moves the quotient up a lane and leaves the remainder behind.
-    long fours = value + ((value * 109_951_163) >>> 40) * ((1L << 32) - 10_000);
-    long twos = fours + (((fours * 10_486) >>> 20) & 0x0000007F0000007FL) * ((1 << 16) - 100);
-    long ones = twos + (((twos * 103) >>> 10) & 0x000F000F000F000FL) * ((1 << 8) - 10);
-    return Long.reverseBytes(ones);
+    // 109951163 / 2^40 is close enough to 1 / 10000 for every such number.
+    int upper = (int) ((value * 109_951_163) >>> 40);
+    return FOURS[upper] | ((long) FOURS[(int) value - upper * INT_LIMIT] << Integer.SIZE);
   }
 
   /** Returns the four digits, leading zeros included, of a number below 10,000. */
   public static int four(int value) {
-    int twos = value + ((value * 10_486) >>> 20) * ((1 << 16) - 100);
-    int ones = twos + (((twos * 103) >>> 10) & 0x000F000F) * ((1 << 8) - 10);
-    return Integer.reverseBytes(ones);
+    return FOURS[value];
+  }
+
+  private static int[] fours() {
+    int[] fours = new int[INT_LIMIT];
+    // The numbers of n + 1 digits are those of n digits, behind each leading digit in turn.
+    int next = 1;
+    for (int shift = 24; shift >= 0; shift -= Byte.SIZE) {
+      int known = next;
+      for (int leading = 1 << shift; leading < 10 << shift; leading += 1 << shift) {
+        for (int i = 0; i < known; i++) {
+          fours[next++] = leading | fours[i];
+        }
+      }
+    }
+    return fours;
   }
 }

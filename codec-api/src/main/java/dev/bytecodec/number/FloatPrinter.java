@@ -28,6 +28,29 @@ public final class FloatPrinter {
   public static int print(double value, byte[] out, int at) {
     long bits = Double.doubleToRawLongBits(value);
     at = writeSign((int) (bits >>> 63), out, at);
+    double magnitude = Math.abs(value);
+    // No two decimals of up to 15 digits read as the same double, so one that does is the shortest.
+    double scaled = Math.rint(magnitude * 1e4);
+    if (magnitude < 1e7 && scaled / 1e4 == magnitude && (magnitude >= 1e-3 || magnitude == 0)) {
+      return DecimalLayout.writeFourDecimals((long) scaled, out, at);
+    }
+    return printDouble(bits, out, at);
+  }
+
+  /** Writes a finite value at {@code at} and returns the index after it. */
+  public static int print(float value, byte[] out, int at) {
+    int bits = Float.floatToRawIntBits(value);
+    at = writeSign(bits >>> 31, out, at);
+    float magnitude = Math.abs(value);
+    // No two decimals of up to 6 digits read as the same float, so one that does is the shortest.
+    float scaled = (float) Math.rint(magnitude * 100.0);
+    if (magnitude < 1e4f && scaled / 100 == magnitude) {
+      return DecimalLayout.writeFourDecimals(100 * (long) scaled, out, at);
+    }
+    return printFloat(bits, out, at);
+  }
+
+  private static int printDouble(long bits, byte[] out, int at) {
     int field = (int) (bits >>> DOUBLE_FRACTION_BITS) & 0x7FF;
     long fraction = bits & ((1L << DOUBLE_FRACTION_BITS) - 1);
     if (field == 0) {
@@ -49,10 +72,7 @@ public final class FloatPrinter {
     return write(tens, last & ~(int) narrow, unit + 16 + (int) narrow, out, at);
   }
 
-  /** Writes a finite value at {@code at} and returns the index after it. */
-  public static int print(float value, byte[] out, int at) {
-    int bits = Float.floatToRawIntBits(value);
-    at = writeSign(bits >>> 31, out, at);
+  private static int printFloat(int bits, byte[] out, int at) {
     int field = (bits >>> FLOAT_FRACTION_BITS) & 0xFF;
     int fraction = bits & ((1 << FLOAT_FRACTION_BITS) - 1);
     if (field == 0) {
@@ -82,7 +102,7 @@ public final class FloatPrinter {
   }
 
   /**
-   * Tells whether a power of two, such as 1.0 or 0.5, has at most six digits. It is then its own
+   * Tells whether a power of two, such as 0.125, has at most six digits. It is then its own
    * shortest form, whatever the shape of its interval.
    */
   private static boolean isShortPower(int exponent) {
@@ -91,9 +111,6 @@ public final class FloatPrinter {
 
   private static int printExactly(
       long significand, int exponent, boolean lopsided, byte[] out, int at) {
-    if (significand == 0) {
-      return DecimalLayout.writeZero(out, at);
-    }
     int unit = lopsided ? ShortestDecimal.lopsidedUnit(exponent) : ShortestDecimal.unit(exponent);
     long digits = ShortestDecimal.exact(significand, exponent, unit, lopsided);
     while (digits < 10 * LEAST_OF_16_DIGITS) {

@@ -7,8 +7,6 @@ public final class IntegerPrinter {
   /** The room that a call needs. It may overwrite all of it, however short the text. */
   public static final int MAX_LENGTH = 20;
 
-  private static final int FOUR_DIGIT_LIMIT = 10_000;
-
   private IntegerPrinter() {}
 
   /** Writes the value at {@code at} and returns the index after it. */
@@ -25,7 +23,7 @@ public final class IntegerPrinter {
       }
       value = -value;
     }
-    if (value < FOUR_DIGIT_LIMIT) {
+    if (value < Digits.INT_LIMIT) {
       return upToFour((int) value, out, at);
     }
     return value < Digits.WORD_LIMIT ? upToEight(value, out, at) : nineOrMore(value, out, at);
@@ -33,7 +31,7 @@ public final class IntegerPrinter {
 
   private static int nineOrMore(long value, byte[] out, int at) {
     long upper = value / Digits.WORD_LIMIT;
-    if (upper < FOUR_DIGIT_LIMIT) {
+    if (upper < Digits.INT_LIMIT) {
       at = upToFour((int) upper, out, at);
     } else if (upper < Digits.WORD_LIMIT) {
       at = upToEight(upper, out, at);

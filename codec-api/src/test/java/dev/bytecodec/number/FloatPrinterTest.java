@@ -27,6 +27,9 @@ class FloatPrinterTest {
         "-19.99",
         "0.001",
         "9.99E-4",
+        "9.0E-4",
+        "9999.99",
+        "10000.0",
         "1.0E-4",
         "9999999.0",
         "1.0E7",
@@ -88,6 +91,14 @@ class FloatPrinterTest {
     for (int i = 0; i < 3_000; i++) {
       long digits = random.nextLong() >> random.nextInt(8, 64);
       checkWithNeighbours(Double.parseDouble(digits + "e" + random.nextInt(-20, 10)));
+    }
+  }
+
+  @Test
+  void pricesAndWholeNumbers() {
+    for (int i = 0; i < 3_000; i++) {
+      long digits = random.nextLong() >> random.nextInt(22, 64);
+      checkWithNeighbours(Double.parseDouble(digits + "e" + random.nextInt(-5, 1)));
     }
   }
 
