@@ -2,10 +2,18 @@
 module dev.bytecodec {
   requires transitive org.jspecify;
 
+  exports dev.bytecodec;
   exports dev.bytecodec.annotation;
+  exports dev.bytecodec.json;
   exports dev.bytecodec.spi;
   exports dev.bytecodec.bytes to
       dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.engine to
+      dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.message to
+      dev.bytecodec.bytebuddy;
   exports dev.bytecodec.number to
       dev.bytecodec.bytebuddy;
+
+  uses dev.bytecodec.engine.Engine;
 }

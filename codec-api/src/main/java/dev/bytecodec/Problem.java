@@ -1,0 +1,142 @@
+package dev.bytecodec;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Location;
+import dev.bytecodec.spi.ReadFailure;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that is wrong with an input, and where. It is immutable. Two problems are equal if all
+ * but their causes are.
+ */
+public final class Problem implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** What sort of thing is wrong. Later releases may add kinds. */
+  public enum Kind {
+    /** The input is malformed: bad grammar, bad UTF-8, or more after the document. */
+    SYNTAX,
+    /** The input ends before the document does, or is empty. */
+    END_OF_INPUT,
+    /** A required field is absent. It is placed at the end of its object. */
+    MISSING_FIELD,
+    /** A key names no field of a type that denies unknown keys. */
+    UNKNOWN_FIELD,
+    /** A field, or a key of a map, appears twice. */
+    DUPLICATE_FIELD,
+    /**
+     * A value is of the wrong kind, such as a string for a number, or a null that is not allowed.
+     */
+    INVALID_TYPE,
+    /**
+     * A value is of the right kind, but out of range, misspelled, or refused by the user's code.
+     */
+    INVALID_VALUE,
+    /** A name stands for no enum constant or variant. */
+    UNKNOWN_VARIANT,
+    /** No variant of an untagged type fits. */
+    NO_VARIANT_MATCHED,
+    /** The input passes one of the {@link Limits}. */
+    LIMIT_EXCEEDED
+  }
+
+  private final Kind kind;
+  private final String path;
+  private final long offset;
+  private final int line;
+  private final int column;
+  private final String message;
+  private final List<String> expected;
+  private final String found;
+  private final @Nullable Throwable cause;
+
+  Problem(ReadFailure failure, Location location) {
+    this.kind = Kind.valueOf(failure.reason().name());
+    this.path = failure.path(location.path()).toString();
+    this.offset = location.offset();
+    this.line = location.line();
+    this.column = location.column();
+    this.message = failure.getMessage();
+    this.expected = failure.expected();
+    this.found = failure.found();
+    this.cause = failure.getCause();
+  }
+
+  /** Returns what sort of thing is wrong. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * Returns the path of the value, as in {@code $.items[2].sku} or {@code $["unit price"]}, with
+   * keys as the input has them. The path of a missing field ends in its own name.
+   */
+  public String path() {
+    return path;
+  }
+
+  /** Returns how many bytes of the input come before the problem. */
+  public long offset() {
+    return offset;
+  }
+
+  /** Returns the line, from 1. Lines end at LF, CR or CRLF. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the column, from 1, counted in Unicode code points. */
+  public int column() {
+    return column;
+  }
+
+  /** Returns what is wrong, and often the remedy, without the place. The wording may change. */
+  public String message() {
+    return message;
+  }
+
+  /**
+   * Returns what would have been right: one description, or all the names that are known. It is
+   * empty where nothing in particular was expected.
+   */
+  public List<String> expected() {
+    return expected;
+  }
+
+  /** Returns what was there instead, cut short and escaped, or the empty string. */
+  public String found() {
+    return found;
+  }
+
+  /** Returns the exception with which a constructor, setter or parser refused the value, if any. */
+  public @Nullable Throwable cause() {
+    return cause;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Problem that
+        && kind == that.kind
+        && path.equals(that.path)
+        && offset == that.offset
+        && line == that.line
+        && column == that.column
+        && message.equals(that.message)
+        && expected.equals(that.expected)
+        && found.equals(that.found);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, path, offset, message);
+  }
+
+  /** Returns the place and the message on one line. */
+  @Override
+  public String toString() {
+    return Excerpts.shortenPath(path) + " (line " + line + ", column " + column + "): " + message;
+  }
+}

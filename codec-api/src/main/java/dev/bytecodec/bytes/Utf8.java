@@ -1,0 +1,125 @@
+package dev.bytecodec.bytes;
+
+import java.util.Arrays;
+
+/** UTF-8 as RFC 3629 defines it: no overlong forms, no surrogates, nothing above U+10FFFF. */
+public final class Utf8 {
+  /** What {@link #decode} returns for bytes that start no character. */
+  public static final int MALFORMED = -1;
+
+  /** What {@link #decode} returns where the range ends inside a character. */
+  public static final int CUT_OFF = -2;
+
+  private Utf8() {}
+
+  /**
+   * Returns the code point that starts at {@code at} with a byte that is not ASCII, or a failure.
+   */
+  public static int decode(byte[] bytes, int at, int limit) {
+    int lead = bytes[at] & 0xFF;
+    if (lead < 0xC2 || lead > 0xF4) {
+      return MALFORMED;
+    }
+    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    int codePoint = lead & (0x7F >> length);
+    for (int i = 1; i < length; i++) {
+      if (i >= limit - at) {
+        return CUT_OFF;
+      }
+      int next = bytes[at + i];
+      if (!isContinuation(next)) {
+        return MALFORMED;
+      }
+      codePoint = (codePoint << 6) | (next & 0x3F);
+    }
+    boolean valid =
+        length(codePoint) == length
+            && codePoint <= Character.MAX_CODE_POINT
+            && !isSurrogate(codePoint);
+    return valid ? codePoint : MALFORMED;
+  }
+
+  /**
+   * Returns the character that the low three bytes of a word spell, or a negative number if they
+   * are not one valid three-byte character. Most of Asia's scripts take three bytes.
+   */
+  public static int decodeThree(int word) {
+    int c = ((word & 0x0F) << 12) | ((word >> 2) & 0x0FC0) | ((word >> 16) & 0x3F);
+    // The mask keeps the marker bits of 1110xxxx 10xxxxxx 10xxxxxx.
+    return (word & 0xC0C0F0) == 0x8080E0 && c >= 0x800 && !isSurrogate(c) ? c : MALFORMED;
+  }
+
+  /** Returns how many bytes a code point takes. */
+  public static int length(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** Returns whether a byte is the second or a later one of a character. */
+  public static boolean isContinuation(int b) {
+    return (b & 0xC0) == 0x80;
+  }
+
+  /** Returns whether a code point is half of a UTF-16 pair. */
+  public static boolean isSurrogate(int codePoint) {
+    return (codePoint & ~0x7FF) == Character.MIN_SURROGATE;
+  }
+
+  /**
+   * Writes a code point where four bytes are free, and returns the index after it. A surrogate
+   * comes out as three bytes that {@link #decode} refuses.
+   */
+  public static int encode(int codePoint, byte[] bytes, int at) {
+    if (codePoint < 0x80) {
+      bytes[at] = (byte) codePoint;
+      return at + 1;
+    }
+    int last = codePoint & 0x3F;
+    int middle = (codePoint >> 6) & 0x3F;
+    if (codePoint < 0x800) {
+      Words.putInt(bytes, at, 0x80C0 | middle | (last << 8));
+      return at + 2;
+    }
+    if (codePoint < 0x10000) {
+      Words.putInt(bytes, at, 0x8080E0 | (codePoint >> 12) | (middle << 8) | (last << 16));
+      return at + 3;
+    }
+    int second = (codePoint >> 12) & 0x3F;
+    Words.putInt(
+        bytes, at, 0x808080F0 | (codePoint >> 18) | (second << 8) | (middle << 16) | (last << 24));
+    return at + 4;
+  }
+
+  /** Collects code points as {@link #encode} writes them. */
+  public static final class Builder {
+    /** The first byte of a two-byte character. */
+    private static final byte LEAD_OF_TWO = (byte) 0xC2;
+
+    private byte[] bytes;
+    private int size;
+
+    /** Makes a builder with room for about so many bytes. */
+    public Builder(int capacity) {
+      bytes = new byte[capacity];
+    }
+
+    /** Adds a code point. */
+    public void add(int codePoint) {
+      if (size > bytes.length - 4) {
+        bytes = Arrays.copyOf(bytes, Math.addExact(size, size / 2 + 4));
+      }
+      size = encode(codePoint, bytes, size);
+    }
+
+    /** Returns what was added. */
+    public byte[] toBytes() {
+      return Arrays.copyOf(bytes, size);
+    }
+
+    /** Returns what was added, and then a character that is cut off. */
+    byte[] toCutOffBytes() {
+      byte[] cutOff = Arrays.copyOf(bytes, size + 1);
+      cutOff[size] = LEAD_OF_TWO;
+      return cutOff;
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package dev.bytecodec.engine;
+
+/** The service that generates codecs. */
+public interface Engine {
+  /** Returns a binder for one registry. */
+  Binder newBinder(Settings settings);
+}

@@ -1,0 +1,118 @@
+package dev.bytecodec.engine;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java type with its arguments filled in, and with the nullness of each. Equal types are equal
+ * objects, whichever implementation of {@code java.lang.reflect.Type} they came from.
+ */
+public final class JavaType {
+  private final Class<?> raw;
+  private final List<JavaType> arguments;
+  private final boolean nullable;
+  private final @Nullable String variable;
+  private final int hash;
+  private final int size;
+
+  private JavaType(
+      Class<?> raw, List<JavaType> arguments, boolean nullable, @Nullable String variable) {
+    this.raw = raw;
+    this.arguments = arguments;
+    this.nullable = nullable;
+    this.variable = variable;
+    this.hash = (raw.hashCode() * 31 + arguments.hashCode()) * 2 + (nullable ? 1 : 0);
+    int classes = 1;
+    for (JavaType argument : arguments) {
+      classes += argument.size;
+    }
+    this.size = classes;
+  }
+
+  /** Returns a class, not an array class, with the given type arguments. */
+  public static JavaType of(Class<?> raw, List<JavaType> arguments) {
+    return new JavaType(raw, List.copyOf(arguments), false, null);
+  }
+
+  /** Returns the array type with the given elements, which count as its one argument. */
+  public static JavaType arrayOf(JavaType element) {
+    return new JavaType(element.raw.arrayType(), List.of(element), false, null);
+  }
+
+  /** Returns a stand-in for a type variable that was given no argument. */
+  public static JavaType unresolved(String variable) {
+    return new JavaType(Object.class, List.of(), false, variable);
+  }
+
+  /** Returns the erased class. */
+  public Class<?> raw() {
+    return raw;
+  }
+
+  /** Returns the type arguments: none for a raw type, and the element type for an array. */
+  public List<JavaType> arguments() {
+    return arguments;
+  }
+
+  /** Returns a type argument, which is unresolved if this type is raw. */
+  public JavaType argument(int index) {
+    return arguments.isEmpty()
+        ? unresolved(raw.getTypeParameters()[index].getName())
+        : arguments.get(index);
+  }
+
+  /** Returns whether this use of the type allows null. */
+  public boolean isNullable() {
+    return nullable;
+  }
+
+  /** Returns this type, allowing null or not. */
+  public JavaType withNullable(boolean allowed) {
+    return allowed == nullable ? this : new JavaType(raw, arguments, allowed, variable);
+  }
+
+  /** Returns whether this stands for a type variable that was given no argument. */
+  public boolean isUnresolved() {
+    return variable != null;
+  }
+
+  /** Returns how many classes it takes to spell this type. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns whether the class alone says all there is to say. */
+  boolean isPlain() {
+    return !nullable && variable == null && (raw.isArray() ? argument(0).isPlain() : size == 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JavaType that
+        && raw == that.raw
+        && nullable == that.nullable
+        && Objects.equals(variable, that.variable)
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  /** Returns the type as source would spell it, with simple names. */
+  @Override
+  public String toString() {
+    if (raw.isArray()) {
+      return argument(0) + (nullable ? " @Nullable []" : "[]");
+    }
+    StringBuilder text = new StringBuilder(nullable ? "@Nullable " : "");
+    text.append(
+        variable != null ? variable : raw.isAnonymousClass() ? raw.getName() : raw.getSimpleName());
+    for (int i = 0; i < arguments.size(); i++) {
+      text.append(i == 0 ? "<" : ", ").append(arguments.get(i));
+    }
+    return text.append(arguments.isEmpty() ? "" : ">").toString();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.bytecodec.engine;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the types of reflection into {@link JavaType}s. A wildcard stands for its upper bound. */
+public final class Types {
+  private Types() {}
+
+  /** Returns a type that stands on its own, outside any class. */
+  public static JavaType of(Type type) {
+    return resolve(Objects.requireNonNull(type, "type"), null, null);
+  }
+
+  /** Returns a type that is written inside {@code owner}, with the owner's arguments filled in. */
+  public static JavaType within(JavaType owner, AnnotatedType type) {
+    return resolve(type.getType(), type, owner);
+  }
+
+  /** Returns {@code type} seen as one of its supertypes: {@code List<Tag>} for {@code Tags}. */
+  public static JavaType asSupertype(JavaType type, Class<?> supertype) {
+    Class<?> raw = type.raw();
+    if (raw == supertype) {
+      return type;
+    }
+    Class<?>[] interfaces = raw.getInterfaces();
+    for (int i = 0; i < interfaces.length; i++) {
+      if (supertype.isAssignableFrom(interfaces[i])) {
+        return asSupertype(within(type, raw.getAnnotatedInterfaces()[i]), supertype);
+      }
+    }
+    return asSupertype(within(type, raw.getAnnotatedSuperclass()), supertype);
+  }
+
+  /** Returns whether any of the annotations is named {@code Nullable}, in whatever package. */
+  public static boolean hasNullable(Annotation[] annotations) {
+    for (Annotation annotation : annotations) {
+      if (annotation.annotationType().getSimpleName().equals("Nullable")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static JavaType resolve(
+      Type type, @Nullable AnnotatedType annotated, @Nullable JavaType owner) {
+    JavaType resolved = resolveBare(type, annotated, owner);
+    return annotated != null && hasNullable(annotated.getAnnotations())
+        ? resolved.withNullable(true)
+        : resolved;
+  }
+
+  private static JavaType resolveBare(
+      Type type, @Nullable AnnotatedType annotated, @Nullable JavaType owner) {
+    if (type instanceof Class<?> plain) {
+      return plain.isArray()
+          ? array(plain.getComponentType(), annotated, owner)
+          : JavaType.of(plain, List.of());
+    }
+    if (type instanceof ParameterizedType generic) {
+      return parameterized(generic, annotated, owner);
+    }
+    if (type instanceof GenericArrayType array) {
+      return array(array.getGenericComponentType(), annotated, owner);
+    }
+    if (type instanceof WildcardType wildcard) {
+      AnnotatedType bound =
+          annotated instanceof AnnotatedWildcardType parts
+              ? parts.getAnnotatedUpperBounds()[0]
+              : null;
+      return resolve(wildcard.getUpperBounds()[0], bound, owner);
+    }
+    if (type instanceof TypeVariable<?> variable && owner != null) {
+      int index = Arrays.asList(owner.raw().getTypeParameters()).indexOf(variable);
+      if (index >= 0) {
+        return owner.argument(index);
+      }
+    }
+    return JavaType.unresolved(type.getTypeName());
+  }
+
+  private static JavaType parameterized(
+      ParameterizedType type, @Nullable AnnotatedType annotated, @Nullable JavaType owner) {
+    Type[] written = type.getActualTypeArguments();
+    AnnotatedType[] annotations =
+        annotated instanceof AnnotatedParameterizedType parts
+            ? parts.getAnnotatedActualTypeArguments()
+            : new AnnotatedType[written.length];
+    List<JavaType> arguments = new ArrayList<>();
+    for (int i = 0; i < written.length; i++) {
+      arguments.add(resolve(written[i], annotations[i], owner));
+    }
+    return JavaType.of((Class<?>) type.getRawType(), arguments);
+  }
+
+  private static JavaType array(
+      Type component, @Nullable AnnotatedType annotated, @Nullable JavaType owner) {
+    AnnotatedType annotatedComponent =
+        annotated instanceof AnnotatedArrayType parts
+            ? parts.getAnnotatedGenericComponentType()
+            : null;
+    JavaType element = resolve(component, annotatedComponent, owner);
+    // In "@Nullable byte[]" the annotation lands on the bytes, but only the array can be null.
+    return element.raw().isPrimitive() && element.isNullable()
+        ? JavaType.arrayOf(element.withNullable(false)).withNullable(true)
+        : JavaType.arrayOf(element);
+  }
+}

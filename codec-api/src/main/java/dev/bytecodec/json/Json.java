@@ -1,0 +1,120 @@
+package dev.bytecodec.json;
+
+import dev.bytecodec.json.name.JsonName;
+import dev.bytecodec.json.name.JsonNameTable;
+import dev.bytecodec.json.read.JsonInput;
+import dev.bytecodec.json.read.JsonReader;
+import dev.bytecodec.json.write.CompactJsonWriter;
+import dev.bytecodec.json.write.PrettyJsonWriter;
+import dev.bytecodec.json.write.StringPrinter;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.Name;
+import dev.bytecodec.spi.NameTable;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON, as RFC 8259 defines it.
+ *
+ * <p>Input is UTF-8 and is fully validated. A byte-order mark is skipped, and UTF-16 and UTF-32 are
+ * detected and converted. Output is UTF-8, with only quotes, backslashes, control characters and
+ * unpaired surrogates escaped. Instances are immutable.
+ *
+ * <pre>{@code
+ * CodecRegistry pretty = Codecs.builder().format(Json.strict().pretty()).build();
+ * }</pre>
+ */
+public final class Json implements Format {
+  private static final Json STRICT = new Json(null);
+
+  private final @Nullable String indent;
+
+  private Json(@Nullable String indent) {
+    this.indent = indent;
+  }
+
+  /** Returns JSON that accepts nothing outside the standard, and writes no white space. */
+  public static Json strict() {
+    return STRICT;
+  }
+
+  /**
+   * Returns this format, writing each element and field on a line of its own, two spaces a level.
+   */
+  public Json pretty() {
+    return pretty("  ");
+  }
+
+  /**
+   * Returns this format, writing each element and field on a line of its own. Lines end in LF, and
+   * the last has no end.
+   *
+   * @param indent what each level adds to the start of a line
+   * @throws IllegalArgumentException if the indent has anything but spaces and tabs
+   */
+  public Json pretty(String indent) {
+    if (!indent.replace(" ", "").replace("\t", "").isEmpty()) {
+      throw new IllegalArgumentException("an indent may hold only spaces and tabs");
+    }
+    return new Json(indent);
+  }
+
+  @Override
+  public String name() {
+    return "Json";
+  }
+
+  @Override
+  public boolean isText() {
+    return true;
+  }
+
+  @Override
+  public Class<? extends WireReader> readerClass() {
+    return JsonReader.class;
+  }
+
+  @Override
+  public Class<? extends WireWriter> writerClass() {
+    return indent == null ? CompactJsonWriter.class : PrettyJsonWriter.class;
+  }
+
+  @Override
+  public void exportTo(Module generated) {
+    Json.class.getModule().addExports(readerClass().getPackageName(), generated);
+    Json.class.getModule().addExports(writerClass().getPackageName(), generated);
+  }
+
+  @Override
+  public WireReader reader(byte[] bytes, int from, int to, Bounds bounds) {
+    return JsonInput.open(bytes, from, to, bounds);
+  }
+
+  @Override
+  public WireReader reader(String text, Bounds bounds) {
+    return JsonInput.open(text, bounds);
+  }
+
+  @Override
+  public WireWriter writer(Bounds bounds) {
+    return indent == null ? new CompactJsonWriter(bounds) : new PrettyJsonWriter(bounds, indent);
+  }
+
+  @Override
+  public Name prepareName(String name) {
+    return JsonName.of(StringPrinter.quoted(name));
+  }
+
+  @Override
+  public NameTable prepareTable(Map<String, Integer> indexes) {
+    return JsonNameTable.of(indexes);
+  }
+
+  @Override
+  public String toString() {
+    return indent == null ? "strict JSON" : "strict JSON, pretty";
+  }
+}

@@ -1,0 +1,76 @@
+package dev.bytecodec.json.name;
+
+import dev.bytecodec.bytes.Words;
+import java.util.Arrays;
+
+/**
+ * A fixed run of bytes, kept as words. The JIT trusts the components of a constant record, so where
+ * a literal is a constant these methods shrink to one to four operations on immediate words.
+ *
+ * <p>The last word overlaps the one before it, so a run of eight bytes or more needs no mask.
+ */
+@SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
+public record Literal(long first, long second, long third, long last, int length, byte[] bytes) {
+  private static final int MAX_IN_WORDS = 32;
+
+  /** Returns the literal of the bytes, which are not empty and are not changed afterwards. */
+  static Literal of(byte[] bytes) {
+    int n = bytes.length;
+    return new Literal(
+        Words.getPadded(bytes, 0, n),
+        Words.getPadded(bytes, 8, n),
+        Words.getPadded(bytes, 16, n),
+        Words.getPadded(bytes, Math.max(n - 8, 0), n),
+        n,
+        bytes);
+  }
+
+  /** Returns true if the bytes stand at {@code at}. It gives up within eight bytes of the limit. */
+  public boolean isAt(byte[] input, int at, int limit) {
+    int n = length;
+    if (n <= 8) {
+      return at <= limit - 8 && (Words.getLong(input, at) & (-1L >>> (64 - 8 * n))) == first;
+    }
+    return at <= limit - n
+        && Words.getLong(input, at) == first
+        && Words.getLong(input, at + n - 8) == last
+        && (n <= 16 || middleIsAt(input, at));
+  }
+
+  private boolean middleIsAt(byte[] input, int at) {
+    if (length > MAX_IN_WORDS) {
+      return Arrays.equals(input, at, at + length, bytes, 0, length);
+    }
+    return Words.getLong(input, at + 8) == second
+        && (length <= 24 || Words.getLong(input, at + 16) == third);
+  }
+
+  /** Returns how many bytes {@link #writeTo} may overwrite. */
+  public int room() {
+    return Math.max(length, 8);
+  }
+
+  /** Writes the bytes at {@code at}, and returns the index after them. */
+  public int writeTo(byte[] output, int at) {
+    int n = length;
+    Words.putLong(output, at, first);
+    if (n > 8) {
+      if (n > 16) {
+        writeMiddle(output, at);
+      }
+      Words.putLong(output, at + n - 8, last);
+    }
+    return at + n;
+  }
+
+  private void writeMiddle(byte[] output, int at) {
+    if (length > MAX_IN_WORDS) {
+      System.arraycopy(bytes, 0, output, at, length);
+      return;
+    }
+    Words.putLong(output, at + 8, second);
+    if (length > 24) {
+      Words.putLong(output, at + 16, third);
+    }
+  }
+}

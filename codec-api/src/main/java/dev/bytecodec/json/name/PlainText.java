@@ -1,0 +1,32 @@
+package dev.bytecodec.json.name;
+
+import dev.bytecodec.bytes.Words;
+
+/**
+ * Tells which bytes stand for themselves in a JSON string: ASCII but for controls, quote and
+ * backslash.
+ */
+public final class PlainText {
+  /** Flipping bit 1 moves the quote to 0x20, just above the controls, which stay below it. */
+  private static final long QUOTE_BESIDE_CONTROLS = 0x02 * Words.ONES;
+
+  private static final long ABOVE_QUOTE = 0x21 * Words.ONES;
+  private static final long BACKSLASHES = '\\' * Words.ONES;
+
+  private PlainText() {}
+
+  /**
+   * Returns zero if all eight bytes are plain, and else a word whose first non-zero byte marks the
+   * first that is not. Each subtraction borrows only for the bytes that it looks for, and no byte
+   * above 0x7F loses its top bit in both.
+   */
+  public static long flags(long word) {
+    return (((word ^ QUOTE_BESIDE_CONTROLS) - ABOVE_QUOTE) | ((word ^ BACKSLASHES) - Words.ONES))
+        & Words.TOP_BITS;
+  }
+
+  /** Returns whether a signed byte or a char is plain. */
+  public static boolean isPlain(int c) {
+    return c >= ' ' && c < 0x80 && c != '"' && c != '\\';
+  }
+}

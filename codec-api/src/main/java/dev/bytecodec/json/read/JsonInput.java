@@ -1,0 +1,72 @@
+package dev.bytecodec.json.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.bytes.Utf8;
+import dev.bytecodec.bytes.WideEncoding;
+import dev.bytecodec.spi.Bounds;
+
+/** Brings input in any Unicode encoding to the one that {@link JsonReader} reads, UTF-8. */
+public final class JsonInput {
+  private JsonInput() {}
+
+  /** Returns a reader of a range of bytes. UTF-8 is read in place. */
+  public static JsonReader open(byte[] bytes, int from, int to, Bounds bounds) {
+    // A document starts with ASCII, so a wider encoding shows a zero or a mark in two bytes.
+    if (to - from < 2 || (bytes[from] > 0 && bytes[from + 1] != 0)) {
+      return new JsonReader(bytes, from, to, bounds, null);
+    }
+    return openMarkedOrWide(bytes, from, to, bounds);
+  }
+
+  /** Returns a reader of text. */
+  public static JsonReader open(String text, Bounds bounds) {
+    byte[] bytes = hasLoneSurrogate(text) ? encodeKeepingFaults(text) : text.getBytes(UTF_8);
+    return openUtf8(bytes, 0, bytes.length, bounds);
+  }
+
+  private static JsonReader openMarkedOrWide(byte[] bytes, int from, int to, Bounds bounds) {
+    WideEncoding encoding = WideEncoding.detect(bytes, from, to);
+    if (encoding == null) {
+      return openUtf8(bytes, from, to, bounds);
+    }
+    int mark = encoding.markLength(bytes, from, to);
+    byte[] utf8 = encoding.toUtf8(bytes, from + mark, to);
+    return new JsonReader(utf8, 0, utf8.length, bounds, new Origin(mark, encoding));
+  }
+
+  private static JsonReader openUtf8(byte[] bytes, int from, int to, Bounds bounds) {
+    boolean marked = from < to && Utf8.decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK;
+    return marked
+        ? new JsonReader(bytes, from + 3, to, bounds, new Origin(3, null))
+        : new JsonReader(bytes, from, to, bounds, null);
+  }
+
+  private static boolean hasLoneSurrogate(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i)) && !isPaired(text, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPaired(String text, int i) {
+    return Character.isSupplementaryCodePoint(text.codePointAt(i))
+        || Character.isSupplementaryCodePoint(text.codePointBefore(i + 1));
+  }
+
+  /**
+   * The JDK would turn a lone surrogate into a question mark. This keeps it for the reader to
+   * refuse.
+   */
+  private static byte[] encodeKeepingFaults(String text) {
+    Utf8.Builder utf8 = new Utf8.Builder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      utf8.add(codePoint);
+      i += Character.charCount(codePoint);
+    }
+    return utf8.toBytes();
+  }
+}

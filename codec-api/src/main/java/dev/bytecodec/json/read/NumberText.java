@@ -1,0 +1,192 @@
+package dev.bytecodec.json.read;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.ValueKind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** The whole grammar of numbers, and their exact conversion at any size within the limits. */
+final class NumberText {
+  /** Exponents are capped here: beyond every limit, yet safe to add a count of digits to. */
+  private static final int HUGE_EXPONENT = 1_000_000_000;
+
+  private static final int MAX_LONG_DIGITS = 18;
+
+  private NumberText() {}
+
+  /** Checks the number that the reader is at, and returns the index after it. */
+  static int end(JsonReader in) {
+    int first = byteAt(in, in.pos) == '-' ? in.pos + 1 : in.pos;
+    int at = digitsEnd(in, first);
+    if (in.buf[first] == '0' && at > first + 1) {
+      throw JsonErrors.leadingZero(in, first + 1);
+    }
+    if (byteAt(in, at) == '.') {
+      at = digitsEnd(in, at + 1);
+    }
+    if ((byteAt(in, at) | 0x20) == 'e') {
+      int sign = byteAt(in, at + 1);
+      at = digitsEnd(in, sign == '-' || sign == '+' ? at + 2 : at + 1);
+    }
+    if (at - in.pos > in.bounds.maxNumberLength()) {
+      throw new ReadFailure(Reason.LIMIT_EXCEEDED, in.pos)
+          .summary("the number is longer than " + in.bounds.maxNumberLength() + " characters")
+          .hint("raise Limits.withMaxNumberLength to read it");
+    }
+    return at;
+  }
+
+  private static int digitsEnd(JsonReader in, int from) {
+    int at = from;
+    int count;
+    do {
+      count = DigitWords.count(in.word(at));
+      at += count;
+    } while (count == 8);
+    if (at == from) {
+      throw JsonErrors.unexpectedInToken(in, at, "a digit");
+    }
+    return at;
+  }
+
+  private static int byteAt(JsonReader in, int at) {
+    return at < in.limit ? in.buf[at] : 0;
+  }
+
+  static ValueKind kind(JsonReader in) {
+    int end = end(in);
+    return digitsEnd(in, in.buf[in.pos] == '-' ? in.pos + 1 : in.pos) == end
+        ? ValueKind.INTEGER
+        : ValueKind.DECIMAL;
+  }
+
+  static long readInteger(JsonReader in, long min, long max) {
+    int end = endOfExpected(in, "an integer");
+    BigDecimal number = parse(in, end);
+    BigInteger whole = integerDigits(number) > MAX_LONG_DIGITS + 1 ? null : whole(in, end, number);
+    if (whole == null
+        || whole.bitLength() > 63
+        || whole.longValue() < min
+        || whole.longValue() > max) {
+      throw invalid(in, end, "an integer from " + min + " to " + max).summary("out of range");
+    }
+    in.pos = end;
+    return whole.longValue();
+  }
+
+  static BigInteger readBigInteger(JsonReader in) {
+    int end = endOfExpected(in, "an integer");
+    BigDecimal number = parse(in, end);
+    if (number.signum() != 0 && -number.scale() > in.bounds.maxExponent()) {
+      throw exponentTooLarge(in);
+    }
+    BigInteger whole = whole(in, end, number);
+    in.pos = end;
+    return whole;
+  }
+
+  static BigDecimal readBigDecimal(JsonReader in) {
+    int end = endOfExpected(in, "a number");
+    BigDecimal number = parse(in, end);
+    if (Math.abs(writtenExponent(in, end)) > in.bounds.maxExponent()) {
+      throw exponentTooLarge(in);
+    }
+    in.pos = end;
+    return number;
+  }
+
+  static double readFloating(JsonReader in, boolean single) {
+    int end = endOfExpected(in, "a number");
+    String text = StringScanner.ascii(in.buf, in.pos, end);
+    double value = single ? Float.parseFloat(text) : Double.parseDouble(text);
+    if (Double.isInfinite(value)) {
+      throw invalid(in, end, "a number that fits a " + (single ? "float" : "double"))
+          .summary("out of range");
+    }
+    in.pos = end;
+    return value;
+  }
+
+  private static int endOfExpected(JsonReader in, String expected) {
+    int first = in.token();
+    if (first != '-' && !DigitWords.isDigit(first)) {
+      throw in.wrongType(expected);
+    }
+    return end(in);
+  }
+
+  /** Returns the number at the reader, with its exponent capped. */
+  private static BigDecimal parse(JsonReader in, int end) {
+    int mark = exponentMark(in, end);
+    BigDecimal mantissa =
+        mark - in.pos <= MAX_LONG_DIGITS
+            ? parseShort(in.buf, in.pos, mark)
+            : new BigDecimal(StringScanner.ascii(in.buf, in.pos, mark));
+    return mark == end ? mantissa : mantissa.scaleByPowerOfTen(writtenExponent(in, end));
+  }
+
+  private static BigDecimal parseShort(byte[] text, int from, int to) {
+    long digits = 0;
+    int scale = 0;
+    for (int at = from; at < to; at++) {
+      if (text[at] == '.') {
+        scale = to - at - 1;
+      } else if (text[at] != '-') {
+        digits = digits * 10 + (text[at] - '0');
+      }
+    }
+    return BigDecimal.valueOf(text[from] == '-' ? -digits : digits, scale);
+  }
+
+  private static int exponentMark(JsonReader in, int end) {
+    int at = in.pos;
+    while (at < end && (in.buf[at] | 0x20) != 'e') {
+      at++;
+    }
+    return at;
+  }
+
+  private static int writtenExponent(JsonReader in, int end) {
+    int mark = exponentMark(in, end);
+    long exponent = 0;
+    for (int at = mark + 1; at < end; at++) {
+      if (DigitWords.isDigit(in.buf[at])) {
+        exponent = Math.min(exponent * 10 + (in.buf[at] - '0'), HUGE_EXPONENT);
+      }
+    }
+    return (int) (mark < end && in.buf[mark + 1] == '-' ? -exponent : exponent);
+  }
+
+  /** Returns how many digits stand before the point; zero or less for a number below one. */
+  private static int integerDigits(BigDecimal number) {
+    return number.signum() == 0 ? 0 : number.precision() - number.scale();
+  }
+
+  /** Returns the number as an integer, without ever raising ten to a huge exponent. */
+  private static BigInteger whole(JsonReader in, int end, BigDecimal number) {
+    if (number.signum() == 0) {
+      return BigInteger.ZERO;
+    }
+    if (integerDigits(number) > 0) {
+      BigInteger whole = number.toBigInteger();
+      if (number.scale() <= 0 || new BigDecimal(whole).compareTo(number) == 0) {
+        return whole;
+      }
+    }
+    throw invalid(in, end, "an integer");
+  }
+
+  private static ReadFailure invalid(JsonReader in, int end, String expected) {
+    return new ReadFailure(Reason.INVALID_VALUE, in.pos)
+        .expected(expected)
+        .found(Excerpts.cut(StringScanner.ascii(in.buf, in.pos, end)));
+  }
+
+  private static ReadFailure exponentTooLarge(JsonReader in) {
+    return new ReadFailure(Reason.LIMIT_EXCEEDED, in.pos)
+        .summary("the number's exponent is beyond " + in.bounds.maxExponent())
+        .hint("raise Limits.withMaxExponent to read it");
+  }
+}

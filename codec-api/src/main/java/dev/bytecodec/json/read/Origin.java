@@ -1,0 +1,13 @@
+package dev.bytecodec.json.read;
+
+import dev.bytecodec.bytes.WideEncoding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the input differed from the UTF-8 that is read, so that a problem is placed in the input as
+ * given.
+ *
+ * @param markLength the bytes of its byte-order mark
+ * @param encoding what it was converted from, if it was
+ */
+record Origin(int markLength, @Nullable WideEncoding encoding) {}

@@ -1,0 +1,85 @@
+package dev.bytecodec.json.read;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.ValueKind;
+import java.math.BigDecimal;
+import java.util.Base64;
+
+/** Reads the values that JSON spells as strings: those with a text form, and bytes. */
+final class TextReader {
+  private static final String BASE64 = "a base64 string";
+
+  private TextReader() {}
+
+  /** Reads a value, with the reader at its opening quote. */
+  static <T> T read(JsonReader in, TextForm<T> form) {
+    return read(in, form, false);
+  }
+
+  /** Reads a key, with the reader at its opening quote. */
+  static <T> T readKey(JsonReader in, TextForm<T> form) {
+    return read(in, form, true);
+  }
+
+  private static <T> T read(JsonReader in, TextForm<T> form, boolean key) {
+    int from = in.pos + 1;
+    int end = StringScanner.plainEnd(in, from);
+    T value = StringScanner.closesAt(in, end) ? form.parseAscii(in.buf, from, end) : null;
+    if (value == null) {
+      return parse(in, form, key);
+    }
+    in.pos = end + 1;
+    return value;
+  }
+
+  private static <T> T parse(JsonReader in, TextForm<T> form, boolean key) {
+    int at = in.pos;
+    String text = StringScanner.read(in);
+    try {
+      return form.parse(text);
+    } catch (RuntimeException e) {
+      ReadFailure failure = invalid(at, form.description(), e).foundText(text);
+      throw key ? failure.summary("bad key").inField(text) : failure;
+    }
+  }
+
+  /**
+   * Reads a value that is not a string, which only some forms accept, and only if it is a number.
+   */
+  static <T> T readNumber(JsonReader in, TextForm<T> form) {
+    ValueKind kind = in.peek();
+    if (!form.acceptsNumbers() || (kind != ValueKind.INTEGER && kind != ValueKind.DECIMAL)) {
+      throw in.wrongType(form.description());
+    }
+    int at = in.pos;
+    BigDecimal number = in.readBigDecimal();
+    try {
+      return form.fromNumber(number);
+    } catch (RuntimeException e) {
+      throw invalid(at, form.description(), e)
+          .found(Excerpts.cut(StringScanner.ascii(in.buf, at, in.pos)));
+    }
+  }
+
+  /** Reads base64 in the standard or the URL alphabet, with or without padding. */
+  static byte[] readBase64(JsonReader in) {
+    if (in.token() != '"') {
+      throw in.wrongType(BASE64);
+    }
+    int at = in.pos;
+    String text = StringScanner.read(in);
+    boolean urlAlphabet = text.indexOf('-') >= 0 || text.indexOf('_') >= 0;
+    try {
+      return (urlAlphabet ? Base64.getUrlDecoder() : Base64.getDecoder()).decode(text);
+    } catch (IllegalArgumentException e) {
+      throw invalid(at, BASE64, e).foundText(text);
+    }
+  }
+
+  private static ReadFailure invalid(int at, String expected, RuntimeException cause) {
+    return new ReadFailure(Reason.INVALID_VALUE, at).expected(expected).causedBy(cause);
+  }
+}

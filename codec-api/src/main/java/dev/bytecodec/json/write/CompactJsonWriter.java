@@ -1,0 +1,41 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.json.name.JsonName;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Name;
+
+/** The layout without white space. */
+public final class CompactJsonWriter extends JsonWriter {
+  /** Makes an empty writer. */
+  public CompactJsonWriter(Bounds bounds) {
+    super(bounds);
+  }
+
+  @Override
+  public void beginElement(int index) {
+    if (index > 0) {
+      put(',');
+    }
+  }
+
+  @Override
+  public void writeField(Name name, int index) {
+    // Two calls, not a choice of arguments, so that each literal stays a constant.
+    if (index > 0) {
+      put(((JsonName) name).laterKey());
+    } else {
+      put(((JsonName) name).firstKey());
+    }
+  }
+
+  @Override
+  void endKey() {
+    put(':');
+  }
+
+  @Override
+  void closeLevel(char bracket, int count) {
+    depth--;
+    put(bracket);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.bytes.Scratch;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.JsonName;
+import dev.bytecodec.json.name.Literal;
+import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.number.IntegerPrinter;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Name;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+
+/** Writes JSON's values and brackets. What stands between them is left to the two layouts. */
+public abstract sealed class JsonWriter extends WireWriter
+    permits CompactJsonWriter, PrettyJsonWriter {
+  private static final int NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
+  private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+  private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
+
+  private final Scratch scratch = Scratch.acquire();
+  private final int maxDepth;
+  private boolean closed;
+  byte[] buf = scratch.bytes();
+  int pos;
+  int depth;
+
+  JsonWriter(Bounds bounds) {
+    this.maxDepth = bounds.maxDepth();
+  }
+
+  /** Returns the buffer, with room for so many bytes after {@link #pos}. */
+  final byte[] room(int bytes) {
+    byte[] current = buf;
+    return pos <= current.length - bytes ? current : grow(bytes);
+  }
+
+  private byte[] grow(int bytes) {
+    buf = scratch.growBytes(buf, pos, bytes);
+    return buf;
+  }
+
+  final void put(char ascii) {
+    room(1)[pos++] = (byte) ascii;
+  }
+
+  final void put(Literal literal) {
+    pos = literal.writeTo(room(literal.room()), pos);
+  }
+
+  final void put(byte[] bytes) {
+    System.arraycopy(bytes, 0, room(bytes.length), pos, bytes.length);
+    pos += bytes.length;
+  }
+
+  @Override
+  public final void writeNull() {
+    Words.putInt(room(4), pos, NULL);
+    pos += 4;
+  }
+
+  @Override
+  public final void writeBoolean(boolean value) {
+    Words.putLong(room(8), pos, value ? TRUE : FALSE);
+    pos += value ? 4 : 5;
+  }
+
+  @Override
+  public final void writeInt(int value) {
+    pos = IntegerPrinter.print(value, room(IntegerPrinter.MAX_LENGTH), pos);
+  }
+
+  @Override
+  public final void writeLong(long value) {
+    pos = IntegerPrinter.print(value, room(IntegerPrinter.MAX_LENGTH), pos);
+  }
+
+  @Override
+  public final void writeFloat(float value) {
+    if (!Float.isFinite(value)) {
+      throw notFinite(value);
+    }
+    pos = FloatPrinter.print(value, room(FloatPrinter.MAX_LENGTH), pos);
+  }
+
+  @Override
+  public final void writeDouble(double value) {
+    if (!Double.isFinite(value)) {
+      throw notFinite(value);
+    }
+    pos = FloatPrinter.print(value, room(FloatPrinter.MAX_LENGTH), pos);
+  }
+
+  private static WriteFailure notFinite(double value) {
+    return new WriteFailure("JSON cannot hold " + value);
+  }
+
+  @Override
+  public final void writeBigInteger(BigInteger value) {
+    put(value.toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  @Override
+  public final void writeBigDecimal(BigDecimal value) {
+    put(value.toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  @Override
+  public final void writeString(String value) {
+    StringPrinter.write(this, value);
+  }
+
+  @Override
+  public final void writeBytes(byte[] value) {
+    put('"');
+    put(Base64.getEncoder().encode(value));
+    put('"');
+  }
+
+  @Override
+  public final <T> void writeText(TextForm<T> form, T value) {
+    byte[] bytes = room(TextForm.MAX_ASCII_LENGTH + 2);
+    int end = form.printAscii(value, bytes, pos + 1);
+    if (end < 0) {
+      writeString(form.print(value));
+      return;
+    }
+    bytes[pos] = '"';
+    bytes[end] = '"';
+    pos = end + 1;
+  }
+
+  @Override
+  public final void writeName(Name name) {
+    put(((JsonName) name).value());
+  }
+
+  @Override
+  public final void beginSeq(int size) {
+    open('[');
+  }
+
+  @Override
+  public final void beginMap(int size) {
+    open('{');
+  }
+
+  private void open(char bracket) {
+    if (++depth > maxDepth) {
+      throw tooDeep();
+    }
+    put(bracket);
+  }
+
+  private WriteFailure tooDeep() {
+    return new WriteFailure(
+        "nesting is deeper than "
+            + maxDepth
+            + " levels; if the value has no cycle, raise Limits.withMaxDepth");
+  }
+
+  @Override
+  public final void endSeq(int count) {
+    closeLevel(']', count);
+  }
+
+  @Override
+  public final void endMap(int count) {
+    closeLevel('}', count);
+  }
+
+  /** Leaves a level that has so many elements or entries, and writes its bracket. */
+  abstract void closeLevel(char bracket, int count);
+
+  /** Writes what stands between a key and its value. */
+  abstract void endKey();
+
+  @Override
+  public final void writeKey(String key, int index) {
+    beginElement(index);
+    writeString(key);
+    endKey();
+  }
+
+  @Override
+  public final <T> void writeKeyAs(TextForm<T> form, T key, int index) {
+    beginElement(index);
+    writeText(form, key);
+    endKey();
+  }
+
+  @Override
+  public final int finish() {
+    return pos;
+  }
+
+  @Override
+  public final byte[] buffer() {
+    return buf;
+  }
+
+  @Override
+  public final void close() {
+    if (!closed) {
+      closed = true;
+      scratch.release();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Name;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The layout with a line for each element and entry. An empty array or object stays on its line.
+ */
+public final class PrettyJsonWriter extends JsonWriter {
+  private final byte[] indent;
+
+  /** Makes an empty writer that adds the given spaces or tabs for each level. */
+  public PrettyJsonWriter(Bounds bounds, String indent) {
+    super(bounds);
+    this.indent = indent.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  @Override
+  public void beginElement(int index) {
+    if (index > 0) {
+      put(',');
+    }
+    newLine();
+  }
+
+  @Override
+  public void writeField(Name name, int index) {
+    beginElement(index);
+    writeName(name);
+    endKey();
+  }
+
+  @Override
+  void endKey() {
+    put(':');
+    put(' ');
+  }
+
+  @Override
+  void closeLevel(char bracket, int count) {
+    depth--;
+    if (count > 0) {
+      newLine();
+    }
+    put(bracket);
+  }
+
+  private void newLine() {
+    put('\n');
+    for (int level = 0; level < depth; level++) {
+      put(indent);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.bytes.Utf8;
+import dev.bytecodec.json.name.PlainText;
+import java.util.Arrays;
+
+/**
+ * Writes strings as UTF-8 in quotes. It escapes only what it must: quote, backslash, control
+ * characters, and unpaired surrogates, which UTF-8 cannot hold but a JSON escape can.
+ */
+public final class StringPrinter {
+  /** The most bytes that one char takes: an escape with four hex digits. */
+  private static final int MAX_BYTES_PER_CHAR = 6;
+
+  /** Long text goes in pieces, so that room for the worst case is never much. */
+  private static final int PIECE = 2048;
+
+  /** For each ASCII character: 0 if it is plain, else the letter of its escape. */
+  private static final byte[] ESCAPES = escapes();
+
+  private StringPrinter() {}
+
+  /** Returns the JSON string of a name, with its quotes. */
+  public static byte[] quoted(String name) {
+    byte[] bytes = new byte[name.length() * MAX_BYTES_PER_CHAR + 2];
+    bytes[0] = '"';
+    int end = print(name, 0, name.length(), bytes, 1);
+    bytes[end] = '"';
+    return Arrays.copyOf(bytes, end + 1);
+  }
+
+  static void write(JsonWriter out, String text) {
+    int length = text.length();
+    if (length > PIECE) {
+      writeInPieces(out, text);
+      return;
+    }
+    byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2);
+    int at = out.pos;
+    bytes[at++] = '"';
+    int plain = 0;
+    for (; plain < length; plain++) {
+      char c = text.charAt(plain);
+      if (c >= 0x80 || ESCAPES[c] != 0) {
+        break;
+      }
+      bytes[at + plain] = (byte) c;
+    }
+    at = plain == length ? at + length : print(text, plain, length, bytes, at + plain);
+    bytes[at] = '"';
+    out.pos = at + 1;
+  }
+
+  private static void writeInPieces(JsonWriter out, String text) {
+    out.put('"');
+    for (int from = 0; from < text.length(); ) {
+      int to = from + Math.min(PIECE, text.length() - from);
+      if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
+        to--;
+      }
+      out.pos = print(text, from, to, out.room(PIECE * MAX_BYTES_PER_CHAR), out.pos);
+      from = to;
+    }
+    out.put('"');
+  }
+
+  /** Writes a range that splits no surrogate pair, and returns the index after it. */
+  private static int print(String text, int from, int to, byte[] bytes, int start) {
+    int at = start;
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c < 0x80) {
+        if (ESCAPES[c] == 0) {
+          bytes[at++] = (byte) c;
+        } else {
+          at = escape(c, ESCAPES[c], bytes, at);
+        }
+      } else if (!Character.isSurrogate(c)) {
+        at = Utf8.encode(c, bytes, at);
+      } else {
+        at = printSurrogate(text, i, bytes, at);
+      }
+    }
+    return at;
+  }
+
+  /** The first half of a pair writes the whole character, and the second half nothing. */
+  private static int printSurrogate(String text, int i, byte[] bytes, int at) {
+    int codePoint = text.codePointAt(i);
+    if (Character.isSupplementaryCodePoint(codePoint)) {
+      return Utf8.encode(codePoint, bytes, at);
+    }
+    return Character.isSupplementaryCodePoint(text.codePointBefore(i + 1))
+        ? at
+        : escape(text.charAt(i), (byte) 'u', bytes, at);
+  }
+
+  private static int escape(char c, byte letter, byte[] bytes, int at) {
+    bytes[at] = '\\';
+    bytes[at + 1] = letter;
+    if (letter != 'u') {
+      return at + 2;
+    }
+    for (int i = 0; i < 4; i++) {
+      bytes[at + 2 + i] = (byte) Character.forDigit((c >> (12 - 4 * i)) & 0xF, 16);
+    }
+    return at + 6;
+  }
+
+  private static byte[] escapes() {
+    byte[] escapes = new byte[0x80];
+    for (int c = 0; c < escapes.length; c++) {
+      int named = "\"\\\n\r\t\b\f".indexOf(c);
+      escapes[c] = (byte) (PlainText.isPlain(c) ? 0 : named < 0 ? 'u' : "\"\\nrtbf".charAt(named));
+    }
+    return escapes;
+  }
+}

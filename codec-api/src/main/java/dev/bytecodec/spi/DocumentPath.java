@@ -1,0 +1,69 @@
+package dev.bytecodec.spi;
+
+import dev.bytecodec.message.Excerpts;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** The keys and indexes that lead from the root of a document to one value. It is immutable. */
+public final class DocumentPath {
+  /** The path of the whole document. */
+  public static final DocumentPath ROOT = new DocumentPath(null, null, 0);
+
+  private final @Nullable DocumentPath parent;
+  private final @Nullable String key;
+  private final int index;
+
+  private DocumentPath(@Nullable DocumentPath parent, @Nullable String key, int index) {
+    this.parent = parent;
+    this.key = key;
+    this.index = index;
+  }
+
+  /** Returns the path of the value under a key of this map. */
+  public DocumentPath key(String key) {
+    return new DocumentPath(this, key, 0);
+  }
+
+  /** Returns the path of an element of this sequence. */
+  public DocumentPath index(int index) {
+    return new DocumentPath(this, null, index);
+  }
+
+  /**
+   * Returns the path as in {@code $.items[2].sku}. A key with anything but letters, digits and
+   * {@code _-$@} stands quoted in brackets: {@code $["unit price"]}.
+   */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder("$");
+    for (DocumentPath step : steps()) {
+      if (step.key == null) {
+        text.append('[').append(step.index).append(']');
+      } else if (isPlain(step.key)) {
+        text.append('.').append(step.key);
+      } else {
+        text.append('[').append(Excerpts.quoteWhole(step.key)).append(']');
+      }
+    }
+    return text.toString();
+  }
+
+  private Iterable<DocumentPath> steps() {
+    Deque<DocumentPath> steps = new ArrayDeque<>();
+    for (DocumentPath step = this; step.parent != null; step = step.parent) {
+      steps.addFirst(step);
+    }
+    return steps;
+  }
+
+  private static boolean isPlain(String key) {
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
+      if (!Character.isLetterOrDigit(c) && "_-$@".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !key.isEmpty();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.bytecodec.spi;
+
+import java.util.Map;
+
+/**
+ * A wire format: the source of readers and writers, and of names prepared for them.
+ *
+ * <p>A format is immutable and thread-safe. Names are prepared once, when a codec is generated, and
+ * become constants of the generated class. If they are records, the JIT folds their components into
+ * the code that compares or writes them.
+ */
+public interface Format {
+  /**
+   * Returns a Java identifier, such as {@code Json}, that goes into the names of generated classes.
+   */
+  String name();
+
+  /** Returns whether the output is UTF-8 text, so that a document can be a {@code String}. */
+  boolean isText();
+
+  /**
+   * Returns the public class of every reader. If it is final, each generated call has one target.
+   */
+  Class<? extends WireReader> readerClass();
+
+  /**
+   * Returns the public class of every writer. If it is final, each generated call has one target.
+   */
+  Class<? extends WireWriter> writerClass();
+
+  /**
+   * Lets generated code in the given module use the reader and writer classes. A format that keeps
+   * them in unexported packages calls {@link Module#addExports} here.
+   */
+  default void exportTo(Module generated) {}
+
+  /**
+   * Returns a reader of the bytes from {@code from} up to {@code to}. It never changes the array,
+   * and no byte outside the range affects it. Bad input fails when it is read, not here.
+   */
+  WireReader reader(byte[] bytes, int from, int to, Bounds bounds);
+
+  /** Returns a reader of a document given as text. Called only if {@link #isText()}. */
+  WireReader reader(String text, Bounds bounds);
+
+  /** Returns an empty writer. */
+  WireWriter writer(Bounds bounds);
+
+  /** Prepares the name of a field or constant for this format's readers and writers. */
+  Name prepareName(String name);
+
+  /** Prepares a look-up from names to indexes, which are not negative and need not be distinct. */
+  NameTable prepareTable(Map<String, Integer> indexes);
+}

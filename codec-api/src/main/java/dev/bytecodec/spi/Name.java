@@ -1,0 +1,7 @@
+package dev.bytecodec.spi;
+
+/**
+ * The name of a field or constant in the form that one {@link Format} compares and writes fastest.
+ * It is given only to the readers and writers of the format that prepared it.
+ */
+public interface Name {}

@@ -1,0 +1,161 @@
+package dev.bytecodec.spi;
+
+import dev.bytecodec.message.Excerpts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signals bad input, from a reader or generated code to the codec, which reports it as a {@code
+ * Problem}. It is cheap: it has no stack trace, and its place is a mark that is worked out later.
+ *
+ * <p>The message is put together as "summary: expected …, found …; hint" from the parts that are
+ * set. Text from the input belongs in {@link #found(String)} alone.
+ */
+public final class ReadFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Why the input was refused. Each stands for the {@code Problem.Kind} of the same name. */
+  public enum Reason {
+    /** The input is malformed. */
+    SYNTAX,
+    /** The input ends too early. */
+    END_OF_INPUT,
+    /** A required field is absent. */
+    MISSING_FIELD,
+    /** A key names no field. */
+    UNKNOWN_FIELD,
+    /** A field or key is repeated. */
+    DUPLICATE_FIELD,
+    /** A value is of the wrong kind. */
+    INVALID_TYPE,
+    /** A value is of the right kind, but not acceptable. */
+    INVALID_VALUE,
+    /** A name stands for no constant or variant. */
+    UNKNOWN_VARIANT,
+    /** No variant of an untagged type fits. */
+    NO_VARIANT_MATCHED,
+    /** A limit was passed. */
+    LIMIT_EXCEEDED
+  }
+
+  private final Reason reason;
+  private final long mark;
+  private String summary = "";
+  private List<String> expected = List.of();
+  private String found = "";
+  private String hint = "";
+  private @Nullable String field;
+  private @Nullable Throwable cause;
+
+  /** Makes a failure at a place that the reader's {@link WireReader#locate} understands. */
+  public ReadFailure(Reason reason, long mark) {
+    super(null, null, false, false);
+    this.reason = reason;
+    this.mark = mark;
+  }
+
+  /** Returns the failure for a null where the type allows none, with the ways to allow it. */
+  public static ReadFailure nullNotAllowed(long mark, String expected) {
+    return new ReadFailure(Reason.INVALID_TYPE, mark)
+        .expected(expected)
+        .found("null")
+        .hint(WriteFailure.HOW_TO_ALLOW_NULL);
+  }
+
+  /** Returns why the input was refused. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Returns the place of the failure. */
+  public long mark() {
+    return mark;
+  }
+
+  /** Sets the words that open the message, and returns this failure. */
+  public ReadFailure summary(String summary) {
+    this.summary = summary;
+    return this;
+  }
+
+  /** Sets the one thing that was expected, and returns this failure. */
+  public ReadFailure expected(String expected) {
+    return expected(List.of(expected));
+  }
+
+  /** Sets the names of which one was expected, and returns this failure. */
+  public ReadFailure expected(List<String> names) {
+    this.expected = List.copyOf(names);
+    return this;
+  }
+
+  /** Returns what was expected, if anything in particular. */
+  public List<String> expected() {
+    return expected;
+  }
+
+  /** Sets what was found, already cut short and escaped, and returns this failure. */
+  public ReadFailure found(String found) {
+    this.found = found;
+    return this;
+  }
+
+  /** Returns what was found, or the empty string. */
+  public String found() {
+    return found;
+  }
+
+  /** Sets what was found to this text, quoted, cut short and escaped, and returns this failure. */
+  public ReadFailure foundText(String text) {
+    return found(Excerpts.quote(text));
+  }
+
+  /** Sets the reason or remedy that closes the message, and returns this failure. */
+  public ReadFailure hint(String hint) {
+    this.hint = hint;
+    return this;
+  }
+
+  /** Makes the path end in this key, below the path of the mark, and returns this failure. */
+  public ReadFailure inField(String key) {
+    this.field = key;
+    return this;
+  }
+
+  /** Keeps the exception that refused the value, makes its message the hint, and returns this. */
+  public ReadFailure causedBy(Throwable cause) {
+    this.cause = cause;
+    return hint(Excerpts.describe(cause));
+  }
+
+  /** Returns the path of the failure, given the path of its mark. */
+  public DocumentPath path(DocumentPath ofMark) {
+    return field == null ? ofMark : ofMark.key(field);
+  }
+
+  @Override
+  public synchronized @Nullable Throwable getCause() {
+    return cause;
+  }
+
+  @Override
+  public String getMessage() {
+    StringBuilder message = new StringBuilder(summary);
+    if (reason == Reason.MISSING_FIELD && expected.size() == 1) {
+      append(message, " ", Excerpts.quoteWhole(expected.get(0)));
+    } else if (!expected.isEmpty()) {
+      append(message, ": ", "expected " + Excerpts.oneOf(expected));
+    }
+    if (!found.isEmpty()) {
+      append(message, expected.isEmpty() ? ": " : ", ", "found " + found);
+    }
+    if (!hint.isEmpty()) {
+      append(message, cause != null && found.isEmpty() ? ": " : "; ", hint);
+    }
+    return message.toString();
+  }
+
+  private static void append(StringBuilder message, String separator, String part) {
+    message.append(message.isEmpty() ? "" : separator).append(part);
+  }
+}
