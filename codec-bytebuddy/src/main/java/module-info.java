@@ -2,4 +2,7 @@
 module dev.bytecodec.bytebuddy {
   requires transitive dev.bytecodec;
   requires net.bytebuddy;
+
+  provides dev.bytecodec.engine.Engine with
+      dev.bytecodec.bytebuddy.ByteBuddyEngine;
 }

@@ -1,0 +1,16 @@
+package dev.bytecodec.bytebuddy;
+
+import dev.bytecodec.engine.Binder;
+import dev.bytecodec.engine.Engine;
+import dev.bytecodec.engine.Settings;
+
+/** The service through which the API finds the generator. */
+public final class ByteBuddyEngine implements Engine {
+  /** For {@code ServiceLoader}. */
+  public ByteBuddyEngine() {}
+
+  @Override
+  public Binder newBinder(Settings settings) {
+    return new GeneratingBinder(settings);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.bytecodec.bytebuddy;
+
+import dev.bytecodec.bytebuddy.emit.Unit;
+import dev.bytecodec.bytebuddy.load.CodecLoader;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Format;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import net.bytebuddy.jar.asm.ClassTooLargeException;
+import net.bytebuddy.jar.asm.MethodTooLargeException;
+
+/** Generates and loads the classes that one call of {@code get} needs in one format. */
+final class Generation {
+  /** A type needs more code than a class file can hold. */
+  static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TooLarge(Shape shape, Exception cause) {
+      super(
+          shape.javaClass().getName() + " has more fields than one class can serve; split it",
+          cause);
+    }
+  }
+
+  private record Pending(Shape shape, CodecLoader loader) {}
+
+  private final Format format;
+  private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
+  private final Map<Struct, CodecLoader> structs = new HashMap<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
+
+  Generation(Format format) {
+    this.format = format;
+  }
+
+  /** Notes that a struct has a class already. */
+  void reuse(Struct struct, CodecLoader loader) {
+    loaders.put(struct, loader);
+  }
+
+  /** Returns the structs whose classes were generated here. */
+  Map<Struct, CodecLoader> structs() {
+    return structs;
+  }
+
+  /** Returns the code of a sound shape, ready to run. */
+  Binding bind(Shape shape, JavaType type) {
+    CodecLoader root = loaderOf(shape, type);
+    List<CodecLoader> defined = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      Pending next = pending.remove();
+      next.loader().define(generate(next.shape(), next.loader()));
+      defined.add(next.loader());
+    }
+    for (CodecLoader loader : defined) {
+      loader.binding();
+    }
+    return root.binding();
+  }
+
+  private byte[] generate(Shape shape, CodecLoader loader) {
+    Unit.Neighbours neighbours =
+        new Unit.Neighbours() {
+          @Override
+          public String classOf(Struct struct) {
+            CodecLoader neighbour = loaderOf(struct, struct.type());
+            loader.link(neighbour);
+            return neighbour.className();
+          }
+        };
+    try {
+      return Unit.generate(shape, loader.className(), format, loader, neighbours);
+    } catch (MethodTooLargeException | ClassTooLargeException e) {
+      throw new TooLarge(shape, e);
+    }
+  }
+
+  private CodecLoader loaderOf(Shape shape, JavaType type) {
+    CodecLoader loader = loaders.get(shape);
+    if (loader == null) {
+      loader = new CodecLoader(nameOf(type, true), format);
+      loaders.put(shape, loader);
+      pending.add(new Pending(shape, loader));
+      if (shape instanceof Struct struct) {
+        structs.put(struct, loader);
+      }
+    }
+    return loader;
+  }
+
+  /** Returns a name such as {@code com.acme.Page_Order} for {@code Page<Order>}. */
+  private static String nameOf(JavaType type, boolean qualified) {
+    Class<?> raw = type.raw();
+    if (raw.isArray()) {
+      return nameOf(type.argument(0), qualified) + "Array";
+    }
+    StringBuilder name =
+        new StringBuilder(qualified ? raw.getName().replace('/', '_') : raw.getSimpleName());
+    for (JavaType argument : type.arguments()) {
+      name.append('_').append(nameOf(argument, false));
+    }
+    return name.toString();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.bytecodec.bytebuddy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.bytebuddy.inspect.Inspection;
+import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Settings;
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each default that is spelled as text its decoder, and refuses those that do not decode. */
+final class LiteralCheck {
+  private LiteralCheck() {}
+
+  /** A default may rely on another, so all get their decoders before any is tried. */
+  static void run(
+      List<Inspection.PendingLiteral> literals, Generation generation, Settings settings) {
+    List<Inspection.PendingLiteral> sound = new ArrayList<>();
+    for (Inspection.PendingLiteral pending : literals) {
+      Literal literal = pending.literal();
+      if (Shapes.isSound(literal.shape())) {
+        Binding binding = generation.bind(literal.shape(), literal.type());
+        literal.decodeWith(new Decoding(binding, document(literal, settings), settings));
+        sound.add(pending);
+      }
+    }
+    for (Inspection.PendingLiteral pending : sound) {
+      String label = "@Default(" + Excerpts.quote(pending.literal().text()) + ")";
+      try {
+        pending.literal().fresh();
+      } catch (IllegalArgumentException e) {
+        pending.site().refuse(label + " does not fit: " + e.getMessage());
+      } catch (StackOverflowError e) {
+        pending.site().refuse(label + " needs itself, without end");
+      }
+    }
+  }
+
+  private static byte[] document(Literal literal, Settings settings) {
+    if (!literal.isString()) {
+      return literal.text().getBytes(UTF_8);
+    }
+    try (WireWriter out = settings.literalFormat().writer(settings.literalBounds())) {
+      out.writeString(literal.text());
+      int size = out.finish();
+      return Arrays.copyOf(out.buffer(), size);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Decoding(Binding binding, byte[] document, Settings settings)
+      implements Supplier<@Nullable Object> {
+    /**
+     * A failure's mark means nothing to the reader of the outer document, so it leaves as another
+     * exception.
+     */
+    @Override
+    public @Nullable Object get() {
+      try (WireReader in =
+          settings.literalFormat().reader(document, 0, document.length, settings.literalBounds())) {
+        Object value = binding.read(in);
+        in.finish();
+        return value;
+      } catch (ReadFailure failure) {
+        throw new IllegalArgumentException(failure.getMessage(), failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package dev.bytecodec.bytebuddy.code;
+
+import dev.bytecodec.bytebuddy.runtime.WideCalls;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+
+/**
+ * Reaches constructors, methods and fields. A public member of classes that the generated one may
+ * name is used directly. Any other goes through a constant method handle, which the JIT inlines to
+ * the same code.
+ */
+final class Calls {
+  /** A handle takes one of the 255 argument slots itself, and a constructor's takes more. */
+  private static final int MAX_HANDLE_SLOTS = 250;
+
+  private final ClassBuilder owner;
+
+  Calls(ClassBuilder owner) {
+    this.owner = owner;
+  }
+
+  /** A field is read if it is given its object alone, and written if it is given a value too. */
+  Expr call(Member member, List<Expr> arguments) {
+    List<Class<?>> parameters = new ArrayList<>();
+    if (hasReceiver(member)) {
+      parameters.add(member.getDeclaringClass());
+    }
+    Class<?> result;
+    if (member instanceof Field field) {
+      boolean writes = arguments.size() > parameters.size();
+      result = writes ? void.class : field.getType();
+      if (writes) {
+        parameters.add(field.getType());
+      }
+    } else {
+      parameters.addAll(Arrays.asList(((Executable) member).getParameterTypes()));
+      result =
+          member instanceof Method method ? method.getReturnType() : member.getDeclaringClass();
+    }
+    if (isDirect(member, result, parameters)) {
+      return direct(member, result, parameters, arguments);
+    }
+    return member instanceof Executable wide && slots(parameters) > MAX_HANDLE_SLOTS
+        ? reflective(wide, arguments)
+        : throughHandle(member, result, arguments);
+  }
+
+  private static boolean hasReceiver(Member member) {
+    return !(member instanceof Constructor) && !Modifier.isStatic(member.getModifiers());
+  }
+
+  private boolean isDirect(Member member, Class<?> result, List<Class<?>> parameters) {
+    boolean direct =
+        Modifier.isPublic(member.getModifiers())
+            && owner.canName(member.getDeclaringClass())
+            && owner.canName(result);
+    for (Class<?> parameter : parameters) {
+      direct = direct && owner.canName(parameter);
+    }
+    return direct;
+  }
+
+  private Expr direct(
+      Member member, Class<?> result, List<Class<?>> parameters, List<Expr> arguments) {
+    Class<?> holder = member.getDeclaringClass();
+    boolean isStatic = Modifier.isStatic(member.getModifiers());
+    int opcode;
+    String descriptor;
+    if (member instanceof Field field) {
+      opcode = result == void.class ? Opcodes.PUTFIELD : Opcodes.GETFIELD;
+      descriptor = field.getType().descriptorString();
+    } else if (member instanceof Method method) {
+      opcode =
+          isStatic
+              ? Opcodes.INVOKESTATIC
+              : holder.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+      descriptor = Type.getMethodDescriptor(method);
+    } else {
+      opcode = Opcodes.INVOKESPECIAL;
+      descriptor = Type.getConstructorDescriptor((Constructor<?>) member);
+    }
+    List<Expr> operands = owner.convertAll(arguments, parameters);
+    if (opcode == Opcodes.INVOKEVIRTUAL && isSubclass(operands.get(0).type(), holder)) {
+      holder = operands.get(0).type(); // If that class is final, the call has one target.
+    }
+    String name = member instanceof Constructor ? "<init>" : member.getName();
+    return new Invocation(
+        result,
+        opcode,
+        Type.getInternalName(holder),
+        holder.isInterface(),
+        name,
+        descriptor,
+        operands);
+  }
+
+  private static boolean isSubclass(Class<?> type, Class<?> of) {
+    return !type.isInterface() && !type.isArray() && of.isAssignableFrom(type);
+  }
+
+  private Expr throughHandle(Member member, Class<?> result, List<Expr> arguments) {
+    MethodHandle handle = handle(member, result == void.class).asFixedArity();
+    MethodType erased = handle.type().erase();
+    List<Expr> operands = new ArrayList<>(owner.convertAll(arguments, erased.parameterList()));
+    operands.add(0, owner.constant(handle.asType(erased), MethodHandle.class));
+    return new Invocation(
+        erased.returnType(),
+        Opcodes.INVOKEVIRTUAL,
+        Type.getInternalName(MethodHandle.class),
+        false,
+        "invokeExact",
+        erased.toMethodDescriptorString(),
+        operands);
+  }
+
+  private static MethodHandle handle(Member member, boolean writes) {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    try {
+      if (member instanceof Field field) {
+        return writes ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
+      }
+      return member instanceof Method method
+          ? lookup.unreflect(method)
+          : lookup.unreflectConstructor((Constructor<?>) member);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("inspection did not open " + member, e);
+    }
+  }
+
+  private static int slots(List<Class<?>> parameters) {
+    int slots = 0;
+    for (Class<?> parameter : parameters) {
+      slots += Type.getType(parameter).getSize();
+    }
+    return slots;
+  }
+
+  /**
+   * Only reflection can call a creator that is not public and has nearly all the parameters a
+   * method may.
+   */
+  private Expr reflective(Executable creator, List<Expr> arguments) {
+    List<Expr> boxed = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      boxed.add(owner.convert(arguments.get(i), Object.class));
+    }
+    return owner.call(
+        Methods.named(WideCalls.class, "create"),
+        owner.constant(creator, Executable.class),
+        new Packed(boxed));
+  }
+
+  /** {@code new Object[] {values}}. */
+  private record Packed(List<Expr> values) implements Expr {
+    @Override
+    public Class<?> type() {
+      return Object[].class;
+    }
+
+    @Override
+    public void emit(MethodVisitor out) {
+      new Exprs.Typed(type(), Opcodes.ANEWARRAY, Object.class, Exprs.of(values.size())).emit(out);
+      for (int i = 0; i < values.size(); i++) {
+        out.visitInsn(Opcodes.DUP);
+        Exprs.of(i).emit(out);
+        values.get(i).emit(out);
+        out.visitInsn(Opcodes.AASTORE);
+      }
+    }
+  }
+}

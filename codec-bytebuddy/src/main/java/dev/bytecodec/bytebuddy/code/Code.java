@@ -1,0 +1,281 @@
+package dev.bytecodec.bytebuddy.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+
+/**
+ * The body of one method, written statement by statement. Each block is opened by a method here and
+ * closed by its {@code end()}. A value is converted to the type of the place that it goes to.
+ */
+public final class Code {
+  private final ClassBuilder owner;
+  private final MethodVisitor out;
+  private final Class<?> returnType;
+  private final List<Place> parameters = new ArrayList<>();
+  private int nextSlot;
+  private boolean reachable = true;
+
+  Code(
+      ClassBuilder owner,
+      MethodVisitor out,
+      int firstSlot,
+      Class<?> returnType,
+      List<Class<?>> types) {
+    this.owner = owner;
+    this.out = out;
+    this.returnType = returnType;
+    this.nextSlot = firstSlot;
+    for (Class<?> type : types) {
+      parameters.add(newLocal(type));
+    }
+  }
+
+  private record Local(Class<?> type, int slot) implements Place {
+    @Override
+    public void emit(MethodVisitor out) {
+      out.visitVarInsn(Exprs.opcode(type, Opcodes.ILOAD), slot);
+    }
+
+    @Override
+    public void store(Expr value, MethodVisitor out) {
+      value.emit(out);
+      out.visitVarInsn(Exprs.opcode(type, Opcodes.ISTORE), slot);
+    }
+  }
+
+  private Local newLocal(Class<?> type) {
+    Local local = new Local(type, nextSlot);
+    nextSlot += Type.getType(type).getSize();
+    return local;
+  }
+
+  /** Returns a parameter, counted from 0 without {@code this}. */
+  public Place parameter(int index) {
+    return parameters.get(index);
+  }
+
+  /**
+   * Declares a variable of its first value's type. One that will hold references of more than one
+   * class must be an {@code Object}, since that is what the verifier is told where they meet.
+   */
+  public Place let(Expr initial) {
+    Place local = newLocal(initial.type());
+    local.store(initial, out);
+    return local;
+  }
+
+  /** Emits {@code place = value}. */
+  public void set(Place place, Expr value) {
+    place.store(owner.convert(value, place.type()), out);
+  }
+
+  /** Emits {@code counter++}. */
+  public void increment(Place counter) {
+    set(counter, Exprs.plus(counter, Exprs.of(1)));
+  }
+
+  /** Evaluates an expression for its effect. */
+  public void run(Expr expression) {
+    expression.emit(out);
+    int size = Type.getType(expression.type()).getSize();
+    if (size > 0) {
+      out.visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
+    }
+  }
+
+  /** Emits {@code return value}. */
+  public void returning(Expr value) {
+    owner.convert(value, returnType).emit(out);
+    stop(Exprs.opcode(returnType, Opcodes.IRETURN));
+  }
+
+  /** Emits {@code throw exception}. */
+  public void throwing(Expr exception) {
+    exception.emit(out);
+    stop(Opcodes.ATHROW);
+  }
+
+  /** Emits {@code if (condition) throw exception}. */
+  public void throwIf(Expr condition, Expr exception) {
+    Branch branch = when(condition);
+    throwing(exception);
+    branch.end();
+  }
+
+  /** Emits {@code if (condition) return value}. */
+  public void returnIf(Expr condition, Expr value) {
+    Branch branch = when(condition);
+    returning(value);
+    branch.end();
+  }
+
+  /** Opens an {@code if}. */
+  public Branch when(Expr condition) {
+    return new Branch(condition);
+  }
+
+  /** Opens a loop. */
+  public Loop loop() {
+    return new Loop();
+  }
+
+  /** Opens a {@code switch} with the cases 0 up to {@code count}, which fall through. */
+  public Switch select(Expr index, int count) {
+    return new Switch(index, count);
+  }
+
+  /** Opens a {@code try}. */
+  public Attempt attempt() {
+    return new Attempt();
+  }
+
+  /** Ends the method. */
+  public void end() {
+    if (reachable && returnType == void.class) {
+      stop(Opcodes.RETURN);
+    }
+    out.visitMaxs(0, 0);
+    out.visitEnd();
+  }
+
+  private void stop(int opcode) {
+    out.visitInsn(opcode);
+    reachable = false;
+  }
+
+  private void jump(Label target) {
+    if (reachable) {
+      out.visitJumpInsn(Opcodes.GOTO, target);
+      reachable = false;
+    }
+  }
+
+  private void land(Label target) {
+    out.visitLabel(target);
+    reachable = true;
+  }
+
+  /** An open {@code if}. */
+  public final class Branch {
+    private Label next = new Label();
+
+    private Branch(Expr condition) {
+      condition.jumpIf(false, next, out);
+    }
+
+    /** Starts the {@code else}. */
+    public void otherwise() {
+      Label end = new Label();
+      jump(end);
+      land(next);
+      next = end;
+    }
+
+    /** Closes the block. */
+    public void end() {
+      land(next);
+    }
+  }
+
+  /** An open loop. */
+  public final class Loop {
+    private final Label top = new Label();
+    private final Label exit = new Label();
+
+    private Loop() {
+      land(top);
+    }
+
+    /** Emits {@code if (condition) break}. */
+    public void exitIf(Expr condition) {
+      condition.jumpIf(true, exit, out);
+    }
+
+    /** Closes a {@code while (true)}. */
+    public void end() {
+      jump(top);
+      land(exit);
+    }
+
+    /** Closes a {@code do … while (condition)}. */
+    public void endWhile(Expr condition) {
+      condition.jumpIf(true, top, out);
+      land(exit);
+    }
+  }
+
+  /** An open {@code switch}. Each case and the default must be started once. */
+  public final class Switch {
+    private final Label[] cases;
+    private final Label fallback = new Label();
+    private final Label exit = new Label();
+
+    private Switch(Expr index, int count) {
+      cases = new Label[count];
+      for (int i = 0; i < count; i++) {
+        cases[i] = new Label();
+      }
+      if (count > 0) {
+        index.emit(out);
+        out.visitTableSwitchInsn(0, count - 1, fallback, cases);
+      }
+    }
+
+    /** Starts a case. */
+    public void caseOf(int index) {
+      land(cases[index]);
+    }
+
+    /** Starts the default. */
+    public void otherwise() {
+      land(fallback);
+    }
+
+    /** Emits {@code break}. */
+    public void leave() {
+      jump(exit);
+    }
+
+    /** Emits {@code if (condition) break}. */
+    public void leaveIf(Expr condition) {
+      condition.jumpIf(true, exit, out);
+    }
+
+    /** Closes the block. */
+    public void end() {
+      land(exit);
+    }
+  }
+
+  /** An open {@code try}, whose body must not be empty. */
+  public final class Attempt {
+    private final Label start = new Label();
+    private final Label after = new Label();
+
+    private Attempt() {
+      out.visitLabel(start);
+    }
+
+    /** Starts the {@code catch}, and returns what was caught. */
+    public Expr recover(Class<? extends Throwable> type) {
+      Label end = new Label();
+      Label handler = new Label();
+      out.visitLabel(end);
+      jump(after);
+      land(handler);
+      out.visitTryCatchBlock(start, end, handler, Type.getInternalName(owner.visible(type)));
+      Local caught = newLocal(type);
+      out.visitVarInsn(Opcodes.ASTORE, caught.slot());
+      return caught;
+    }
+
+    /** Closes the block. */
+    public void end() {
+      land(after);
+    }
+  }
+}

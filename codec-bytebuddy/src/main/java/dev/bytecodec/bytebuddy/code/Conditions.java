@@ -1,0 +1,90 @@
+package dev.bytecodec.bytebuddy.code;
+
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+
+/** Boolean expressions that compile to jumps. */
+public final class Conditions {
+  private Conditions() {}
+
+  private interface Condition extends Expr {
+    @Override
+    default Class<?> type() {
+      return boolean.class;
+    }
+
+    @Override
+    default void emit(MethodVisitor out) {
+      Exprs.choose(this, Exprs.of(true), Exprs.of(false)).emit(out);
+    }
+  }
+
+  private record Jump(int ifTrue, int ifFalse, List<Expr> operands) implements Condition {
+    @Override
+    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+      for (Expr operand : operands) {
+        operand.emit(out);
+      }
+      if (operands.get(0).type() == long.class) {
+        out.visitInsn(Opcodes.LCMP);
+        out.visitJumpInsn((wanted ? ifTrue : ifFalse) - Opcodes.IF_ICMPEQ + Opcodes.IFEQ, target);
+      } else {
+        out.visitJumpInsn(wanted ? ifTrue : ifFalse, target);
+      }
+    }
+  }
+
+  private record Not(Expr condition) implements Condition {
+    @Override
+    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+      condition.jumpIf(!wanted, target, out);
+    }
+  }
+
+  private record Or(Expr first, Expr second) implements Condition {
+    @Override
+    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+      Label past = new Label();
+      first.jumpIf(true, wanted ? target : past, out);
+      second.jumpIf(wanted, target, out);
+      out.visitLabel(past);
+    }
+  }
+
+  /** Returns {@code reference == null}. */
+  public static Expr isNull(Expr reference) {
+    return new Jump(Opcodes.IFNULL, Opcodes.IFNONNULL, List.of(reference));
+  }
+
+  /** Returns {@code a == b}, for two {@code int}s or two {@code long}s. */
+  public static Expr equal(Expr a, Expr b) {
+    return new Jump(Opcodes.IF_ICMPEQ, Opcodes.IF_ICMPNE, List.of(a, b));
+  }
+
+  /** Returns {@code a < b}, for two {@code int}s or two {@code long}s. */
+  public static Expr less(Expr a, Expr b) {
+    return new Jump(Opcodes.IF_ICMPLT, Opcodes.IF_ICMPGE, List.of(a, b));
+  }
+
+  /** Returns {@code (bits & mask) == mask}. */
+  public static Expr hasAll(Expr bits, long mask) {
+    return equal(Exprs.bitAnd(bits, Exprs.of(mask)), Exprs.of(mask));
+  }
+
+  /** Returns {@code !condition}. */
+  public static Expr not(Expr condition) {
+    return new Not(condition);
+  }
+
+  /** Returns {@code first || second}. */
+  public static Expr or(Expr first, Expr second) {
+    return new Or(first, second);
+  }
+
+  /** Returns {@code first && second}. */
+  public static Expr and(Expr first, Expr second) {
+    return not(or(not(first), not(second)));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.ClassBuilder;
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Methods;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads an array. The first elements wait in locals, so that a pair or a triple, such as a point,
+ * is allocated once at its size:
+ *
+ * <pre>{@code
+ * if (!in.beginSeq()) return EMPTY;
+ * double a = in.readDouble();
+ * if (!in.nextElement()) return new double[] {a};
+ * double b = in.readDouble();
+ * if (!in.nextElement()) return new double[] {a, b};
+ * ...
+ * double[] items = {a, b, c, 0, ...};
+ * do {
+ *   if (size == items.length) items = Arrays.copyOf(items, 2 * size);
+ *   items[size++] = in.readDouble();
+ * } while (in.nextElement());
+ * return size == items.length ? items : Arrays.copyOf(items, size);
+ * }</pre>
+ */
+final class ArrayReader {
+  private static final int PRIMITIVES_IN_LOCALS = 3;
+  private static final int FIRST_CAPACITY = 8;
+
+  private ArrayReader() {}
+
+  static void define(Unit unit, Code code, Shape.Array shape) {
+    ClassBuilder builder = unit.builder;
+    Expr in = code.parameter(0);
+    Class<?> component = shape.javaClass().getComponentType();
+    Expr element = unit.reader.read(shape.element(), in);
+    Expr last = Conditions.not(unit.in("nextElement", in));
+    Object empty = Array.newInstance(component, 0);
+    code.returnIf(Conditions.not(unit.in("beginSeq", in)), builder.constant(empty, Object.class));
+
+    // Reading a reference may inline a whole struct, which is too much to repeat.
+    List<Expr> first = new ArrayList<>();
+    while (component.isPrimitive() && first.size() < PRIMITIVES_IN_LOCALS) {
+      first.add(code.let(element));
+      Code.Branch complete = code.when(last);
+      code.returning(arrayOf(unit, code, shape, first.size(), first));
+      complete.end();
+    }
+
+    Place items = arrayOf(unit, code, shape, FIRST_CAPACITY, first);
+    Place size = code.let(Exprs.of(first.size()));
+    Method copyOf =
+        Methods.of(
+            Arrays.class,
+            "copyOf",
+            component.isPrimitive() ? shape.javaClass() : Object[].class,
+            int.class);
+    Expr full = Conditions.equal(size, Exprs.length(items));
+    Code.Loop loop = code.loop();
+    Code.Branch grow = code.when(full);
+    code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
+    grow.end();
+    code.set(Exprs.element(items, size), code.let(element));
+    code.increment(size);
+    loop.endWhile(Conditions.not(last));
+    code.returnIf(full, items);
+    code.returning(builder.call(copyOf, items, size));
+  }
+
+  private static Place arrayOf(
+      Unit unit, Code code, Shape.Array shape, int length, List<Expr> first) {
+    Place array = code.let(unit.builder.newArray(shape.javaClass(), Exprs.of(length)));
+    for (int i = 0; i < first.size(); i++) {
+      code.set(Exprs.element(array, Exprs.of(i)), first.get(i));
+    }
+    return array;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.spi.WireWriter;
+import java.util.Collection;
+import java.util.Iterator;
+
+/**
+ * Writes an array or a collection:
+ *
+ * <pre>{@code
+ * out.beginSeq(items.size());
+ * int index = 0;
+ * try {
+ *   for (Object item : items) { out.beginElement(index); write(item); index++; }
+ * } catch (Exception e) { throw inElement(e, index); }
+ * out.endSeq(index);
+ * }</pre>
+ */
+final class SequenceWriter {
+  private SequenceWriter() {}
+
+  static void defineForArray(Unit unit, Code code, Shape.Array shape) {
+    Expr array = code.let(unit.builder.convert(code.parameter(1), shape.javaClass()));
+    Place index = code.let(Exprs.of(0));
+    Expr length = Exprs.length(array);
+    code.run(unit.out("beginSeq", code.parameter(0), length));
+    writeElements(
+        unit,
+        code,
+        shape.element(),
+        index,
+        Conditions.less(index, length),
+        Exprs.element(array, index));
+  }
+
+  static void defineForCollection(Unit unit, Code code, Shape.Sequence shape) {
+    Expr items = code.parameter(1);
+    Expr size =
+        shape.javaClass() == Iterable.class
+            ? Exprs.of(WireWriter.UNKNOWN_SIZE)
+            : unit.jdk(Collection.class, "size", items);
+    code.run(unit.out("beginSeq", code.parameter(0), size));
+    Expr iterator = code.let(unit.jdk(Iterable.class, "iterator", items));
+    writeElements(
+        unit,
+        code,
+        shape.element(),
+        code.let(Exprs.of(0)),
+        unit.jdk(Iterator.class, "hasNext", iterator),
+        unit.jdk(Iterator.class, "next", iterator));
+  }
+
+  private static void writeElements(
+      Unit unit, Code code, Shape element, Place index, Expr hasNext, Expr next) {
+    Expr out = code.parameter(0);
+    Code.Attempt attempt = code.attempt();
+    Code.Loop loop = code.loop();
+    loop.exitIf(Conditions.not(hasNext));
+    Expr value = code.let(next);
+    code.run(unit.out("beginElement", out, index));
+    unit.writer.write(code, element, out, value);
+    code.increment(index);
+    loop.end();
+    code.throwing(
+        unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), index));
+    attempt.end();
+    code.run(unit.out("endSeq", out, index));
+  }
+}

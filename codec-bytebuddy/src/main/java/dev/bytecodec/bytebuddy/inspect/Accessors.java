@@ -1,0 +1,113 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.engine.JavaType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type of a property, and the members that its value goes through.
+ *
+ * @param type the type that decoding hands to the property, nullable if any member says so
+ * @param getter what gives a value of that type, if anything does
+ * @param setter what takes one, if anything but the creator does
+ */
+record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter) {
+
+  static Accessors of(Property property, JavaType owner, Site site) {
+    Field field = property.field;
+    Method getter = property.getter;
+    JavaType ofField =
+        field == null
+            ? null
+            : Property.resolve(owner, field.getDeclaringClass(), field.getAnnotatedType());
+    JavaType ofGetter =
+        getter == null
+            ? null
+            : Property.resolve(owner, getter.getDeclaringClass(), getter.getAnnotatedReturnType());
+    Method setter =
+        property.parameter != null || property.hasFinalField()
+            ? null
+            : chooseSetter(property, owner, ofGetter, ofField, site);
+    Parameter parameter = setter != null ? setter.getParameters()[0] : property.parameter;
+    JavaType type =
+        parameter != null
+            ? ofParameter(parameter, owner, ofField != null ? ofField : ofGetter)
+            : Objects.requireNonNull(ofField != null ? ofField : ofGetter);
+    // A getter that wraps the value in an Optional says that it may be null.
+    boolean wrapped =
+        ofGetter != null && ofGetter.raw() == Optional.class && type.raw() != Optional.class;
+    type = withNullnessOf(withNullnessOf(type, ofField), ofGetter);
+    if (property.isDeclaredNullable() || (wrapped && !type.raw().isPrimitive())) {
+      type = type.withNullable(true);
+    }
+    Member source = gives(ofGetter, type) ? getter : gives(ofField, type) ? field : null;
+    boolean assignable = property.parameter == null && !property.hasFinalField();
+    return new Accessors(type, source, setter != null ? setter : assignable ? field : null);
+  }
+
+  private static boolean gives(@Nullable JavaType member, JavaType wanted) {
+    return member != null && Reflection.fits(member.raw(), wanted.raw());
+  }
+
+  /**
+   * A static creator has type variables of its own, so there the property's other members decide.
+   */
+  private static JavaType ofParameter(
+      Parameter parameter, JavaType owner, @Nullable JavaType known) {
+    Executable executable = parameter.getDeclaringExecutable();
+    if (known != null
+        && executable.getTypeParameters().length > 0
+        && Reflection.fits(known.raw(), parameter.getType())) {
+      return known;
+    }
+    return Property.resolve(owner, executable.getDeclaringClass(), parameter.getAnnotatedType());
+  }
+
+  private static @Nullable Method chooseSetter(
+      Property property,
+      JavaType owner,
+      @Nullable JavaType ofGetter,
+      @Nullable JavaType ofField,
+      Site site) {
+    if (property.setters.size() <= 1) {
+      return property.setters.isEmpty() ? null : property.setters.get(0);
+    }
+    for (JavaType wanted : new JavaType[] {ofGetter, ofField}) {
+      for (Method setter : property.setters) {
+        if (wanted != null
+            && ofParameter(setter.getParameters()[0], owner, null).raw() == wanted.raw()) {
+          return setter;
+        }
+      }
+    }
+    site.refuse("it has several setters, and none takes the type of its getter or field");
+    return property.setters.get(0);
+  }
+
+  /** Returns the type, allowing null wherever the other spelling of it does. */
+  private static JavaType withNullnessOf(JavaType type, @Nullable JavaType other) {
+    if (other == null || type.isUnresolved() || type.raw().isPrimitive()) {
+      return type;
+    }
+    JavaType merged = type;
+    if (type.raw() == other.raw() && type.arguments().size() == other.arguments().size()) {
+      List<JavaType> arguments = new ArrayList<>();
+      for (int i = 0; i < type.arguments().size(); i++) {
+        arguments.add(withNullnessOf(type.argument(i), other.argument(i)));
+      }
+      merged =
+          type.raw().isArray()
+              ? JavaType.arrayOf(arguments.get(0))
+              : JavaType.of(type.raw(), arguments);
+    }
+    return merged.withNullable(type.isNullable() || other.isNullable());
+  }
+}

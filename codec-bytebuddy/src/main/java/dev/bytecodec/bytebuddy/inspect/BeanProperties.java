@@ -1,0 +1,206 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the fields, getters and setters of a class by name. Those with a Java field come first,
+ * in the order of declaration from the topmost class down; the others follow by name, since
+ * reflection lists methods in no fixed order.
+ */
+final class BeanProperties {
+  private final Class<?> type;
+  private final Site site;
+  private final Map<String, Property> backed = new LinkedHashMap<>();
+  private final Map<String, Property> unbacked = new TreeMap<>();
+  private final Map<String, Method> plainAccessors = new HashMap<>();
+
+  BeanProperties(Class<?> type, Site site) {
+    this.type = type;
+    this.site = site;
+    List<Class<?>> hierarchy = hierarchy();
+    for (int i = hierarchy.size() - 1; i >= 0; i--) {
+      addFields(hierarchy.get(i));
+    }
+    for (Class<?> level : hierarchy) {
+      addMethods(level);
+    }
+  }
+
+  /** Returns every candidate, also those that turn out to be no property. */
+  List<Property> candidates() {
+    List<Property> all = new ArrayList<>(backed.values());
+    all.addAll(unbacked.values());
+    return all;
+  }
+
+  /** Returns the public method that has the given name and no parameters, as {@code id()} has. */
+  @Nullable Method plainAccessor(String name) {
+    return plainAccessors.get(name);
+  }
+
+  /** Returns the class, its superclasses and then their interfaces, without the JDK's. */
+  private List<Class<?>> hierarchy() {
+    List<Class<?>> hierarchy = new ArrayList<>();
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      if (!Reflection.isJdk(level)) {
+        hierarchy.add(level);
+      } else if (hasState(level)) {
+        site.refuse(
+            type.getSimpleName() + " extends " + level.getName() + ", whose state would be lost");
+        break;
+      }
+    }
+    for (int i = 0; i < hierarchy.size(); i++) {
+      for (Class<?> contract : hierarchy.get(i).getInterfaces()) {
+        if (!Reflection.isJdk(contract) && !hierarchy.contains(contract)) {
+          hierarchy.add(contract);
+        }
+      }
+    }
+    return hierarchy;
+  }
+
+  private static boolean hasState(Class<?> level) {
+    for (Field field : level.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addFields(Class<?> level) {
+    for (Field field : level.getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) {
+        continue;
+      }
+      Property property = new Property(field.getName());
+      property.field = field;
+      property.annotateFrom(field);
+      Property hidden = backed.put(field.getName(), property);
+      if (hidden != null && (hidden.hasPublicField() || hidden.isAnnotated())) {
+        site.member(type.getSimpleName(), field.getName())
+            .refuse("it hides an inherited field of the same name, whose value would be lost");
+      }
+    }
+  }
+
+  private void addMethods(Class<?> level) {
+    for (Method method : level.getDeclaredMethods()) {
+      int modifiers = method.getModifiers();
+      if (Modifier.isStatic(modifiers) || method.isSynthetic()) {
+        continue;
+      }
+      boolean annotated = Property.hasOurs(method);
+      if ((Modifier.isPublic(modifiers) || annotated) && !add(method, annotated) && annotated) {
+        site.member(type.getSimpleName(), method.getName() + "()")
+            .refuse("it has a field's annotation, but is neither a getter nor a setter");
+      }
+    }
+  }
+
+  private boolean add(Method method, boolean annotated) {
+    String name = method.getName();
+    Class<?> result = method.getReturnType();
+    if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
+      addSetter(forSuffix(name.substring(3)), method);
+      return true;
+    }
+    if (method.getParameterCount() != 0 || result == void.class) {
+      return false;
+    }
+    if (hasPrefix(name, "get")) {
+      addGetter(forSuffix(name.substring(3)), method);
+    } else if (hasPrefix(name, "is") && (result == boolean.class || result == Boolean.class)) {
+      addGetter(forSuffix(name.substring(2)), method);
+    } else if (annotated) {
+      addGetter(named(name), method);
+    } else {
+      plainAccessors.putIfAbsent(name, method);
+    }
+    return true;
+  }
+
+  /**
+   * {@code getName} has the prefix, and so has {@code getxOffset} if there is such a field; {@code
+   * settle} has not.
+   */
+  private boolean hasPrefix(String name, String prefix) {
+    int length = prefix.length();
+    return name.startsWith(prefix)
+        && name.length() > length
+        && (!Character.isLowerCase(name.charAt(length))
+            || backed.containsKey(name.substring(length)));
+  }
+
+  private static void addGetter(Property property, Method method) {
+    Method known = property.getter;
+    if (known != null && known.getName().equals(method.getName())) {
+      property.inheritFrom(method);
+      return;
+    }
+    property.annotateFrom(method);
+    if (known == null || method.getName().startsWith("get")) {
+      property.getter = method;
+    }
+  }
+
+  private static void addSetter(Property property, Method method) {
+    for (Method known : property.setters) {
+      if (known.getDeclaringClass() != method.getDeclaringClass() && overrides(known, method)) {
+        property.inheritFrom(method);
+        return;
+      }
+    }
+    property.setters.add(method);
+    property.annotateFrom(method);
+    property.annotateFrom(method.getParameters()[0]);
+  }
+
+  private static boolean overrides(Method lower, Method upper) {
+    return Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())
+        || upper.getGenericParameterTypes()[0] instanceof TypeVariable;
+  }
+
+  /**
+   * Returns the property of an accessor whose name ends in the suffix, as {@code getURL} ends in
+   * URL.
+   */
+  private Property forSuffix(String suffix) {
+    String small = Character.toLowerCase(suffix.charAt(0)) + suffix.substring(1);
+    for (String name : List.of(small, suffix, "is" + suffix)) {
+      Property property = backed.get(name);
+      if (property != null) {
+        return property;
+      }
+    }
+    for (Property property : backed.values()) {
+      if (property.name.equalsIgnoreCase(suffix)) {
+        return property;
+      }
+    }
+    boolean acronym = suffix.length() > 1 && Character.isUpperCase(suffix.charAt(1));
+    return named(acronym ? suffix : small);
+  }
+
+  /** Returns the property of a name, made if need be. */
+  Property named(String name) {
+    Property property = backed.containsKey(name) ? backed.get(name) : unbacked.get(name);
+    if (property == null) {
+      property = new Property(name);
+      unbacked.put(name, property);
+    }
+    return property;
+  }
+}

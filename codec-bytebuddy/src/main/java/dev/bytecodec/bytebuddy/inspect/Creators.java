@@ -1,0 +1,130 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.Creator;
+import dev.bytecodec.annotation.Rename;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what builds a struct, and which property each of its parameters stands for. */
+final class Creators {
+  private Creators() {}
+
+  /**
+   * Returns the marked creator, else the canonical or parameterless constructor, or null if
+   * refused.
+   */
+  static @Nullable Executable find(Class<?> type, Site site) {
+    String name = type.getSimpleName();
+    List<Executable> marked = marked(type);
+    if (marked.size() > 1) {
+      site.refuse(name + " has more than one @Creator");
+      return null;
+    }
+    if (!marked.isEmpty() && marked.get(0) instanceof Method method) {
+      if (Modifier.isStatic(method.getModifiers())
+          && type.isAssignableFrom(method.getReturnType())) {
+        return method;
+      }
+      site.refuse(
+          "the @Creator " + name + "." + method.getName() + " must be static and return " + name);
+      return null;
+    }
+    if (Modifier.isAbstract(type.getModifiers())) {
+      site.refuse(
+          name
+              + (type.isInterface() ? " is an interface" : " is abstract")
+              + "; declare a concrete type, or give it a static @Creator");
+      return null;
+    }
+    if (type.isAnonymousClass()
+        || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
+      site.refuse(type.getName() + " is an inner class; make it a static or top-level one");
+      return null;
+    }
+    if (!marked.isEmpty()) {
+      return marked.get(0);
+    }
+    Constructor<?> constructor =
+        type.isRecord()
+            ? RecordProperties.canonicalConstructor(type)
+            : Reflection.constructor(type);
+    if (constructor == null) {
+      site.refuse(
+          name + " has no constructor without parameters; add one, or mark one with @Creator");
+    }
+    return constructor;
+  }
+
+  private static List<Executable> marked(Class<?> type) {
+    List<Executable> candidates = new ArrayList<>(List.of(type.getDeclaredConstructors()));
+    candidates.addAll(List.of(type.getDeclaredMethods()));
+    List<Executable> marked = new ArrayList<>();
+    for (Executable candidate : candidates) {
+      if (!candidate.isSynthetic() && candidate.isAnnotationPresent(Creator.class)) {
+        marked.add(candidate);
+      }
+    }
+    return marked;
+  }
+
+  /** Ties each parameter to its property. One that matches none gets a new property in the list. */
+  static void tieParameters(
+      Executable creator, List<Property> properties, WireNames names, Site site) {
+    Class<?> type = creator.getDeclaringClass();
+    Parameter[] parameters = creator.getParameters();
+    boolean canonical =
+        type.isRecord() && creator.equals(RecordProperties.canonicalConstructor(type));
+    List<@Nullable String> javaNames = canonical ? List.of() : ParameterNames.of(creator);
+    for (int i = 0; i < parameters.length; i++) {
+      Property property =
+          canonical ? properties.get(i) : match(javaNames.get(i), parameters[i], properties, names);
+      if (property == null) {
+        site.refuse(
+            "parameter "
+                + (i + 1)
+                + " of the @Creator of "
+                + type.getSimpleName()
+                + " has no name; compile with -parameters, or give it @Rename");
+      } else if (property.parameter != null) {
+        site.member(type.getSimpleName(), property.name)
+            .refuse("two parameters of the @Creator stand for it");
+      } else {
+        property.parameter = parameters[i];
+        property.parameterIndex = i;
+        property.annotateFrom(parameters[i]);
+      }
+    }
+  }
+
+  private static @Nullable Property match(
+      @Nullable String javaName, Parameter parameter, List<Property> properties, WireNames names) {
+    for (Property property : properties) {
+      if (property.name.equals(javaName)) {
+        return property;
+      }
+    }
+    Rename rename = parameter.getAnnotation(Rename.class);
+    for (Property property : properties) {
+      if (rename != null
+          && (rename.value().equals(property.name)
+              || rename
+                  .value()
+                  .equals(names.of(property.name, property.annotation(Rename.class))))) {
+        return property;
+      }
+    }
+    String name = javaName != null ? javaName : rename != null ? rename.value() : null;
+    if (name == null) {
+      return null;
+    }
+    Property property = new Property(name);
+    properties.add(property);
+    return property;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.bytecodec.bytebuddy.shape;
+
+import dev.bytecodec.engine.JavaType;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A default that is spelled as text. Reading it takes the generated code of its own shape, which
+ * may include the struct that it belongs to, so it is given its decoder after generation.
+ */
+public final class Literal implements Fallback {
+  private final String text;
+  private final JavaType type;
+  private final Shape shape;
+  private @Nullable Supplier<@Nullable Object> decoder;
+  private volatile @Nullable Object sample;
+
+  /** Makes a default of the given shape. */
+  public Literal(String text, JavaType type, Shape shape) {
+    this.text = text;
+    this.type = type;
+    this.shape = shape;
+  }
+
+  /** Returns the text as the user gave it. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the type of the value. */
+  public JavaType type() {
+    return type;
+  }
+
+  /** Returns the shape of the value. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns whether the text is the content of a string, rather than a document. */
+  public boolean isString() {
+    Shape core = core();
+    return core instanceof Shape.Scalar scalar
+        ? scalar.kind() == ScalarKind.STRING || scalar.kind() == ScalarKind.BYTES
+        : core instanceof Shape.Text || core instanceof Shape.Enumeration;
+  }
+
+  /** Returns whether one value can serve every decode. */
+  public boolean isImmutable() {
+    Shape core = core();
+    return core instanceof Shape.Scalar scalar ? scalar.kind() != ScalarKind.BYTES : isString();
+  }
+
+  private Shape core() {
+    Shape core = shape;
+    while (core instanceof Shape.OrNull || core instanceof Shape.Maybe) {
+      core = core.parts().get(0);
+    }
+    return core;
+  }
+
+  /** Sets what decodes the text. */
+  public void decodeWith(Supplier<@Nullable Object> decoder) {
+    this.decoder = decoder;
+  }
+
+  /** Returns a value that nobody else holds. */
+  public @Nullable Object fresh() {
+    return Objects.requireNonNull(decoder).get();
+  }
+
+  /** Returns a value that is shared, and must not be changed. */
+  public @Nullable Object sample() {
+    Object value = sample;
+    if (value == null) {
+      value = fresh();
+      sample = value;
+    }
+    return value;
+  }
+}
