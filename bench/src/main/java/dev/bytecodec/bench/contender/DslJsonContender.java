@@ -1,0 +1,44 @@
+package dev.bytecodec.bench.contender;
+
+import static java.util.Objects.requireNonNull;
+
+import com.dslplatform.json.DslJson;
+import com.dslplatform.json.JsonReader;
+import com.dslplatform.json.JsonReader.DoublePrecision;
+import com.dslplatform.json.JsonWriter;
+import com.dslplatform.json.runtime.Settings;
+
+/**
+ * DSL-JSON with the converters that its annotation processor compiled, and one reader and one
+ * writer that are used again for each message. Its settings leave out reflection, so a type that
+ * was not compiled fails instead of running slowly.
+ *
+ * @param exact whether doubles are read in the exact mode rather than the faster default
+ */
+record DslJsonContender(String name, boolean exact) implements Contender {
+  @Override
+  public boolean supports(Class<?> type, Direction direction) {
+    // The mode has no bearing on output.
+    return !exact || direction == Direction.DECODE;
+  }
+
+  @Override
+  public <T> Binding<T> bind(Class<T> type) {
+    DslJson<Object> json =
+        new DslJson<>(
+            Settings.basicSetup()
+                .doublePrecision(exact ? DoublePrecision.EXACT : DoublePrecision.DEFAULT));
+    JsonReader.ReadObject<T> read = requireNonNull(json.tryFindReader(type), "no compiled reader");
+    JsonWriter.WriteObject<T> write =
+        requireNonNull(json.tryFindWriter(type), "no compiled writer");
+    JsonReader<Object> reader = json.newReader();
+    JsonWriter writer = json.newWriter();
+    return new Binding<>(
+        message -> requireNonNull(reader.process(message, message.length).next(read)),
+        value -> {
+          writer.reset();
+          write.write(writer, value);
+          return writer.toByteArray();
+        });
+  }
+}

@@ -1,0 +1,27 @@
+package dev.bytecodec.bench.contender;
+
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
+
+/** Jackson 2 with Blackbird, fast doubles in both directions, and a reader and writer per type. */
+final class Jackson2Contender implements Contender {
+  @Override
+  public String name() {
+    return "jackson2";
+  }
+
+  @Override
+  public <T> Binding<T> bind(Class<T> type) {
+    JsonMapper mapper =
+        JsonMapper.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .addModule(new BlackbirdModule())
+            .build();
+    ObjectReader reader = mapper.readerFor(type);
+    return new Binding<T>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
+  }
+}

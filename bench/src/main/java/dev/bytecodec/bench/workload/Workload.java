@@ -1,0 +1,75 @@
+package dev.bytecodec.bench.workload;
+
+import dev.bytecodec.bench.model.Canada;
+import dev.bytecodec.bench.model.Citm;
+import dev.bytecodec.bench.model.Order;
+import dev.bytecodec.bench.model.Twitter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON messages of one type, which a benchmark takes in turn. To add a workload, list it in {@link
+ * #all}.
+ *
+ * @param name what the options and the tables call it
+ * @param model the type that each message binds to
+ * @param encoded false if it only lays out another workload's values differently, so that encoding
+ *     would measure the same thing twice
+ * @param messages makes or reads the messages, as UTF-8, afresh on each call
+ */
+public record Workload(
+    String name, Class<?> model, boolean encoded, Supplier<List<byte[]>> messages) {
+
+  /**
+   * Returns the workloads in table order.
+   *
+   * @param corpus the directory that holds {@code json-benchmark}, or null to leave out the
+   *     documents
+   */
+  public static List<Workload> all(@Nullable Path corpus) {
+    List<Workload> all = new ArrayList<>();
+    all.add(new Workload("order", Order.class, true, OrderMessages::inOrder));
+    all.add(new Workload("order-shuffled", Order.class, false, OrderMessages::shuffled));
+    if (corpus != null) {
+      Path documents = corpus.resolve("json-benchmark");
+      all.addAll(document("twitter", Twitter.class, documents.resolve("twitter.json")));
+      all.addAll(document("citm", Citm.class, documents.resolve("citm_catalog.json")));
+      all.addAll(document("canada", Canada.class, documents.resolve("canada.json")));
+    }
+    return all;
+  }
+
+  /** Returns the one of {@link #all} that has this name. */
+  public static Workload named(String name, @Nullable Path corpus) {
+    return all(corpus).stream()
+        .filter(workload -> workload.name.equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No workload is named " + name));
+  }
+
+  /** Returns the directory that the system property {@code corpus} names, or null if none. */
+  public static @Nullable Path corpusFromProperty() {
+    String directory = System.getProperty("corpus", "");
+    return directory.isEmpty() ? null : Path.of(directory);
+  }
+
+  private static List<Workload> document(String name, Class<?> model, Path file) {
+    return List.of(
+        new Workload(name, model, true, () -> List.of(read(file))),
+        new Workload(name + "-min", model, false, () -> List.of(Minifier.minify(read(file)))));
+  }
+
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
+  }
+}
