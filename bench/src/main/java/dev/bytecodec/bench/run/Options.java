@@ -35,7 +35,7 @@ record Options(
       """
       Usage: java -jar benchmarks.jar [NAME=VALUE ...]
 
-        mode=quick       1 round, 2 s of warm-up and 0.75 s measured per case (the default)
+        mode=quick       1 round, 2 s of warm-up and 0.5 s measured per case (the default)
         mode=full        5 rounds, 5 s of warm-up and 3 s measured
         mode=check       only check the results
         corpus=DIR       holds json-benchmark/; the default is the system property corpus
@@ -51,11 +51,11 @@ record Options(
         out=FILE         for the tables; the default is results-MODE.md beside the jar
       """;
 
-  /** A heap of fixed size, mapped at the start, so that nobody is timed on page faults. */
-  private static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
+  /** A fixed heap, small enough that the warm-up has met its page faults. */
+  private static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m");
 
   private enum Mode {
-    QUICK(1, 2, 0.75),
+    QUICK(1, 2, 0.5),
     FULL(5, 5, 3),
     CHECK(0, 1, 1);
 
