@@ -15,7 +15,13 @@ public final class Values {
     if (Objects.deepEquals(actual, expected)) {
       return;
     }
-    assertThat(actual).as(description).usingRecursiveComparison().isEqualTo(expected);
+    assertThat(actual)
+        .as(description)
+        .usingRecursiveComparison()
+        // Left to itself, the comparison lets floats differ a little.
+        .withComparatorForType(Double::compare, Double.class)
+        .withComparatorForType(Float::compare, Float.class)
+        .isEqualTo(expected);
     if (expected != null && !expected.getClass().getModule().isNamed()) {
       assertThat(actual).as(description).hasSameClassAs(expected);
     }

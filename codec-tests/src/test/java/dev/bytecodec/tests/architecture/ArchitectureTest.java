@@ -1,0 +1,96 @@
+package dev.bytecodec.tests.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import dev.bytecodec.tests.support.Library;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules that the library's classes keep, and that these tests keep. */
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY = classesIn(Library.api(), Library.generator());
+
+  @Test
+  void packagesAreFreeOfCycles() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void theGeneratorKnowsNoFormat() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.bytecodec.bytebuddy..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.bytecodec.json..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theApiKnowsNoGenerator() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.bytecodec.bytebuddy..", "net.bytebuddy..")
+        .check(classesIn(Library.api()));
+  }
+
+  @Test
+  void nothingUsesTheInsidesOfTheJdk() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("sun..", "com.sun..", "jdk..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void nothingNamesTheInsidesOfTheJdkOrAFormatInAStringEither() throws IOException {
+    for (JavaClass type : LIBRARY) {
+      try (InputStream file = type.getSource().orElseThrow().getUri().toURL().openStream()) {
+        String constants = new String(file.readAllBytes(), ISO_8859_1).replace('/', '.');
+        List<String> banned = new ArrayList<>(List.of("sun.misc", "jdk.internal"));
+        if (type.getPackageName().startsWith("dev.bytecodec.bytebuddy")) {
+          banned.add("dev.bytecodec.json");
+        }
+        assertThat(banned).as(type.getName()).noneMatch(constants::contains);
+      }
+    }
+  }
+
+  @Test
+  void theseTestsUseOnlyExportedPackages() {
+    ModuleDescriptor api =
+        ModuleFinder.of(Library.api()).find("dev.bytecodec").orElseThrow().descriptor();
+    Set<String> hidden = new HashSet<>(api.packages());
+    api.exports().stream()
+        .filter(export -> !export.isQualified())
+        .forEach(export -> hidden.remove(export.source()));
+    hidden.add("dev.bytecodec.bytebuddy..");
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(hidden.toArray(new String[0]))
+        .check(classesIn(Library.locationOf(getClass().getName())));
+  }
+
+  private static JavaClasses classesIn(Path... entries) {
+    return new ClassFileImporter().importLocations(Stream.of(entries).map(Location::of).toList());
+  }
+}
