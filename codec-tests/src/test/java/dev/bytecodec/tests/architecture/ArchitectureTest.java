@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -62,6 +64,7 @@ class ArchitectureTest {
 
   @Test
   void nothingNamesTheInsidesOfTheJdkOrAFormatInAStringEither() throws IOException {
+    assertThat(LIBRARY).isNotEmpty();
     for (JavaClass type : LIBRARY) {
       try (InputStream file = type.getSource().orElseThrow().getUri().toURL().openStream()) {
         String constants = new String(file.readAllBytes(), ISO_8859_1).replace('/', '.');
@@ -91,6 +94,14 @@ class ArchitectureTest {
   }
 
   private static JavaClasses classesIn(Path... entries) {
-    return new ClassFileImporter().importLocations(Stream.of(entries).map(Location::of).toList());
+    return new ClassFileImporter()
+        .importLocations(Stream.of(entries).map(ArchitectureTest::location).toList());
+  }
+
+  /** Maven gives a module as its folder of classes or, once it is packaged, as its jar. */
+  private static Location location(Path entry) {
+    return Files.isDirectory(entry)
+        ? Location.of(entry)
+        : Location.of(URI.create("jar:" + entry.toUri() + "!/"));
   }
 }

@@ -7,69 +7,69 @@ import static dev.bytecodec.tests.support.Samples.assertDecodes;
 import static dev.bytecodec.tests.support.Samples.problemOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
+import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.tests.support.Corpus;
 import dev.bytecodec.tests.support.InputPath;
 import dev.bytecodec.tests.support.Skipping;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
 
 /** JSONTestSuite, through skipping: each file as a document, and as an unknown field's value. */
 class JsonTestSuiteTest {
   record Known(int x) {}
 
-  private static final String FOLDER = "jsontestsuite/test_parsing";
+  private final Codec<Known> codec = Codecs.get(Known.class);
 
-  @TestFactory
-  Stream<DynamicTest> validFilesAreAccepted() {
-    return each(
+  @Test
+  void validFilesAreAccepted() {
+    each(
         "y_",
-        file -> {
-          assertThat(Skipping.accepts(file)).isTrue();
-          assertDecodes(Codecs.get(Known.class), asUnknownField(file), new Known(1));
+        (name, file) -> {
+          assertThat(Skipping.accepts(file)).as(name).isTrue();
+          assertDecodes(codec, asUnknownField(file), new Known(1));
         });
   }
 
-  @TestFactory
-  Stream<DynamicTest> invalidFilesAreRefused() {
-    return each(
+  @Test
+  void invalidFilesAreRefused() {
+    each(
         "n_",
-        file -> {
-          assertThat(Skipping.accepts(file)).isFalse();
-          assertThat(problemOf(Codecs.get(Known.class), asUnknownField(file)).kind())
+        (name, file) -> {
+          assertThat(Skipping.accepts(file)).as(name).isFalse();
+          assertThat(problemOf(codec, asUnknownField(file)).kind())
+              .as(name)
               .isIn(SYNTAX, END_OF_INPUT, LIMIT_EXCEEDED);
         });
   }
 
   /** The standard leaves these open. All are JSON but for their encoding, which must be valid. */
-  @TestFactory
-  Stream<DynamicTest> openFilesAreRefusedJustWhereTheyAreNotUnicode() {
-    return Corpus.files(FOLDER, "i_").stream()
-        .map(
-            path ->
-                dynamicTest(
-                    path.getFileName().toString(),
-                    () -> {
-                      byte[] file = Corpus.bytes(path);
-                      boolean utf16 = path.getFileName().toString().matches("(?i).*utf-?16[BL]E.*");
-                      assertThat(Skipping.accepts(file))
-                          .isEqualTo(utf16 || InputPath.STRING.carries(file));
-                      if (!InputPath.STRING.carries(file)) {
-                        assertThat(problemOf(Codecs.get(Known.class), asUnknownField(file)).kind())
-                            .isEqualTo(SYNTAX);
-                      }
-                    }));
+  @Test
+  void openFilesAreRefusedJustWhereTheyAreNotUnicode() {
+    each(
+        "i_",
+        (name, file) -> {
+          boolean utf8 = InputPath.STRING.carries(file);
+          boolean utf16 = name.matches("(?i).*utf-?16[BL]E.*");
+          assertThat(Skipping.accepts(file)).as(name).isEqualTo(utf8 || utf16);
+          // As a field's value, a mark or another encoding is out of place, and nesting is one
+          // deeper.
+          if (utf8 && !name.startsWith("i_structure")) {
+            assertDecodes(codec, asUnknownField(file), new Known(1));
+          } else {
+            assertThat(problemOf(codec, asUnknownField(file)).kind())
+                .as(name)
+                .isIn(SYNTAX, LIMIT_EXCEEDED);
+          }
+        });
   }
 
-  private static Stream<DynamicTest> each(String prefix, Consumer<byte[]> check) {
-    return Corpus.files(FOLDER, prefix).stream()
-        .map(
-            path ->
-                dynamicTest(path.getFileName().toString(), () -> check.accept(Corpus.bytes(path))));
+  private static void each(String prefix, BiConsumer<String, byte[]> check) {
+    assertAll(
+        Corpus.files("jsontestsuite/test_parsing", prefix).stream()
+            .map(path -> () -> check.accept(path.getFileName().toString(), Corpus.bytes(path))));
   }
 
   private static byte[] asUnknownField(byte[] file) {
