@@ -6,6 +6,7 @@ module dev.bytecodec {
   exports dev.bytecodec.annotation;
   exports dev.bytecodec.json;
   exports dev.bytecodec.spi;
+  exports dev.bytecodec.value;
   exports dev.bytecodec.bytes to
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.engine to
@@ -15,5 +16,12 @@ module dev.bytecodec {
   exports dev.bytecodec.number to
       dev.bytecodec.bytebuddy;
 
+  // For the codecs of Problem and of the value types, whose constructors are not public.
+  opens dev.bytecodec to
+      dev.bytecodec.bytebuddy;
+  opens dev.bytecodec.value to
+      dev.bytecodec.bytebuddy;
+
   uses dev.bytecodec.engine.Engine;
+  uses dev.bytecodec.spi.ConstraintFactory;
 }

@@ -2,13 +2,16 @@ package dev.bytecodec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.bytes.Streams;
+import dev.bytecodec.spi.Decoder;
+import dev.bytecodec.spi.DocumentPath;
+import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
-import dev.bytecodec.spi.WriteFailure;
+import dev.bytecodec.value.RawValue;
+import dev.bytecodec.value.Value;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,35 +19,39 @@ import java.io.UncheckedIOException;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes and encodes one type in one format.
  *
- * <p>A codec is immutable and thread-safe, and may be used again from a constructor or accessor
- * that it calls. Each input holds exactly one document, and is never changed. Bad input is a {@link
- * DecodeException} with the first problem. A value that cannot be written is an {@link
- * EncodeException}, and then nothing has reached the target.
+ * <p>A codec is immutable and thread-safe, and may be used again from an adapter, constructor or
+ * accessor that it calls. Each input holds exactly one document, and is never changed.
+ *
+ * <p>For bad input, {@code decode} throws a {@link DecodeException} with the first problem, and
+ * {@code tryDecode} returns all of them. On good input the two cost the same. On bad input {@code
+ * tryDecode} reads the document a second time, so constructors and adapters may run twice.
+ *
+ * <p>A value that cannot be written is an {@link EncodeException}, and then nothing has reached the
+ * target.
  *
  * @param <T> the type of the values
  */
 public final class Codec<T extends @Nullable Object> {
-  private final JavaType type;
-  private final Binding binding;
+  private final Runner runner;
   private final Format format;
   private final Limits limits;
 
-  Codec(JavaType type, Binding binding, Format format, Limits limits) {
-    this.type = type;
-    this.binding = binding;
-    this.format = format;
-    this.limits = limits;
+  Codec(Runner runner) {
+    this.runner = runner;
+    this.format = runner.format;
+    this.limits = runner.limits;
   }
 
   /** Decodes a whole array, in place. */
   public T decode(byte[] bytes) {
-    return read(format.reader(bytes, 0, bytes.length, limits));
+    return runner.decode(format.reader(bytes, 0, bytes.length, limits));
   }
 
   /**
@@ -54,8 +61,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws IndexOutOfBoundsException if the range is not within the array
    */
   public T decode(byte[] bytes, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, bytes.length);
-    return read(format.reader(bytes, offset, offset + length, limits));
+    return runner.decode(open(bytes, offset, length));
   }
 
   /**
@@ -63,12 +69,7 @@ public final class Codec<T extends @Nullable Object> {
    * place; a direct or read-only one is copied once.
    */
   public T decode(ByteBuffer buffer) {
-    if (buffer.hasArray()) {
-      return decode(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
-    }
-    byte[] copy = new byte[buffer.remaining()];
-    buffer.get(buffer.position(), copy);
-    return decode(copy);
+    return runner.decode(open(buffer));
   }
 
   /**
@@ -77,8 +78,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws UnsupportedOperationException if the format is binary
    */
   public T decode(String text) {
-    requireTextFormat();
-    return read(format.reader(text, limits));
+    return runner.decode(open(text));
   }
 
   /**
@@ -88,22 +88,55 @@ public final class Codec<T extends @Nullable Object> {
    * @throws UncheckedIOException if the stream fails
    */
   public T decode(InputStream stream) {
-    byte[] bytes;
-    try {
-      bytes = stream.readNBytes(limits.maxStreamBytes());
-      if (bytes.length == limits.maxStreamBytes() && stream.read() >= 0) {
-        throw Failures.streamTooLong(limits);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return decode(bytes);
+    byte[] bytes = readAll(stream);
+    return bytes == null ? this.<T>streamTooLong().value() : decode(bytes);
+  }
+
+  /**
+   * Decodes a raw value, in place if it is in this codec's format. Problems are placed within the
+   * value.
+   */
+  public T decode(RawValue raw) {
+    return runner.decode(open(raw));
+  }
+
+  /** As {@link #decode(byte[])}, but returns all problems instead of throwing the first. */
+  public Result<T> tryDecode(byte[] bytes) {
+    return runner.tryDecode(format.reader(bytes, 0, bytes.length, limits));
+  }
+
+  /**
+   * As {@link #decode(byte[], int, int)}, but returns all problems instead of throwing the first.
+   */
+  public Result<T> tryDecode(byte[] bytes, int offset, int length) {
+    return runner.tryDecode(open(bytes, offset, length));
+  }
+
+  /** As {@link #decode(ByteBuffer)}, but returns all problems instead of throwing the first. */
+  public Result<T> tryDecode(ByteBuffer buffer) {
+    return runner.tryDecode(open(buffer));
+  }
+
+  /** As {@link #decode(String)}, but returns all problems instead of throwing the first. */
+  public Result<T> tryDecode(String text) {
+    return runner.tryDecode(open(text));
+  }
+
+  /** As {@link #decode(InputStream)}, but returns all problems instead of throwing the first. */
+  public Result<T> tryDecode(InputStream stream) {
+    byte[] bytes = readAll(stream);
+    return bytes == null ? streamTooLong() : tryDecode(bytes);
+  }
+
+  /** As {@link #decode(RawValue)}, but returns all problems instead of throwing the first. */
+  public Result<T> tryDecode(RawValue raw) {
+    return runner.tryDecode(open(raw));
   }
 
   /** Encodes a value into a new array. */
   public byte[] encode(T value) {
     try (WireWriter out = format.writer(limits)) {
-      int size = write(value, out);
+      int size = runner.write(out, value);
       return Arrays.copyOf(out.buffer(), size);
     }
   }
@@ -116,7 +149,7 @@ public final class Codec<T extends @Nullable Object> {
    */
   public void encode(T value, OutputStream stream) {
     try (WireWriter out = format.writer(limits)) {
-      int size = write(value, out);
+      int size = runner.write(out, value);
       stream.write(out.buffer(), 0, size);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -131,9 +164,12 @@ public final class Codec<T extends @Nullable Object> {
    */
   public void encode(T value, ByteBuffer buffer) {
     try (WireWriter out = format.writer(limits)) {
-      int size = write(value, out);
+      int size = runner.write(out, value);
       if (size > buffer.remaining()) {
-        throw Failures.bufferTooSmall(size, buffer.remaining());
+        throw new EncodeException(
+            "the value takes " + size + " bytes, but the buffer has room for " + buffer.remaining(),
+            DocumentPath.ROOT.toString(),
+            new BufferOverflowException());
       }
       buffer.put(out.buffer(), 0, size);
     }
@@ -147,36 +183,79 @@ public final class Codec<T extends @Nullable Object> {
   public String encodeToString(T value) {
     requireTextFormat();
     try (WireWriter out = format.writer(limits)) {
-      int size = write(value, out);
+      int size = runner.write(out, value);
       return new String(out.buffer(), 0, size, UTF_8);
     }
   }
 
-  // The binding was generated for T, and returns null only where T allows it.
-  @SuppressWarnings({"unchecked", "NullAway"})
-  private T read(WireReader in) {
+  /** Returns the tree of what {@link #encode} would write. */
+  public Value toValue(T value) {
+    return trees().decode(encode(value));
+  }
+
+  /**
+   * Converts a tree as {@link #decode} would its document. Problems have their paths, but lines
+   * mean nothing.
+   */
+  public T fromValue(Value tree) {
+    return decode(trees().encode(tree));
+  }
+
+  /**
+   * Returns a codec that is this one, but whose adapters can get the given object from {@link
+   * Decoder#state} and {@link Encoder#state}, as well as those given before. It generates nothing,
+   * so one can be made for each call.
+   */
+  public Codec<T> withState(Object state) {
+    return new Codec<>(runner.withState(Objects.requireNonNull(state, "state")));
+  }
+
+  private Codec<Value> trees() {
+    return new Codec<>(runner.forTrees());
+  }
+
+  private WireReader open(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    return format.reader(bytes, offset, offset + length, limits);
+  }
+
+  private WireReader open(ByteBuffer buffer) {
+    if (buffer.hasArray()) {
+      return open(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
+    }
+    byte[] copy = new byte[buffer.remaining()];
+    buffer.get(buffer.position(), copy);
+    return open(copy, 0, copy.length);
+  }
+
+  private WireReader open(String text) {
+    requireTextFormat();
+    return format.reader(text, limits);
+  }
+
+  private WireReader open(RawValue raw) {
+    if (raw.format().readerClass() == format.readerClass()) {
+      return raw.open(limits);
+    }
+    byte[] converted = trees().encode(raw.toValue());
+    return open(converted, 0, converted.length);
+  }
+
+  /** Returns the rest of a stream, or null if it is too long. */
+  private byte @Nullable [] readAll(InputStream stream) {
     try {
-      T value = (T) binding.read(in);
-      in.finish();
-      return value;
-    } catch (ReadFailure failure) {
-      throw Failures.toException(failure, in);
-    } catch (StackOverflowError e) {
-      throw Failures.toException(Failures.stackExhausted(in), in);
-    } finally {
-      in.close();
+      return Streams.readAll(stream, limits.maxStreamBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private int write(T value, WireWriter out) {
-    try {
-      binding.write(out, value);
-      return out.finish();
-    } catch (RuntimeException e) {
-      throw Failures.toException(WriteFailure.of(e));
-    } catch (StackOverflowError e) {
-      throw Failures.toException(new WriteFailure(Failures.STACK_EXHAUSTED));
-    }
+  private <R extends @Nullable Object> Result<R> streamTooLong() {
+    ReadFailure failure =
+        new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, 0)
+            .summary("the stream is longer than " + limits.maxStreamBytes() + " bytes")
+            .hint("raise Limits.withMaxStreamBytes to read it");
+    return Result.failed(List.of(ProblemWriter.atStart(failure)), false);
   }
 
   private void requireTextFormat() {
@@ -188,6 +267,6 @@ public final class Codec<T extends @Nullable Object> {
 
   @Override
   public String toString() {
-    return "Codec<" + type + "> for " + format;
+    return "Codec<" + runner.bound.type() + "> for " + format;
   }
 }

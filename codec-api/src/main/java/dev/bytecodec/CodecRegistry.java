@@ -1,15 +1,31 @@
 package dev.bytecodec;
 
+import dev.bytecodec.annotation.Coerce;
+import dev.bytecodec.annotation.IgnoreCase;
+import dev.bytecodec.annotation.LastWins;
+import dev.bytecodec.annotation.With;
 import dev.bytecodec.engine.Binder;
+import dev.bytecodec.engine.BoundType;
+import dev.bytecodec.engine.Coercion;
 import dev.bytecodec.engine.Engines;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.AdapterFactory;
+import dev.bytecodec.spi.ConstraintFactory;
 import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.TypeToken;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class CodecRegistry {
   private final Settings settings;
   private final Limits limits;
+  private final boolean hidesInput;
   private final TypeCache<Codec<?>> codecs = new TypeCache<>();
   private volatile @Nullable Binder binder;
 
-  private CodecRegistry(Settings settings, Limits limits) {
+  private CodecRegistry(Settings settings, Limits limits, boolean hidesInput) {
+    this.hidesInput = hidesInput;
     this.settings = settings;
     this.limits = limits;
   }
@@ -67,8 +85,9 @@ public final class CodecRegistry {
     if (codec != null) {
       return codec;
     }
+    BoundType bound = binder().bind(type);
     return codecs.putIfAbsent(
-        type, new Codec<>(type, binder().bind(type), settings.format(), limits));
+        bound.type(), new Codec<>(new Runner(bound, settings.format(), limits, hidesInput, null)));
   }
 
   private Binder binder() {
@@ -90,6 +109,14 @@ public final class CodecRegistry {
     private Format format = Json.strict();
     private Limits limits = Limits.defaults();
     private boolean nullableByDefault;
+    private boolean ignoreCase;
+    private boolean lastWins;
+    private boolean hidesInput;
+    private @Nullable Coercion coercion;
+    private final List<AdapterFactory> adapters = new ArrayList<>();
+    private final List<ConstraintFactory> constraints = new ArrayList<>();
+    private final Map<Class<?>, List<Class<?>>> subtypes = new HashMap<>();
+    private final Map<Class<?>, Class<?>> mixIns = new HashMap<>();
 
     Builder() {}
 
@@ -114,10 +141,119 @@ public final class CodecRegistry {
       return this;
     }
 
+    /** Stands for {@link IgnoreCase} on every type. */
+    public Builder ignoreCase() {
+      ignoreCase = true;
+      return this;
+    }
+
+    /** Stands for {@link LastWins} on every type, and lets the keys of maps be repeated too. */
+    public Builder lastWins() {
+      lastWins = true;
+      return this;
+    }
+
+    /** Stands for a bare {@link Coerce} on every value that has none of its own. */
+    public Builder coerce() {
+      return coerce(Set.of(), false);
+    }
+
+    /** Stands for {@link Coerce} with these options on every value that has none of its own. */
+    public Builder coerce(Set<String> nulls, boolean emptyObjects) {
+      coercion = new Coercion(Set.copyOf(nulls), emptyObjects);
+      return this;
+    }
+
+    /**
+     * Leaves the input out of problems, for payloads that must not reach logs. Nothing is quoted as
+     * found, a key that no type declares is {@code *} in paths, and of an exception only the class
+     * is told, since its message may quote the input.
+     */
+    public Builder hideInput() {
+      hidesInput = true;
+      return this;
+    }
+
+    /**
+     * Uses an adapter for every use of a class, and for its primitive if it is a box. Of adapters
+     * and factories, the one added last wins; only {@link With} on a field or a type argument goes
+     * before them.
+     */
+    public <T> Builder adapter(Class<T> type, Adapter<T> adapter) {
+      return adapters(new ExactAdapter(type, Objects.requireNonNull(adapter, "adapter")));
+    }
+
+    /** Asks a factory for an adapter before any type is inspected. */
+    public Builder adapters(AdapterFactory factory) {
+      adapters.add(0, Objects.requireNonNull(factory, "factory"));
+      return this;
+    }
+
+    /**
+     * Asks a factory for the constraints of annotations, besides those that are installed as
+     * services.
+     */
+    public Builder constraints(ConstraintFactory factory) {
+      constraints.add(Objects.requireNonNull(factory, "factory"));
+      return this;
+    }
+
+    /**
+     * Adds variants to a type that is not sealed. It is then bound like a sealed type, and takes
+     * the same annotations. A concrete type is a variant of itself.
+     *
+     * @throws IllegalArgumentException if one is not a proper subtype
+     */
+    @SafeVarargs
+    public final <T> Builder subtypes(Class<T> type, Class<? extends T>... variants) {
+      List<Class<?>> all = new ArrayList<>(subtypes.getOrDefault(type, List.of()));
+      for (Class<? extends T> variant : variants) {
+        if (variant == type || !type.isAssignableFrom(variant)) {
+          throw new IllegalArgumentException(
+              variant.getName() + " is not a subtype of " + type.getName());
+        }
+        all.add(variant);
+      }
+      subtypes.put(type, List.copyOf(all));
+      return this;
+    }
+
+    /**
+     * Gives a class that cannot be edited the annotations of another: those on the type, on fields
+     * and methods of the same name, and on a constructor or static method with the same parameters.
+     * They win over the class's own.
+     */
+    public Builder mixIn(Class<?> target, Class<?> annotations) {
+      mixIns.put(
+          Objects.requireNonNull(target, "target"),
+          Objects.requireNonNull(annotations, "annotations"));
+      return this;
+    }
+
     /** Returns a new registry with the current settings. */
     public CodecRegistry build() {
-      Settings settings = new Settings(format, Json.strict(), Limits.defaults(), nullableByDefault);
-      return new CodecRegistry(settings, limits);
+      Settings settings =
+          new Settings(
+              format,
+              Json.strict(),
+              Limits.defaults(),
+              nullableByDefault,
+              ignoreCase,
+              lastWins,
+              coercion,
+              List.copyOf(adapters),
+              List.copyOf(constraints),
+              Map.copyOf(subtypes),
+              Map.copyOf(mixIns));
+      return new CodecRegistry(settings, limits, hidesInput);
+    }
+  }
+
+  private record ExactAdapter(Class<?> type, Adapter<?> adapter) implements AdapterFactory {
+    @Override
+    public @Nullable Adapter<?> create(TypeToken<?> asked) {
+      Class<?> raw = asked.rawType();
+      return raw == type || MethodType.methodType(raw).wrap().returnType() == type ? adapter : null;
     }
   }
 }

@@ -17,14 +17,17 @@ public final class Limits implements Bounds {
 
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
-  private static final Limits DEFAULTS = new Limits(500, 1_000, 10_000, 256 << 20);
+  private static final Limits DEFAULTS = new Limits(500, 1_000, 10_000, 256 << 20, 100);
 
   private final int maxDepth;
   private final int maxNumberLength;
   private final int maxExponent;
   private final int maxStreamBytes;
+  private final int maxProblems;
 
-  private Limits(int maxDepth, int maxNumberLength, int maxExponent, int maxStreamBytes) {
+  private Limits(
+      int maxDepth, int maxNumberLength, int maxExponent, int maxStreamBytes, int maxProblems) {
+    this.maxProblems = maxProblems;
     this.maxDepth = maxDepth;
     this.maxNumberLength = maxNumberLength;
     this.maxExponent = maxExponent;
@@ -32,7 +35,8 @@ public final class Limits implements Bounds {
   }
 
   /**
-   * Returns 500 levels, numbers of 1,000 characters, exponents of 10,000 and streams of 256 MiB.
+   * Returns 500 levels, numbers of 1,000 characters, exponents of 10,000, streams of 256 MiB and
+   * 100 problems.
    */
   public static Limits defaults() {
     return DEFAULTS;
@@ -64,22 +68,27 @@ public final class Limits implements Bounds {
     return maxStreamBytes;
   }
 
+  /** Returns how many problems {@code tryDecode} lists before it stops. */
+  public int maxProblems() {
+    return maxProblems;
+  }
+
   /** Returns these limits with another {@link #maxDepth()}, at least 1. */
   public Limits withMaxDepth(int levels) {
     check("maxDepth", levels, 1, Integer.MAX_VALUE);
-    return new Limits(levels, maxNumberLength, maxExponent, maxStreamBytes);
+    return new Limits(levels, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
   }
 
   /** Returns these limits with another {@link #maxNumberLength()}, from 32 to 100,000,000. */
   public Limits withMaxNumberLength(int characters) {
     check("maxNumberLength", characters, MIN_NUMBER_LENGTH, MAX_NUMBER_SIZE);
-    return new Limits(maxDepth, characters, maxExponent, maxStreamBytes);
+    return new Limits(maxDepth, characters, maxExponent, maxStreamBytes, maxProblems);
   }
 
   /** Returns these limits with another {@link #maxExponent()}, from 0 to 100,000,000. */
   public Limits withMaxExponent(int exponent) {
     check("maxExponent", exponent, 0, MAX_NUMBER_SIZE);
-    return new Limits(maxDepth, maxNumberLength, exponent, maxStreamBytes);
+    return new Limits(maxDepth, maxNumberLength, exponent, maxStreamBytes, maxProblems);
   }
 
   /**
@@ -87,7 +96,13 @@ public final class Limits implements Bounds {
    */
   public Limits withMaxStreamBytes(int bytes) {
     check("maxStreamBytes", bytes, 1, MAX_ARRAY_LENGTH);
-    return new Limits(maxDepth, maxNumberLength, maxExponent, bytes);
+    return new Limits(maxDepth, maxNumberLength, maxExponent, bytes, maxProblems);
+  }
+
+  /** Returns these limits with another {@link #maxProblems()}, at least 1. */
+  public Limits withMaxProblems(int problems) {
+    check("maxProblems", problems, 1, MAX_ARRAY_LENGTH);
+    return new Limits(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, problems);
   }
 
   private static void check(String name, int value, int min, int max) {
@@ -103,17 +118,18 @@ public final class Limits implements Bounds {
         && maxDepth == that.maxDepth
         && maxNumberLength == that.maxNumberLength
         && maxExponent == that.maxExponent
-        && maxStreamBytes == that.maxStreamBytes;
+        && maxStreamBytes == that.maxStreamBytes
+        && maxProblems == that.maxProblems;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(maxDepth, maxNumberLength, maxExponent, maxStreamBytes);
+    return Objects.hash(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
   }
 
   @Override
   public String toString() {
-    return "Limits[maxDepth=%d, maxNumberLength=%d, maxExponent=%d, maxStreamBytes=%d]"
-        .formatted(maxDepth, maxNumberLength, maxExponent, maxStreamBytes);
+    return "Limits[maxDepth=%d, maxNumberLength=%d, maxExponent=%d, maxStreamBytes=%d, maxProblems=%d]"
+        .formatted(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
   }
 }

@@ -1,16 +1,25 @@
 package dev.bytecodec;
 
+import dev.bytecodec.annotation.Creator;
+import dev.bytecodec.annotation.Default;
+import dev.bytecodec.annotation.OmitIf;
+import dev.bytecodec.annotation.Rename;
+import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.spi.Location;
-import dev.bytecodec.spi.ReadFailure;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that is wrong with an input, and where. It is immutable. Two problems are equal if all
  * but their causes are.
+ *
+ * <p>A problem is data: {@code Codecs.get(Problem.class)} writes and reads it under the names of
+ * its accessors, without the cause and without what is empty. {@link ProblemRenderer} prints it for
+ * people.
  */
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -45,24 +54,60 @@ public final class Problem implements Serializable {
 
   private final Kind kind;
   private final String path;
+  private final String pointer;
   private final long offset;
   private final int line;
   private final int column;
   private final String message;
-  private final List<String> expected;
-  private final String found;
-  private final @Nullable Throwable cause;
 
-  Problem(ReadFailure failure, Location location) {
-    this.kind = Kind.valueOf(failure.reason().name());
-    this.path = failure.path(location.path()).toString();
-    this.offset = location.offset();
-    this.line = location.line();
-    this.column = location.column();
-    this.message = failure.getMessage();
-    this.expected = failure.expected();
-    this.found = failure.found();
-    this.cause = failure.getCause();
+  @Default
+  @OmitIf(OmitIf.When.EMPTY)
+  private final List<String> expected;
+
+  @Default
+  @OmitIf(OmitIf.When.EMPTY)
+  private final String found;
+
+  @Default
+  @OmitIf(OmitIf.When.EMPTY)
+  private final String code;
+
+  @Default
+  @OmitIf(OmitIf.When.EMPTY)
+  private final Map<String, Problem> variants;
+
+  @Skip private @Nullable Throwable cause;
+
+  @Creator
+  Problem(
+      @Rename("kind") Kind kind,
+      @Rename("path") String path,
+      @Rename("pointer") String pointer,
+      @Rename("offset") long offset,
+      @Rename("line") int line,
+      @Rename("column") int column,
+      @Rename("message") String message,
+      @Rename("expected") List<String> expected,
+      @Rename("found") String found,
+      @Rename("code") String code,
+      @Rename("variants") Map<String, Problem> variants) {
+    this.kind = kind;
+    this.path = path;
+    this.pointer = pointer;
+    this.offset = offset;
+    this.line = line;
+    this.column = column;
+    this.message = message;
+    this.expected = List.copyOf(expected);
+    this.found = found;
+    this.code = code;
+    this.variants = Collections.unmodifiableMap(variants);
+  }
+
+  /** Completes a problem that nobody else has seen yet. */
+  Problem causedBy(@Nullable Throwable exception) {
+    cause = exception;
+    return this;
   }
 
   /** Returns what sort of thing is wrong. */
@@ -76,6 +121,11 @@ public final class Problem implements Serializable {
    */
   public String path() {
     return path;
+  }
+
+  /** Returns the path as a JSON Pointer (RFC 6901), as in {@code /items/2/sku}. */
+  public String pointer() {
+    return pointer;
   }
 
   /** Returns how many bytes of the input come before the problem. */
@@ -111,6 +161,19 @@ public final class Problem implements Serializable {
     return found;
   }
 
+  /** Returns the code of the user's check or constraint that failed, or the empty string. */
+  public String code() {
+    return code;
+  }
+
+  /**
+   * Returns, for {@link Kind#NO_VARIANT_MATCHED}, why each variant failed. Nested ones go two
+   * levels deep.
+   */
+  public Map<String, Problem> variants() {
+    return variants;
+  }
+
   /** Returns the exception with which a constructor, setter or parser refused the value, if any. */
   public @Nullable Throwable cause() {
     return cause;
@@ -126,7 +189,8 @@ public final class Problem implements Serializable {
         && column == that.column
         && message.equals(that.message)
         && expected.equals(that.expected)
-        && found.equals(that.found);
+        && found.equals(that.found)
+        && code.equals(that.code);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 
 /**
  * Makes a key that names no field of this type a problem. Without it, such a key is checked and
- * skipped. It passes to subclasses, but not to the types of the fields.
+ * skipped. It passes to subclasses and variants, but not to the types of the fields.
  */
 @Documented
 @Inherited

@@ -12,6 +12,8 @@ import java.lang.annotation.Target;
  * <p>What is written must be readable, so the field must be allowed to be absent: nullable, an
  * optional, or with a {@link Default}, and not {@link Required}. Anything else is refused when the
  * codec is made.
+ *
+ * <p>A null or empty value is written all the same if the field has a default that differs from it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

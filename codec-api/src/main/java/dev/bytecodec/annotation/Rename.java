@@ -7,12 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a field or an enum constant its name on the wire. The Java name is then no longer accepted,
- * and {@link RenameAll} does not apply.
+ * Gives a field, an enum constant or a variant its name on the wire. The Java name is then no
+ * longer accepted, and {@link RenameAll} does not apply.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
+@Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
 public @interface Rename {
   /** The name, exactly as it is written and read. */
   String value();

@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Spells the names of all fields of a type, or all constants of an enum, in one convention. It
- * covers inherited fields and passes to subclasses, but not to the types of the fields.
+ * covers inherited fields and passes to subclasses, but not to the types of the fields. On a sealed
+ * type it spells the names of the variants instead, and leaves their fields alone.
  */
 @Documented
 @Inherited

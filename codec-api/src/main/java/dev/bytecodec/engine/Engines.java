@@ -1,9 +1,12 @@
 package dev.bytecodec.engine;
 
+import dev.bytecodec.spi.ConstraintFactory;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.ServiceLoader;
 
-/** Finds the {@link Engine} beside this library, whatever the thread's context class loader. */
+/** Finds the services beside this library, whatever the thread's context class loader. */
 public final class Engines {
   private Engines() {}
 
@@ -17,6 +20,16 @@ public final class Engines {
               + " and keep its META-INF/services entry if you merge jars");
     }
     return engines.next();
+  }
+
+  /** Returns the constraint factories that are installed as services. */
+  public static List<ConstraintFactory> installedConstraints() {
+    List<ConstraintFactory> factories = new ArrayList<>();
+    for (ConstraintFactory factory :
+        ServiceLoader.load(ConstraintFactory.class, Engine.class.getClassLoader())) {
+      factories.add(factory);
+    }
+    return factories;
   }
 
   /** Lets generated code in the given module extend {@link Binding}. */

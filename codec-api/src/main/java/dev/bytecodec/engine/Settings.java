@@ -1,7 +1,12 @@
 package dev.bytecodec.engine;
 
+import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.ConstraintFactory;
 import dev.bytecodec.spi.Format;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a registry's generated code depends on.
@@ -10,6 +15,23 @@ import dev.bytecodec.spi.Format;
  * @param literalFormat the format in which defaults are spelled
  * @param literalBounds the limits for reading those defaults
  * @param nullableByDefault whether every reference may be null
+ * @param ignoreCase whether all keys and names match in any case
+ * @param lastWins whether every field and map key may be repeated
+ * @param coercion what every value accepts beyond its own form, if anything
+ * @param adapters what is asked for an adapter before a type is inspected, in order
+ * @param constraints what is asked about annotations that are not this library's
+ * @param subtypes the variants of types that are not sealed
+ * @param mixIns for a class, the one whose annotations it takes
  */
 public record Settings(
-    Format format, Format literalFormat, Bounds literalBounds, boolean nullableByDefault) {}
+    Format format,
+    Format literalFormat,
+    Bounds literalBounds,
+    boolean nullableByDefault,
+    boolean ignoreCase,
+    boolean lastWins,
+    @Nullable Coercion coercion,
+    List<AdapterFactory> adapters,
+    List<ConstraintFactory> constraints,
+    Map<Class<?>, List<Class<?>>> subtypes,
+    Map<Class<?>, Class<?>> mixIns) {}

@@ -1,5 +1,7 @@
 package dev.bytecodec.engine;
 
+import dev.bytecodec.annotation.With;
+import java.lang.annotation.Annotation;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.Map;
@@ -78,7 +80,7 @@ public final class TypeCache<V> {
   }
 
   private static Object key(JavaType type) {
-    return type.isPlain() ? type.raw() : type;
+    return type.isPlain() ? type.rawType() : type;
   }
 
   private @Nullable ConcurrentMap<Object, V> home(JavaType type) {
@@ -88,18 +90,23 @@ public final class TypeCache<V> {
 
   /** Returns the shortest-lived of {@code soFar} and the type's classes, or null if none is. */
   private static @Nullable Class<?> anchor(JavaType type, Class<?> soFar) {
-    Class<?> anchor = soFar;
-    Class<?> raw = type.raw();
-    if (!raw.isArray() && !outlives(raw, anchor) && !outlives(raw, LIBRARY)) {
-      if (anchor != LIBRARY && !outlives(anchor, raw)) {
-        return null;
-      }
-      anchor = raw;
+    Class<?> anchor = type.rawType().isArray() ? soFar : younger(soFar, type.rawType());
+    for (Annotation annotation : type.annotations()) {
+      anchor =
+          younger(
+              anchor, annotation instanceof With with ? with.value() : annotation.annotationType());
     }
     for (int i = 0; anchor != null && i < type.arguments().size(); i++) {
       anchor = anchor(type.argument(i), anchor);
     }
     return anchor;
+  }
+
+  private static @Nullable Class<?> younger(@Nullable Class<?> anchor, Class<?> other) {
+    if (anchor == null || outlives(other, anchor) || outlives(other, LIBRARY)) {
+      return anchor;
+    }
+    return anchor == LIBRARY || outlives(anchor, other) ? other : null;
   }
 
   private static boolean outlives(Class<?> elder, Class<?> younger) {

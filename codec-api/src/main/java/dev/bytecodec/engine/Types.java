@@ -1,6 +1,6 @@
 package dev.bytecodec.engine;
 
-import java.lang.annotation.Annotation;
+import dev.bytecodec.spi.TypeToken;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
@@ -32,7 +32,7 @@ public final class Types {
 
   /** Returns {@code type} seen as one of its supertypes: {@code List<Tag>} for {@code Tags}. */
   public static JavaType asSupertype(JavaType type, Class<?> supertype) {
-    Class<?> raw = type.raw();
+    Class<?> raw = type.rawType();
     if (raw == supertype) {
       return type;
     }
@@ -45,22 +45,26 @@ public final class Types {
     return asSupertype(within(type, raw.getAnnotatedSuperclass()), supertype);
   }
 
-  /** Returns whether any of the annotations is named {@code Nullable}, in whatever package. */
-  public static boolean hasNullable(Annotation[] annotations) {
-    for (Annotation annotation : annotations) {
-      if (annotation.annotationType().getSimpleName().equals("Nullable")) {
-        return true;
-      }
+  /** Returns the type of a token. */
+  public static JavaType of(TypeToken<?> token) {
+    if (token instanceof JavaType type) {
+      return type;
     }
-    return false;
+    List<JavaType> arguments = new ArrayList<>();
+    for (TypeToken<?> argument : token.arguments()) {
+      arguments.add(of(argument));
+    }
+    JavaType type =
+        token.rawType().isArray()
+            ? JavaType.arrayOf(arguments.get(0))
+            : JavaType.of(token.rawType(), arguments);
+    return type.withNullable(token.isNullable()).annotated(token.annotations());
   }
 
   private static JavaType resolve(
       Type type, @Nullable AnnotatedType annotated, @Nullable JavaType owner) {
     JavaType resolved = resolveBare(type, annotated, owner);
-    return annotated != null && hasNullable(annotated.getAnnotations())
-        ? resolved.withNullable(true)
-        : resolved;
+    return annotated == null ? resolved : resolved.annotated(List.of(annotated.getAnnotations()));
   }
 
   private static JavaType resolveBare(
@@ -84,7 +88,7 @@ public final class Types {
       return resolve(wildcard.getUpperBounds()[0], bound, owner);
     }
     if (type instanceof TypeVariable<?> variable && owner != null) {
-      int index = Arrays.asList(owner.raw().getTypeParameters()).indexOf(variable);
+      int index = Arrays.asList(owner.rawType().getTypeParameters()).indexOf(variable);
       if (index >= 0) {
         return owner.argument(index);
       }
@@ -101,9 +105,26 @@ public final class Types {
             : new AnnotatedType[written.length];
     List<JavaType> arguments = new ArrayList<>();
     for (int i = 0; i < written.length; i++) {
-      arguments.add(resolve(written[i], annotations[i], owner));
+      JavaType argument = resolve(written[i], annotations[i], owner);
+      if (written[i] instanceof WildcardType
+          && argument.rawType() == Object.class
+          && !argument.isUnresolved()) {
+        argument =
+            boundOf(((Class<?>) type.getRawType()).getTypeParameters()[i])
+                .withNullable(argument.isNullable());
+      }
+      arguments.add(argument);
     }
     return JavaType.of((Class<?>) type.getRawType(), arguments);
+  }
+
+  /** Returns the erased bound of a type variable, which a bare wildcard stands for. */
+  private static JavaType boundOf(TypeVariable<?> variable) {
+    Type bound = variable.getBounds()[0];
+    if (bound instanceof TypeVariable<?> other) {
+      return boundOf(other);
+    }
+    return of(bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
   }
 
   private static JavaType array(
@@ -113,8 +134,13 @@ public final class Types {
             ? parts.getAnnotatedGenericComponentType()
             : null;
     JavaType element = resolve(component, annotatedComponent, owner);
-    // In "@Nullable byte[]" the annotation lands on the bytes, but only the array can be null.
-    return element.raw().isPrimitive() && element.isNullable()
+    // In "@Nullable byte[]" an annotation lands on the bytes, but means the array.
+    if (element.rawType() == byte.class) {
+      return JavaType.arrayOf(element.bare())
+          .withNullable(element.isNullable())
+          .annotated(element.annotations());
+    }
+    return element.rawType().isPrimitive() && element.isNullable()
         ? JavaType.arrayOf(element.withNullable(false)).withNullable(true)
         : JavaType.arrayOf(element);
   }

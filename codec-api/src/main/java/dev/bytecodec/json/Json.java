@@ -28,17 +28,29 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Json implements Format {
-  private static final Json STRICT = new Json(null);
+  private static final Json STRICT = new Json(false, null);
+  private static final Json LENIENT = new Json(true, null);
 
+  private final boolean lenient;
   private final @Nullable String indent;
 
-  private Json(@Nullable String indent) {
+  private Json(boolean lenient, @Nullable String indent) {
+    this.lenient = lenient;
     this.indent = indent;
   }
 
   /** Returns JSON that accepts nothing outside the standard, and writes no white space. */
   public static Json strict() {
     return STRICT;
+  }
+
+  /**
+   * Returns JSON that also accepts line and block comments, as in Java, and a comma after the last
+   * element or entry. It writes strict JSON. Input that has any of these is copied once, with
+   * spaces in their place.
+   */
+  public static Json lenient() {
+    return LENIENT;
   }
 
   /**
@@ -59,7 +71,7 @@ public final class Json implements Format {
     if (!indent.replace(" ", "").replace("\t", "").isEmpty()) {
       throw new IllegalArgumentException("an indent may hold only spaces and tabs");
     }
-    return new Json(indent);
+    return new Json(lenient, indent);
   }
 
   @Override
@@ -90,12 +102,14 @@ public final class Json implements Format {
 
   @Override
   public WireReader reader(byte[] bytes, int from, int to, Bounds bounds) {
-    return JsonInput.open(bytes, from, to, bounds);
+    JsonReader strict = JsonInput.open(bytes, from, to, bounds);
+    return lenient ? JsonInput.lenient(strict) : strict;
   }
 
   @Override
   public WireReader reader(String text, Bounds bounds) {
-    return JsonInput.open(text, bounds);
+    JsonReader strict = JsonInput.open(text, bounds);
+    return lenient ? JsonInput.lenient(strict) : strict;
   }
 
   @Override
@@ -115,6 +129,6 @@ public final class Json implements Format {
 
   @Override
   public String toString() {
-    return indent == null ? "strict JSON" : "strict JSON, pretty";
+    return (lenient ? "lenient" : "strict") + (indent == null ? " JSON" : " JSON, pretty");
   }
 }

@@ -44,7 +44,12 @@ public final class Excerpts {
   /** Returns an exception's message, which may quote input, or its class where it has none. */
   public static String describe(Throwable exception) {
     String message = exception.getMessage();
-    return message == null ? exception.getClass().getName() : visible(cut(message, MAX_SENTENCE));
+    return message == null ? exception.getClass().getName() : sentence(message);
+  }
+
+  /** Returns words of the user's, which may quote input. */
+  public static String sentence(String words) {
+    return visible(cut(words, MAX_SENTENCE));
   }
 
   /** Returns the only item, or "one of" and the first items. */

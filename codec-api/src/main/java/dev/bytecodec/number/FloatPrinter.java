@@ -1,5 +1,7 @@
 package dev.bytecodec.number;
 
+import java.nio.charset.StandardCharsets;
+
 /**
  * Writes finite doubles and floats in ASCII, with the fewest digits that read back as the same
  * value, and among those the closest to it.
@@ -124,5 +126,17 @@ public final class FloatPrinter {
     long head = sixteenDigits / Digits.WORD_LIMIT;
     long tail = sixteenDigits - head * Digits.WORD_LIMIT;
     return DecimalLayout.write(Digits.eight(head), Digits.eight(tail), last, exponent, out, at);
+  }
+
+  /** Returns the text of a finite value. */
+  public static String toString(float value) {
+    byte[] text = new byte[MAX_LENGTH];
+    return new String(text, 0, print(value, text, 0), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns the text of a finite value. */
+  public static String toString(double value) {
+    byte[] text = new byte[MAX_LENGTH];
+    return new String(text, 0, print(value, text, 0), StandardCharsets.ISO_8859_1);
   }
 }

@@ -3,6 +3,7 @@ package dev.bytecodec.spi;
 import dev.bytecodec.message.Excerpts;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and indexes that lead from the root of a document to one value. It is immutable. */
@@ -47,6 +48,28 @@ public final class DocumentPath {
       }
     }
     return text.toString();
+  }
+
+  /** Returns the path as a JSON Pointer (RFC 6901), as in {@code /items/2/sku}. */
+  public String toPointer() {
+    StringBuilder text = new StringBuilder();
+    for (DocumentPath step : steps()) {
+      text.append('/')
+          .append(step.key == null ? step.index : step.key.replace("~", "~0").replace("/", "~1"));
+    }
+    return text.toString();
+  }
+
+  /** Returns this path with {@code *} for every key that is not among the given ones. */
+  public DocumentPath hidingKeysBut(Set<String> shown) {
+    DocumentPath path = ROOT;
+    for (DocumentPath step : steps()) {
+      path =
+          step.key == null
+              ? path.index(step.index)
+              : path.key(shown.contains(step.key) ? step.key : "*");
+    }
+    return path;
   }
 
   private Iterable<DocumentPath> steps() {

@@ -2,6 +2,8 @@ package dev.bytecodec.spi;
 
 import dev.bytecodec.message.Excerpts;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,11 @@ public final class ReadFailure extends RuntimeException {
   private List<String> expected = List.of();
   private String found = "";
   private String hint = "";
+  private @Nullable String ownMessage;
+  private String code = "";
+  private Map<String, ReadFailure> variants = Map.of();
   private @Nullable String field;
+  private int element = -1;
   private @Nullable Throwable cause;
 
   /** Makes a failure at a place that the reader's {@link WireReader#locate} understands. */
@@ -122,15 +128,77 @@ public final class ReadFailure extends RuntimeException {
     return this;
   }
 
-  /** Keeps the exception that refused the value, makes its message the hint, and returns this. */
+  /** Makes the path end in this index, below the path of the mark, and returns this failure. */
+  public ReadFailure inElement(int index) {
+    this.element = index;
+    return this;
+  }
+
+  /** Sets the user's code for this failure, and returns it. */
+  public ReadFailure withCode(String code) {
+    this.code = code;
+    return this;
+  }
+
+  /**
+   * Sets a message of the user's own, which stands in place of all the parts, and returns this
+   * failure.
+   */
+  public ReadFailure ownMessage(String message) {
+    this.ownMessage = message;
+    return this;
+  }
+
+  /**
+   * Keeps the exception that refused the value, and returns this failure. A {@link Violation} gives
+   * its words.
+   */
   public ReadFailure causedBy(Throwable cause) {
     this.cause = cause;
-    return hint(Excerpts.describe(cause));
+    if (cause instanceof Violation violation) {
+      code = violation.code();
+      ownMessage = Excerpts.describe(violation);
+    }
+    return this;
+  }
+
+  /** Returns the user's code for this failure, or the empty string. */
+  public String code() {
+    return code;
+  }
+
+  /**
+   * Sets why each variant of an untagged type failed, by name and in order, and returns this
+   * failure.
+   */
+  public ReadFailure variants(Map<String, ReadFailure> variants) {
+    this.variants = variants;
+    return this;
+  }
+
+  /** Returns why each variant failed, if this is the failure of an untagged type. */
+  public Map<String, ReadFailure> variants() {
+    return variants;
+  }
+
+  /** Returns whether nothing after this failure can be read. */
+  public boolean isFatal() {
+    return reason == Reason.SYNTAX
+        || reason == Reason.END_OF_INPUT
+        || reason == Reason.LIMIT_EXCEEDED;
+  }
+
+  /** Returns whether another failure says the same of the same place. */
+  public boolean isSameAs(ReadFailure other) {
+    return reason == other.reason
+        && Objects.equals(field, other.field)
+        && (isFatal() || (int) mark == (int) other.mark)
+        && getMessage().equals(other.getMessage());
   }
 
   /** Returns the path of the failure, given the path of its mark. */
   public DocumentPath path(DocumentPath ofMark) {
-    return field == null ? ofMark : ofMark.key(field);
+    return field != null ? ofMark.key(field) : element >= 0 ? ofMark.index(element) : ofMark;
   }
 
   @Override
@@ -140,17 +208,31 @@ public final class ReadFailure extends RuntimeException {
 
   @Override
   public String getMessage() {
+    return describe(true);
+  }
+
+  /** Returns the message, with or without the parts that may quote the input. */
+  public String describe(boolean withInput) {
+    if (ownMessage != null) {
+      return ownMessage;
+    }
     StringBuilder message = new StringBuilder(summary);
     if (reason == Reason.MISSING_FIELD && expected.size() == 1) {
       append(message, " ", Excerpts.quoteWhole(expected.get(0)));
     } else if (!expected.isEmpty()) {
       append(message, ": ", "expected " + Excerpts.oneOf(expected));
     }
-    if (!found.isEmpty()) {
+    if (withInput && !found.isEmpty()) {
       append(message, expected.isEmpty() ? ": " : ", ", "found " + found);
     }
+    if (cause != null) {
+      append(
+          message,
+          found.isEmpty() ? ": " : "; ",
+          withInput ? Excerpts.describe(cause) : cause.getClass().getName());
+    }
     if (!hint.isEmpty()) {
-      append(message, cause != null && found.isEmpty() ? ": " : "; ", hint);
+      append(message, "; ", hint);
     }
     return message.toString();
   }

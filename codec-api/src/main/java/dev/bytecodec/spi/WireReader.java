@@ -2,6 +2,8 @@ package dev.bytecodec.spi;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over one document, driven by generated code.
@@ -24,8 +26,23 @@ import java.math.BigInteger;
  * looked up with {@link #findKey} when the guess fails. A number is read exactly or refused.
  */
 public abstract class WireReader implements AutoCloseable {
+  private @Nullable Object attachment;
+
   /** For subclasses. */
   protected WireReader() {}
+
+  /**
+   * Keeps what generated code and adapters remember during one document. A format has no use for
+   * it.
+   */
+  public final void attach(@Nullable Object attachment) {
+    this.attachment = attachment;
+  }
+
+  /** Returns what was attached, or null. */
+  public final @Nullable Object attachment() {
+    return attachment;
+  }
 
   /** Returns the kind of the next value without consuming it. */
   public abstract ValueKind peek();
@@ -60,6 +77,33 @@ public abstract class WireReader implements AutoCloseable {
   /** Reads a number with its scale. */
   public abstract BigDecimal readBigDecimal();
 
+  /**
+   * Reads a number without loss: an integer as a {@code Long} or, if larger, a {@code BigInteger};
+   * a binary float or negative zero as a {@code Double}; anything else as a {@code BigDecimal}.
+   */
+  public abstract Number readNumber();
+
+  /** Reads a number as the text that the input has for it, where it has one. */
+  public String readNumberText() {
+    return readNumber().toString();
+  }
+
+  /**
+   * Reads text that the input holds as valid UTF-8, in place. Returns null, consuming nothing, for
+   * other text.
+   */
+  public @Nullable Slice tryBorrowString() {
+    return null;
+  }
+
+  /**
+   * Checks and consumes a value, and returns its bytes. Returns null, consuming nothing, if they
+   * cannot stand alone.
+   */
+  public @Nullable Slice tryBorrowValue() {
+    return null;
+  }
+
   /** Reads text. */
   public abstract String readString();
 
@@ -92,6 +136,11 @@ public abstract class WireReader implements AutoCloseable {
   /** Reads a key as text. */
   public abstract String readKey();
 
+  /** Checks a key and passes over it. */
+  public void skipKey() {
+    readKey();
+  }
+
   /** Reads a key in the given form. */
   public abstract <T> T readKeyAs(TextForm<T> form);
 
@@ -113,7 +162,11 @@ public abstract class WireReader implements AutoCloseable {
     return false;
   }
 
-  /** Returns the place of the next value or key, in a form that only this reader understands. */
+  /**
+   * Returns the place of the next value or key, or of the end of the value just read. The low 32
+   * bits of a mark are an {@code int} that grows through the document by about one for each byte;
+   * the rest is the reader's own.
+   */
   public abstract long mark();
 
   /**
@@ -121,7 +174,10 @@ public abstract class WireReader implements AutoCloseable {
    */
   public abstract long endMark();
 
-  /** Goes to a place that {@link #mark} returned, so that what follows can be read again. */
+  /**
+   * Goes to a place that {@link #mark} returned: back, to read again, or from the start of a value
+   * on to its end.
+   */
   public abstract void rewind(long mark);
 
   /** Checks that nothing follows the value that was read. */
@@ -136,10 +192,11 @@ public abstract class WireReader implements AutoCloseable {
   public abstract ReadFailure wrongType(String expected);
 
   /**
-   * Works out where a mark is. The path of a key or of an end mark is that of its map or sequence.
-   * It is called only after a failure, and may take time in proportion to the input.
+   * Works out where each mark is. They come in the order of the document. The path of a key or of
+   * an end mark is that of its map or sequence. It is called only after a failure, and may take one
+   * pass over the input.
    */
-  public abstract Location locate(long mark);
+  public abstract List<Location> locate(long[] marks);
 
   /** Gives back any scratch memory. It does not fail. */
   @Override

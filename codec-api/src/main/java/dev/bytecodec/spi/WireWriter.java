@@ -2,6 +2,7 @@ package dev.bytecodec.spi;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects one document in memory, driven by generated code.
@@ -28,8 +29,20 @@ public abstract class WireWriter implements AutoCloseable {
   /** The size given for a sequence or map whose size is not known before its end. */
   public static final int UNKNOWN_SIZE = -1;
 
+  private @Nullable Object attachment;
+
   /** For subclasses. */
   protected WireWriter() {}
+
+  /** Keeps the caller's state for adapters. A format has no use for it. */
+  public final void attach(@Nullable Object attachment) {
+    this.attachment = attachment;
+  }
+
+  /** Returns what was attached, or null. */
+  public final @Nullable Object attachment() {
+    return attachment;
+  }
 
   /** Writes null. */
   public abstract void writeNull();
@@ -54,6 +67,27 @@ public abstract class WireWriter implements AutoCloseable {
 
   /** Writes a number with its scale. */
   public abstract void writeBigDecimal(BigDecimal value);
+
+  /** Writes a number of one of the classes that {@link WireReader#readNumber} returns. */
+  public final void writeNumber(Number value) {
+    if (value instanceof Long whole) {
+      writeLong(whole);
+    } else if (value instanceof Double binary) {
+      writeDouble(binary);
+    } else if (value instanceof BigInteger big) {
+      writeBigInteger(big);
+    } else {
+      writeBigDecimal((BigDecimal) value);
+    }
+  }
+
+  /**
+   * Writes a value that a reader of this format lent, as it is. Returns false, writing nothing, if
+   * it cannot.
+   */
+  public boolean tryWriteRaw(Slice value) {
+    return false;
+  }
 
   /** Writes text. */
   public abstract void writeString(String value);

@@ -14,7 +14,7 @@ public final class WriteFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   static final String HOW_TO_ALLOW_NULL =
-      "to allow null, mark it @Nullable (boxing a primitive), make it an Optional,"
+      "to allow null, mark it @Nullable (an int as Integer, an array as T @Nullable []), make it an Optional,"
           + " or build the registry with nullableByDefault()";
 
   /** A key, or an index where there is none. */

@@ -9,6 +9,8 @@ import java.util.HexFormat;
 
 /** Words the failures of JSON's grammar. None of this runs for good input. */
 final class JsonErrors {
+  static final String A_BOOLEAN = "true or false";
+
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private JsonErrors() {}
@@ -28,7 +30,8 @@ final class JsonErrors {
       return failure.found(first == '{' ? "an object" : "an array");
     }
     if (first == '"') {
-      return failure.foundText(in.readString());
+      String text = in.readString();
+      return failure.foundText(text).hint(SyntaxHints.forQuoted(text, expected));
     }
     in.skipValue();
     return failure.found(Excerpts.cut(StringScanner.ascii(in.buf, at, in.pos)));
@@ -38,7 +41,7 @@ final class JsonErrors {
     return switch (in.token()) {
       case 't' -> badLiteral(in, "true");
       case 'f' -> badLiteral(in, "false");
-      default -> wrongType(in, "true or false");
+      default -> wrongType(in, A_BOOLEAN);
     };
   }
 
@@ -60,7 +63,8 @@ final class JsonErrors {
   static ReadFailure moreAfterDocument(JsonReader in) {
     ReadFailure failure = unexpected(in, in.pos, "the end of the input");
     return in.token() == '{' || in.token() == '['
-        ? failure.hint("the input holds more than one document")
+        ? failure.hint(
+            "the input holds more than one document; decode each alone, or put them in an array")
         : failure;
   }
 
@@ -117,7 +121,8 @@ final class JsonErrors {
       boolean empty = in.skipSpace(in.start) == in.limit;
       return new ReadFailure(Reason.END_OF_INPUT, mark)
           .summary(empty ? "the input is empty" : "the input ends too early")
-          .expected(expected);
+          .expected(expected)
+          .hint(empty ? "check that the file or body was written" : "");
     }
     return new ReadFailure(Reason.SYNTAX, mark).expected(expected).found(describe(in, at));
   }

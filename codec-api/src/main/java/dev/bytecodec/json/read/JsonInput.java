@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.WideEncoding;
 import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Slice;
 
 /** Brings input in any Unicode encoding to the one that {@link JsonReader} reads, UTF-8. */
 public final class JsonInput {
@@ -25,6 +26,19 @@ public final class JsonInput {
     return openUtf8(bytes, 0, bytes.length, bounds);
   }
 
+  /** Returns a reader of the same input that passes over comments and trailing commas. */
+  public static JsonReader lenient(JsonReader in) {
+    Slice commented = new Slice(in.buf, in.start, in.limit);
+    Origin origin =
+        in.origin == null
+            ? new Origin(0, null, commented)
+            : new Origin(in.origin.markLength(), in.origin.encoding(), commented);
+    byte[] strict = Leniency.toStrict(in.buf, in.start, in.limit);
+    return strict == null
+        ? new JsonReader(in.buf, in.start, in.limit, in.bounds, origin)
+        : new JsonReader(strict, 0, strict.length, in.bounds, origin);
+  }
+
   private static JsonReader openMarkedOrWide(byte[] bytes, int from, int to, Bounds bounds) {
     WideEncoding encoding = WideEncoding.detect(bytes, from, to);
     if (encoding == null) {
@@ -32,13 +46,13 @@ public final class JsonInput {
     }
     int mark = encoding.markLength(bytes, from, to);
     byte[] utf8 = encoding.toUtf8(bytes, from + mark, to);
-    return new JsonReader(utf8, 0, utf8.length, bounds, new Origin(mark, encoding));
+    return new JsonReader(utf8, 0, utf8.length, bounds, new Origin(mark, encoding, null));
   }
 
   private static JsonReader openUtf8(byte[] bytes, int from, int to, Bounds bounds) {
     boolean marked = from < to && Utf8.decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK;
     return marked
-        ? new JsonReader(bytes, from + 3, to, bounds, new Origin(3, null))
+        ? new JsonReader(bytes, from + 3, to, bounds, new Origin(3, null, null))
         : new JsonReader(bytes, from, to, bounds, null);
   }
 

@@ -10,11 +10,13 @@ import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +127,7 @@ public final class JsonReader extends WireReader {
       case '"' -> ValueKind.STRING;
       case 't', 'f' -> ValueKind.BOOLEAN;
       case 'n' -> ValueKind.NULL;
-      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> NumberText.kind(this);
+      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> ExactNumbers.kind(this);
       default -> throw JsonErrors.unexpected(this, pos, "a value");
     };
   }
@@ -190,12 +192,43 @@ public final class JsonReader extends WireReader {
 
   @Override
   public BigInteger readBigInteger() {
-    return NumberText.readBigInteger(this);
+    return ExactNumbers.readBigInteger(this);
   }
 
   @Override
   public BigDecimal readBigDecimal() {
-    return NumberText.readBigDecimal(this);
+    return ExactNumbers.readBigDecimal(this);
+  }
+
+  @Override
+  public Number readNumber() {
+    return ExactNumbers.readNumber(this);
+  }
+
+  @Override
+  public String readNumberText() {
+    return ExactNumbers.readText(this);
+  }
+
+  @Override
+  public @Nullable Slice tryBorrowString() {
+    if (token() != '"') {
+      return null;
+    }
+    int quote = pos;
+    if (StringScanner.skip(this)) {
+      pos = quote;
+      return null;
+    }
+    return new Slice(buf, quote + 1, pos - 1);
+  }
+
+  @Override
+  public Slice tryBorrowValue() {
+    token();
+    int from = pos;
+    skipValue();
+    return new Slice(buf, from, pos);
   }
 
   @Override
@@ -291,6 +324,13 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
+  public void skipKey() {
+    toKey();
+    StringScanner.skip(this);
+    passColon();
+  }
+
+  @Override
   public <T> T readKeyAs(TextForm<T> form) {
     toKey();
     T key = TextReader.readKey(this, form);
@@ -306,13 +346,13 @@ public final class JsonReader extends WireReader {
     return index;
   }
 
-  void toKey() {
+  private void toKey() {
     if (token() != '"') {
       throw JsonErrors.noKey(this);
     }
   }
 
-  void passColon() {
+  private void passColon() {
     if (token() != ':') {
       throw JsonErrors.unexpected(this, pos, "':'");
     }
@@ -381,8 +421,8 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
-  public Location locate(long mark) {
-    return Locator.locate(this, mark);
+  public List<Location> locate(long[] marks) {
+    return Locator.locate(this, marks);
   }
 
   @Override

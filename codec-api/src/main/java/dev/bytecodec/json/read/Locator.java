@@ -1,15 +1,17 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.bytes.Utf8;
-import dev.bytecodec.bytes.WideEncoding;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Location;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the line, column and path of a failure by going over the input before it again, so that
- * reading has to keep none of them. That input has been read already, so it is well-formed.
+ * Works out the line, column and path of failures by going over the input before them again, so
+ * that reading has to keep none of them. That input has been read already, so it is well-formed.
+ * One pass serves any number of marks.
  */
 final class Locator {
   /** Set in a mark that lies inside a token, where white space is a fault and not to be skipped. */
@@ -21,6 +23,7 @@ final class Locator {
     int index;
     int keyAt;
     boolean inValue;
+    @Nullable String key;
 
     Level(boolean object) {
       this.object = object;
@@ -29,10 +32,15 @@ final class Locator {
   }
 
   private final JsonReader in;
+  private final LineCounter lines;
   private final Deque<Level> levels = new ArrayDeque<>();
+  private int nextToken;
+  private int lastToken;
 
   private Locator(JsonReader in) {
     this.in = in;
+    this.lines = new LineCounter(in);
+    this.nextToken = in.skipSpace(in.start);
   }
 
   /** Returns the mark of an index inside a string, a number or a literal. */
@@ -40,47 +48,37 @@ final class Locator {
     return IN_TOKEN | at;
   }
 
-  static Location locate(JsonReader in, long mark) {
-    boolean inToken = (mark & IN_TOKEN) != 0;
-    int at = inToken ? (int) mark : in.skipSpace((int) mark);
-    int line = 1;
-    int column = 1;
-    for (int i = in.start; i < at; i++) {
-      int b = in.buf[i];
-      if (b == '\n' || (b == '\r' && (i + 1 == in.limit || in.buf[i + 1] != '\n'))) {
-        line++;
-        column = 1;
-      } else if (!Utf8.isContinuation(b)) {
-        column++;
-      }
+  static List<Location> locate(JsonReader in, long[] marks) {
+    Locator locator = new Locator(in);
+    List<Location> locations = new ArrayList<>();
+    for (long mark : marks) {
+      boolean inToken = (mark & IN_TOKEN) != 0;
+      int at = inToken ? (int) mark : in.skipSpace((int) mark);
+      locations.add(locator.lines.locate(at, locator.pathAt(at, inToken)));
     }
-    return new Location(offset(in, at), line, column, new Locator(in).pathAt(at, inToken));
-  }
-
-  private static long offset(JsonReader in, int at) {
-    if (in.origin == null) {
-      return (long) at - in.start;
-    }
-    WideEncoding wide = in.origin.encoding();
-    return in.origin.markLength()
-        + (wide == null ? at - in.start : wide.lengthOf(in.buf, in.start, at));
+    return locations;
   }
 
   private DocumentPath pathAt(int end, boolean inToken) {
-    int at = in.skipSpace(in.start);
-    int previous = 0;
-    while (at < end) {
-      int next = tokenEnd(at, end);
-      previous = in.buf[at];
-      if (next < end || !inToken) {
-        pass(at);
+    while (nextToken < end) {
+      int after = tokenEnd(nextToken, end);
+      if (after == end && inToken) {
+        break;
       }
-      at = in.skipSpace(next);
+      pass(nextToken);
+      nextToken = in.skipSpace(after);
     }
-    if (previous == '[' && end < in.limit && in.buf[end] == ']') {
-      levels.getLast().inValue = false;
+    boolean atEndOfEmpty =
+        lastToken == '[' && nextToken == end && end < in.limit && in.buf[end] == ']';
+    DocumentPath path = DocumentPath.ROOT;
+    for (Level level : levels) {
+      if (level.inValue && level.object) {
+        path = path.key(keyOf(level));
+      } else if (level.inValue && !(atEndOfEmpty && level == levels.getLast())) {
+        path = path.index(level.index);
+      }
     }
-    return openPath();
+    return path;
   }
 
   private int tokenEnd(int from, int end) {
@@ -104,6 +102,7 @@ final class Locator {
   /** Follows one whole token. */
   private void pass(int at) {
     int token = in.buf[at];
+    lastToken = token;
     if (token == '{' || token == '[') {
       levels.addLast(new Level(token == '{'));
       return;
@@ -119,22 +118,18 @@ final class Locator {
       level.index++;
     } else if (token == '"' && !level.inValue) {
       level.keyAt = at;
+      level.key = null;
     }
     level.inValue = token == ':' || (token == ',' && !level.object);
   }
 
-  private DocumentPath openPath() {
-    int saved = in.pos;
-    DocumentPath path = DocumentPath.ROOT;
-    for (Level level : levels) {
-      if (level.inValue && level.object) {
-        in.pos = level.keyAt;
-        path = path.key(StringScanner.read(in));
-      } else if (level.inValue) {
-        path = path.index(level.index);
-      }
+  private String keyOf(Level level) {
+    if (level.key == null) {
+      int saved = in.pos;
+      in.pos = level.keyAt;
+      level.key = StringScanner.read(in);
+      in.pos = saved;
     }
-    in.pos = saved;
-    return path;
+    return level.key;
   }
 }

@@ -4,7 +4,7 @@ import dev.bytecodec.number.DecimalToBinary;
 
 /**
  * Reads the numbers that fit 19 digits, eight digits at a time. Whatever else it meets, right or
- * wrong, it leaves unconsumed for {@link NumberText}, which alone reports failures.
+ * wrong, it leaves unconsumed for {@link ExactNumbers}, which alone reports failures.
  */
 final class NumberReader {
   private static final int MAX_DIGITS = 19;
@@ -25,7 +25,7 @@ final class NumberReader {
     long magnitude = DigitWords.value(word, count);
     long value = negative ? -magnitude : magnitude;
     if (!startsWell(word, count) || !endsInteger(word, count) || value < min || value > max) {
-      return NumberText.readInteger(in, min, max);
+      return ExactNumbers.readInteger(in, min, max);
     }
     in.pos = at + count;
     return value;
@@ -43,7 +43,7 @@ final class NumberReader {
       word = in.word(at);
       count = DigitWords.count(word);
       if (count > MAX_DIGITS - 16) {
-        return NumberText.readInteger(in, min, max);
+        return ExactNumbers.readInteger(in, min, max);
       }
     }
     magnitude = magnitude * DigitWords.powerOfTen(count) + DigitWords.value(word, count);
@@ -53,7 +53,7 @@ final class NumberReader {
         || magnitude < 0
         || value < min
         || value > max) {
-      return NumberText.readInteger(in, min, max);
+      return ExactNumbers.readInteger(in, min, max);
     }
     in.pos = at + count;
     return value;
@@ -80,7 +80,7 @@ final class NumberReader {
     long word = in.word(at);
     int count = DigitWords.count(word);
     if (!startsWell(word, count)) {
-      return NumberText.readFloating(in, single);
+      return ExactNumbers.readFloating(in, single);
     }
     long digits = DigitWords.value(word, count);
     at += count;
@@ -92,13 +92,13 @@ final class NumberReader {
       word = in.word(at);
       count = DigitWords.count(word);
       if (Long.compareUnsigned(digits, DigitWords.powerOfTen(MAX_DIGITS - count)) >= 0) {
-        return NumberText.readFloating(in, single);
+        return ExactNumbers.readFloating(in, single);
       }
       digits = digits * DigitWords.powerOfTen(count) + DigitWords.value(word, count);
       at += count;
     }
     if (at == fractionStart) {
-      return NumberText.readFloating(in, single);
+      return ExactNumbers.readFloating(in, single);
     }
     int exponent = fractionStart == 0 ? 0 : fractionStart - at;
     return isExponentMark((byte) (word >>> (8 * count)))
@@ -113,7 +113,7 @@ final class NumberReader {
     long word = in.word(at);
     int count = DigitWords.count(word);
     if (count == 0 || count == 8) {
-      return NumberText.readFloating(in, single);
+      return ExactNumbers.readFloating(in, single);
     }
     int written = (int) DigitWords.value(word, count);
     return convert(
@@ -127,7 +127,7 @@ final class NumberReader {
             ? DecimalToBinary.toFloat(digits, exponent)
             : DecimalToBinary.toDouble(digits, exponent);
     if (magnitude > Double.MAX_VALUE || end - in.pos > MAX_LENGTH) {
-      return NumberText.readFloating(in, single);
+      return ExactNumbers.readFloating(in, single);
     }
     in.pos = end;
     return negative ? -magnitude : magnitude;

@@ -11,16 +11,14 @@ final class Skipper {
       case '[' -> skipArray(in);
       case 't', 'f' -> in.readBoolean();
       case 'n' -> in.tryNull();
-      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> in.pos = NumberText.end(in);
+      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> in.pos = ExactNumbers.end(in);
       default -> throw JsonErrors.unexpected(in, in.pos, "a value");
     }
   }
 
   private static void skipObject(JsonReader in) {
     for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
-      in.toKey();
-      StringScanner.skip(in);
-      in.passColon();
+      in.skipKey();
       skipValue(in);
     }
   }

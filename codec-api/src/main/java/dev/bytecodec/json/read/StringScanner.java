@@ -63,13 +63,16 @@ final class StringScanner {
     return names.find(first, last, in.buf, from, length);
   }
 
-  static void skip(JsonReader in) {
+  /** Returns whether the string had an escape. */
+  static boolean skip(JsonReader in) {
+    boolean escaped = false;
     int at = plainEnd(in, in.pos + 1);
     while (!closesAt(in, at)) {
       if (Utf8.decodeThree((int) in.word(at)) >= 0) {
         at += 3;
       } else {
         readSpecial(in, at);
+        escaped |= in.buf[at] == '\\';
         at = in.pos;
       }
       if (at < in.limit && in.buf[at] >= 0) {
@@ -77,6 +80,7 @@ final class StringScanner {
       }
     }
     in.pos = at + 1;
+    return escaped;
   }
 
   /** Decodes a string that has escapes or characters beyond ASCII. */

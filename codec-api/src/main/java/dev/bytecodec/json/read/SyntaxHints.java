@@ -26,10 +26,18 @@ final class SyntaxHints {
   }
 
   private static String forCharacter(JsonReader in, int at) {
+    boolean lenient = in.origin != null && in.origin.commented() != null;
     return switch (JsonErrors.codePointAt(in, at)) {
-      case '/', '#' -> "JSON has no comments";
+      case '/' ->
+          lenient
+              ? "a comment starts with // or stands between /* and */"
+              : "JSON has no comments; Json.lenient() allows them";
+      case '#' -> "JSON has no comments; Json.lenient() allows those that start with //";
       case '\'', '`', '‘', '’', '“', '”', '„' -> "JSON needs straight double quotes";
-      case ']', '}' -> followsComma(in, at) ? "JSON allows no trailing comma" : "";
+      case ']', '}' ->
+          followsComma(in, at) && !lenient
+              ? "JSON has no trailing commas; Json.lenient() allows them"
+              : "";
       default -> "";
     };
   }
@@ -40,5 +48,28 @@ final class SyntaxHints {
       before--;
     }
     return before >= in.start && in.buf[before] == ',';
+  }
+
+  /**
+   * Returns a hint for a string that holds the number or boolean that was expected, or the empty
+   * string.
+   */
+  static String forQuoted(String text, String expected) {
+    boolean quoted =
+        switch (expected) {
+          case ExactNumbers.AN_INTEGER, ExactNumbers.A_NUMBER -> looksNumeric(text);
+          case JsonErrors.A_BOOLEAN -> text.equals("true") || text.equals("false");
+          default -> false;
+        };
+    return quoted ? "remove the quotes, or accept them with @Coerce" : "";
+  }
+
+  private static boolean looksNumeric(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ("0123456789+-.eE".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && DigitWords.isDigit(text.charAt(text.length() - 1));
   }
 }

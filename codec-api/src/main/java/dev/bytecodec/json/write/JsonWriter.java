@@ -8,6 +8,7 @@ import dev.bytecodec.number.FloatPrinter;
 import dev.bytecodec.number.IntegerPrinter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
+import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
@@ -108,6 +109,14 @@ public abstract sealed class JsonWriter extends WireWriter
   @Override
   public final void writeBigDecimal(BigDecimal value) {
     put(value.toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  @Override
+  public final boolean tryWriteRaw(Slice value) {
+    int length = value.to() - value.from();
+    System.arraycopy(value.bytes(), value.from(), room(length), pos, length);
+    pos += length;
+    return true;
   }
 
   @Override

@@ -8,13 +8,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** The whole grammar of numbers, and their exact conversion at any size within the limits. */
-final class NumberText {
+final class ExactNumbers {
+  static final String AN_INTEGER = "an integer";
+  static final String A_NUMBER = "a number";
+
   /** Exponents are capped here: beyond every limit, yet safe to add a count of digits to. */
   private static final int HUGE_EXPONENT = 1_000_000_000;
 
   private static final int MAX_LONG_DIGITS = 18;
 
-  private NumberText() {}
+  private ExactNumbers() {}
 
   /** Checks the number that the reader is at, and returns the index after it. */
   static int end(JsonReader in) {
@@ -63,7 +66,7 @@ final class NumberText {
   }
 
   static long readInteger(JsonReader in, long min, long max) {
-    int end = endOfExpected(in, "an integer");
+    int end = endOfExpected(in, AN_INTEGER);
     BigDecimal number = parse(in, end);
     BigInteger whole = integerDigits(number) > MAX_LONG_DIGITS + 1 ? null : whole(in, end, number);
     if (whole == null
@@ -77,9 +80,9 @@ final class NumberText {
   }
 
   static BigInteger readBigInteger(JsonReader in) {
-    int end = endOfExpected(in, "an integer");
+    int end = endOfExpected(in, AN_INTEGER);
     BigDecimal number = parse(in, end);
-    if (number.signum() != 0 && -number.scale() > in.bounds.maxExponent()) {
+    if (number.signum() != 0 && number.scale() < 0 && exceedsExponent(in, end, number)) {
       throw exponentTooLarge(in);
     }
     BigInteger whole = whole(in, end, number);
@@ -88,17 +91,45 @@ final class NumberText {
   }
 
   static BigDecimal readBigDecimal(JsonReader in) {
-    int end = endOfExpected(in, "a number");
+    return toBigDecimal(in, endOfExpected(in, A_NUMBER));
+  }
+
+  private static BigDecimal toBigDecimal(JsonReader in, int end) {
     BigDecimal number = parse(in, end);
-    if (Math.abs(writtenExponent(in, end)) > in.bounds.maxExponent()) {
+    if (exceedsExponent(in, end, number)) {
       throw exponentTooLarge(in);
     }
     in.pos = end;
     return number;
   }
 
+  static Number readNumber(JsonReader in) {
+    int end = endOfExpected(in, A_NUMBER);
+    boolean negative = in.buf[in.pos] == '-';
+    boolean integer = digitsEnd(in, negative ? in.pos + 1 : in.pos) == end;
+    if (integer && end - in.pos <= MAX_LONG_DIGITS && !(negative && in.buf[in.pos + 1] == '0')) {
+      return in.readLong();
+    }
+    BigDecimal number = toBigDecimal(in, end);
+    if (negative && number.signum() == 0) {
+      return -0.0;
+    }
+    if (!integer) {
+      return number;
+    }
+    BigInteger whole = number.toBigInteger();
+    return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
+  }
+
+  static String readText(JsonReader in) {
+    int end = endOfExpected(in, A_NUMBER);
+    String text = StringScanner.ascii(in.buf, in.pos, end);
+    in.pos = end;
+    return text;
+  }
+
   static double readFloating(JsonReader in, boolean single) {
-    int end = endOfExpected(in, "a number");
+    int end = endOfExpected(in, A_NUMBER);
     String text = StringScanner.ascii(in.buf, in.pos, end);
     double value = single ? Float.parseFloat(text) : Double.parseDouble(text);
     if (Double.isInfinite(value)) {
@@ -121,7 +152,7 @@ final class NumberText {
   private static BigDecimal parse(JsonReader in, int end) {
     int mark = exponentMark(in, end);
     BigDecimal mantissa =
-        mark - in.pos <= MAX_LONG_DIGITS
+        mark - in.pos <= MAX_LONG_DIGITS + (in.buf[in.pos] == '-' ? 1 : 0)
             ? parseShort(in.buf, in.pos, mark)
             : new BigDecimal(StringScanner.ascii(in.buf, in.pos, mark));
     return mark == end ? mantissa : mantissa.scaleByPowerOfTen(writtenExponent(in, end));
@@ -138,6 +169,15 @@ final class NumberText {
       }
     }
     return BigDecimal.valueOf(text[from] == '-' ? -digits : digits, scale);
+  }
+
+  /**
+   * Goes by the exponent with one digit before the point, so that what was read can be written and
+   * read again.
+   */
+  private static boolean exceedsExponent(JsonReader in, int end, BigDecimal number) {
+    return Math.abs(number.precision() - number.scale() - 1) > in.bounds.maxExponent()
+        && exponentMark(in, end) < end;
   }
 
   private static int exponentMark(JsonReader in, int end) {
@@ -175,7 +215,7 @@ final class NumberText {
         return whole;
       }
     }
-    throw invalid(in, end, "an integer");
+    throw invalid(in, end, AN_INTEGER);
   }
 
   private static ReadFailure invalid(JsonReader in, int end, String expected) {

@@ -1,0 +1,67 @@
+package dev.bytecodec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A decoded value, or everything that was wrong with the input. It is immutable, as far as the
+ * value is.
+ *
+ * @param <T> the type of the value
+ */
+public final class Result<T extends @Nullable Object> {
+  private final @Nullable T value;
+  private final List<Problem> problems;
+  private final boolean truncated;
+
+  private Result(@Nullable T value, List<Problem> problems, boolean truncated) {
+    this.value = value;
+    this.problems = problems;
+    this.truncated = truncated;
+  }
+
+  /** Returns the result of good input. */
+  public static <T extends @Nullable Object> Result<T> ok(T value) {
+    return new Result<>(value, List.of(), false);
+  }
+
+  static <T extends @Nullable Object> Result<T> failed(List<Problem> problems, boolean truncated) {
+    return new Result<>(null, List.copyOf(problems), truncated);
+  }
+
+  /** Returns whether there is a value, and no problem. */
+  public boolean isOk() {
+    return problems.isEmpty();
+  }
+
+  /**
+   * Returns the value.
+   *
+   * @throws DecodeException with all the problems, if there are any
+   */
+  @SuppressWarnings("NullAway") // It is null only where T allows it.
+  public T value() {
+    if (!isOk()) {
+      throw new DecodeException(problems);
+    }
+    return value;
+  }
+
+  /** Returns the problems in the order of the document: none if the input was good. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /**
+   * Returns whether the input has more problems than the {@link Limits#maxProblems()} that are
+   * listed.
+   */
+  public boolean isTruncated() {
+    return truncated;
+  }
+
+  @Override
+  public String toString() {
+    return isOk() ? "Result[" + value + "]" : "Result" + problems + (truncated ? " and more" : "");
+  }
+}

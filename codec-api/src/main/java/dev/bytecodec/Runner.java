@@ -1,0 +1,140 @@
+package dev.bytecodec;
+
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.BoundType;
+import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.engine.Types;
+import dev.bytecodec.spi.DocumentPath;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import dev.bytecodec.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the generated code of one type on a reader or writer, and turns its signals into what users
+ * see.
+ */
+final class Runner {
+  private static final String STACK_EXHAUSTED =
+      "nesting is too deep for this thread's stack; lower Limits.withMaxDepth, or raise -Xss";
+
+  final BoundType bound;
+  final Format format;
+  final Limits limits;
+  private final Binding binding;
+  private final boolean hidesInput;
+  private final @Nullable CallerState state;
+
+  Runner(
+      BoundType bound,
+      Format format,
+      Limits limits,
+      boolean hidesInput,
+      @Nullable CallerState state) {
+    this.bound = bound;
+    this.format = format;
+    this.limits = limits;
+    this.binding = bound.binding();
+    this.hidesInput = hidesInput;
+    this.state = state;
+  }
+
+  Runner withState(Object more) {
+    return new Runner(bound, format, limits, hidesInput, new CallerState(more, state));
+  }
+
+  /** Returns the runner of {@link Value} in the same registry. */
+  Runner forTrees() {
+    return new Runner(bound.sibling(Types.of(Value.class)), format, limits, hidesInput, null);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // T is that of the calling codec.
+  <T extends @Nullable Object> T decode(WireReader in) {
+    try {
+      return read(in);
+    } catch (ReadFailure failure) {
+      throw new DecodeException(problems(List.of(failure), in));
+    } finally {
+      in.close();
+    }
+  }
+
+  <T extends @Nullable Object> Result<T> tryDecode(WireReader in) {
+    long start = in.mark();
+    try {
+      return Result.ok(this.<T>read(in));
+    } catch (ReadFailure first) {
+      in.rewind(start);
+      return collect(in, first);
+    } finally {
+      in.close();
+    }
+  }
+
+  // The binding was generated for T, and returns null only where T allows it.
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  private <T extends @Nullable Object> T read(WireReader in) {
+    if (state != null) {
+      in.attach(state);
+    }
+    try {
+      T value = (T) binding.read(in);
+      in.finish();
+      return value;
+    } catch (StackOverflowError e) {
+      throw new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, in.mark()).summary(STACK_EXHAUSTED);
+    }
+  }
+
+  /**
+   * The first failure is always among those reported, even if the user's code acts otherwise the
+   * second time.
+   */
+  private <T extends @Nullable Object> Result<T> collect(WireReader in, ReadFailure first) {
+    in.attach(state);
+    BoundType.Findings findings = bound.collect(in, limits.maxProblems());
+    List<ReadFailure> failures = new ArrayList<>(findings.failures());
+    boolean truncated = findings.truncated();
+    if (failures.stream().noneMatch(first::isSameAs)) {
+      if (failures.size() == limits.maxProblems()) {
+        failures.remove(failures.size() - 1);
+        truncated = true;
+      }
+      failures.add(first);
+    }
+    return Result.failed(problems(failures, in), truncated);
+  }
+
+  private List<Problem> problems(List<ReadFailure> failures, WireReader in) {
+    return ProblemWriter.write(failures, in, hidesInput ? bound.declaredKeys() : null);
+  }
+
+  /** Writes a whole document, and returns its size. */
+  int write(WireWriter out, @Nullable Object value) {
+    if (state != null) {
+      out.attach(state);
+    }
+    try {
+      binding.write(out, value);
+      return out.finish();
+    } catch (DefinitionException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw toException(WriteFailure.of(e));
+    } catch (StackOverflowError e) {
+      throw toException(new WriteFailure(STACK_EXHAUSTED));
+    }
+  }
+
+  private EncodeException toException(WriteFailure failure) {
+    DocumentPath path =
+        hidesInput ? failure.path().hidingKeysBut(bound.declaredKeys()) : failure.path();
+    return new EncodeException(
+        String.valueOf(failure.getMessage()), path.toString(), failure.getCause());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.bytecodec.spi;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Handwritten decoding and encoding of one type, which works in every format.
+ *
+ * <pre>{@code
+ * // {"sink-1":{"topics":["a"]}}, where the key is the name
+ * public Topics decode(Decoder in) {
+ *   MapAccess map = in.readMap();
+ *   String name = map.nextKey();
+ *   if (name == null) throw in.invalidValue("a sink needs a name");
+ *   return new Topics(name, map.value().read(Body.class).topics());
+ * }
+ *
+ * public void encode(Encoder out, Topics value) {
+ *   out.writeMap().key(value.name()).write(Body.class, new Body(value.topics()));
+ * }
+ * }</pre>
+ *
+ * <p>An adapter must be thread-safe, and free of side effects: untagged types and {@code tryDecode}
+ * may decode a value more than once. Whatever it throws is reported at the value's place, and kept
+ * as the cause.
+ *
+ * @param <T> the type that it reads and writes
+ */
+public interface Adapter<T> {
+  /** Reads exactly one value, and returns it, never null. */
+  T decode(Decoder in);
+
+  /** Writes exactly one value. */
+  void encode(Encoder out, T value);
+
+  /**
+   * Returns the type whose wire form this adapter has, if there is one, for a codec's description.
+   */
+  default @Nullable Class<?> wireType() {
+    return null;
+  }
+
+  /**
+   * Returns an adapter that writes a type as another one, through a function for each direction.
+   */
+  static <T, W> Adapter<T> via(
+      Class<W> wireType,
+      Function<? super W, ? extends T> decode,
+      Function<? super T, ? extends W> encode) {
+    return new Adapter<>() {
+      @Override
+      public T decode(Decoder in) {
+        return decode.apply(in.read(wireType));
+      }
+
+      @Override
+      public void encode(Encoder out, T value) {
+        out.write(wireType, encode.apply(value));
+      }
+
+      @Override
+      public Class<?> wireType() {
+        return wireType;
+      }
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package dev.bytecodec.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code for this package's types. The generator calls {@link #of} by reflection, so that none of
+ * it is public.
+ */
+final class Bindings {
+  private Bindings() {}
+
+  /**
+   * Returns the binding of {@link Text}, {@link RawValue}, or {@link Value} or one of its kinds.
+   */
+  static Binding of(Class<?> type, Format format) {
+    return type == Text.class
+        ? new TextBinding()
+        : type == RawValue.class ? new RawBinding(format) : new TreeBinding(type);
+  }
+
+  private static final class TextBinding extends Binding {
+    @Override
+    public Object read(WireReader in) {
+      Slice slice = in.tryBorrowString();
+      return slice == null
+          ? Text.of(in.readString())
+          : new Text(slice.bytes(), slice.from(), slice.to());
+    }
+
+    @Override
+    public void write(WireWriter out, @Nullable Object value) {
+      out.writeString(Objects.requireNonNull(value).toString());
+    }
+  }
+
+  private static final class RawBinding extends Binding {
+    private final Format format;
+
+    RawBinding(Format format) {
+      this.format = format;
+    }
+
+    @Override
+    public Object read(WireReader in) {
+      Slice slice = in.tryBorrowValue();
+      if (slice != null) {
+        return new RawValue(format, slice);
+      }
+      byte[] json = TreeBinding.readValue(in).toString().getBytes(UTF_8);
+      return new RawValue(Json.strict(), new Slice(json, 0, json.length));
+    }
+
+    @Override
+    public void write(WireWriter out, @Nullable Object value) {
+      RawValue raw = (RawValue) Objects.requireNonNull(value);
+      if (!raw.format().name().equals(format.name()) || !out.tryWriteRaw(raw.slice)) {
+        TreeBinding.writeValue(out, raw.toValue());
+      }
+    }
+  }
+}

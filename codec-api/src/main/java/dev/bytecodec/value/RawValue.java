@@ -1,0 +1,115 @@
+package dev.bytecodec.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.json.Json;
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.spi.WireReader;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value that was checked but not decoded: the exact span of the input. It can be decoded later
+ * with {@code Codec.decode(RawValue)}, and its own format writes it back unchanged.
+ *
+ * <p><b>Lifetime.</b> It points into the array or heap buffer that was decoded, so it is valid only
+ * while those bytes stay unchanged, and it keeps all of them in memory. {@link #detach} ends both
+ * ties. Input that the library copied or converted (a string, a stream, a direct buffer) is never
+ * reused, so a value from it stays valid.
+ *
+ * <p>Two raw values are equal if they have the same bytes in the same format.
+ */
+public final class RawValue {
+  final Slice slice;
+  private final Format format;
+
+  RawValue(Format format, Slice slice) {
+    this.format = format;
+    this.slice = slice;
+  }
+
+  /**
+   * Returns the raw value of a JSON text, without the white space around it.
+   *
+   * @throws IllegalArgumentException if the text is not one valid JSON value
+   */
+  public static RawValue ofJson(String json) {
+    try (WireReader in = Json.strict().reader(json, Unbounded.INSTANCE)) {
+      Slice slice = Objects.requireNonNull(in.tryBorrowValue());
+      in.finish();
+      return new RawValue(Json.strict(), slice);
+    } catch (ReadFailure | StackOverflowError e) {
+      throw new IllegalArgumentException("not a JSON value: " + Excerpts.describe(e), e);
+    }
+  }
+
+  /** Returns the format that the bytes are in. */
+  public Format format() {
+    return format;
+  }
+
+  /** Returns the number of bytes. */
+  public int size() {
+    return slice.to() - slice.from();
+  }
+
+  /** Returns a read-only view of the bytes, without a copy. */
+  public ByteBuffer asByteBuffer() {
+    return ByteBuffer.wrap(slice.bytes(), slice.from(), size()).slice().asReadOnlyBuffer();
+  }
+
+  /** Returns a copy of the bytes. */
+  public byte[] toByteArray() {
+    return Arrays.copyOfRange(slice.bytes(), slice.from(), slice.to());
+  }
+
+  /** Returns an equal value with bytes of its own. */
+  public RawValue detach() {
+    return new RawValue(format, new Slice(toByteArray(), 0, size()));
+  }
+
+  /** Returns a reader of the bytes, in place, for a codec or a format to use and close. */
+  public WireReader open(Bounds bounds) {
+    return format.reader(slice.bytes(), slice.from(), slice.to(), bounds);
+  }
+
+  /**
+   * Returns the value as a tree.
+   *
+   * @throws IllegalStateException if the input has been changed since, or a number is too large for
+   *     a tree
+   */
+  public Value toValue() {
+    try (WireReader in = open(Unbounded.INSTANCE)) {
+      return TreeBinding.readValue(in);
+    } catch (ReadFailure e) {
+      throw new IllegalStateException("the raw value cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RawValue that
+        && format.name().equals(that.format.name())
+        && asByteBuffer().equals(that.asByteBuffer());
+  }
+
+  @Override
+  public int hashCode() {
+    return asByteBuffer().hashCode();
+  }
+
+  /** Returns the exact text, or for a binary format the value as JSON. */
+  @Override
+  public String toString() {
+    return format.isText()
+        ? new String(slice.bytes(), slice.from(), size(), UTF_8)
+        : toValue().toString();
+  }
+}
