@@ -3,57 +3,79 @@ package dev.bytecodec.bytebuddy;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
 import dev.bytecodec.bytebuddy.load.CodecLoader;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.engine.Binder;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
+import dev.bytecodec.engine.Types;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the types of one registry. A struct's class is generated once and shared by all types that
- * reach it. Nothing is shared until the whole type has succeeded, so a failure leaves nothing
+ * Binds the types of one registry. A named type's class is generated once and shared by all types
+ * that reach it. Nothing is shared until the whole type has succeeded, so a failure leaves nothing
  * behind, and no thread can see a class that is half made.
  */
 final class GeneratingBinder implements Binder {
-  private record Generated(Struct struct, CodecLoader loader) {}
+  private record Generated(Named named, CodecLoader loader) {}
 
   private final Settings settings;
-  private final TypeCache<Generated> structs = new TypeCache<>();
+  private final Siblings siblings;
+  private final TypeCache<Generated> classes = new TypeCache<>();
+  private final TypeCache<Root> roots = new TypeCache<>();
 
   GeneratingBinder(Settings settings) {
     this.settings = settings;
+    this.siblings = new Siblings(settings, this);
+  }
+
+  /**
+   * Returns the code of a class without type arguments. Once it is there, this allocates nothing.
+   */
+  Root bind(Class<?> type) {
+    Root known = roots.get(type);
+    return known != null ? known : bind(Types.of(type));
   }
 
   @Override
-  public Binding bind(JavaType type) {
-    Generation generation = new Generation(settings.format());
-    Inspection inspection = new Inspection(new Reuse(generation), settings.nullableByDefault());
-    Shape shape = inspection.inspect(type);
+  public Root bind(JavaType type) {
+    Root known = roots.get(type);
+    if (known != null) {
+      return known;
+    }
     try {
-      Generation literals =
-          settings.literalFormat() == settings.format()
-              ? generation
-              : new Generation(settings.literalFormat());
-      LiteralCheck.run(inspection.literals(), literals, settings);
-      if (!inspection.faults().isEmpty()) {
-        throw new DefinitionException(type.toString(), inspection.faults());
-      }
-      Binding binding = generation.bind(shape, type);
-      for (Map.Entry<Struct, CodecLoader> made : generation.structs().entrySet()) {
-        structs.putIfAbsent(made.getKey().type(), new Generated(made.getKey(), made.getValue()));
-      }
-      return binding;
+      return roots.putIfAbsent(type, generate(type));
     } catch (Generation.TooLarge e) {
       throw new DefinitionException(type.toString(), List.of(String.valueOf(e.getMessage())));
     }
   }
 
-  /** Gives inspection the structs of earlier calls, and generation their classes. */
+  private Root generate(JavaType type) {
+    Generation generation = new Generation(settings.format(), false);
+    Inspection inspection = new Inspection(settings, new Reuse(generation), siblings);
+    Shape shape = inspection.inspect(type);
+    if (!inspection.literals().isEmpty()) {
+      boolean sameFormat = settings.literalFormat() == settings.format();
+      LiteralCheck.run(
+          inspection.literals(),
+          sameFormat ? generation : new Generation(settings.literalFormat(), false),
+          settings);
+    }
+    if (!inspection.faults().isEmpty()) {
+      throw new DefinitionException(type.toString(), inspection.faults());
+    }
+    Binding binding = generation.bind(shape, type);
+    for (Map.Entry<Named, CodecLoader> made : generation.shared().entrySet()) {
+      classes.putIfAbsent(made.getKey().type(), new Generated(made.getKey(), made.getValue()));
+    }
+    return new Root(type, shape, binding, settings.format(), siblings);
+  }
+
+  /** Gives inspection the types of earlier calls, and generation their classes. */
   private final class Reuse implements Inspection.Known {
     private final Generation generation;
 
@@ -62,13 +84,13 @@ final class GeneratingBinder implements Binder {
     }
 
     @Override
-    public @Nullable Struct find(JavaType type) {
-      Generated known = structs.get(type);
+    public @Nullable Named find(JavaType type) {
+      Generated known = classes.get(type);
       if (known == null) {
         return null;
       }
-      generation.reuse(known.struct(), known.loader());
-      return known.struct();
+      generation.reuse(known.named(), known.loader());
+      return known.named();
     }
   }
 }

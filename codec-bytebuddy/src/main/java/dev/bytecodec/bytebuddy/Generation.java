@@ -2,8 +2,8 @@ package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.load.CodecLoader;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Format;
@@ -32,23 +32,23 @@ final class Generation {
 
   private record Pending(Shape shape, CodecLoader loader) {}
 
-  private final Format format;
+  private final Unit.Target target;
   private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
-  private final Map<Struct, CodecLoader> structs = new HashMap<>();
+  private final Map<Named, CodecLoader> shared = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
-  Generation(Format format) {
-    this.format = format;
+  Generation(Format format, boolean collecting) {
+    this.target = new Unit.Target(format, collecting);
   }
 
-  /** Notes that a struct has a class already. */
-  void reuse(Struct struct, CodecLoader loader) {
-    loaders.put(struct, loader);
+  /** Notes that a named type has a class already. */
+  void reuse(Named named, CodecLoader loader) {
+    loaders.put(named, loader);
   }
 
-  /** Returns the structs whose classes were generated here. */
-  Map<Struct, CodecLoader> structs() {
-    return structs;
+  /** Returns the named types whose classes were generated here. */
+  Map<Named, CodecLoader> shared() {
+    return shared;
   }
 
   /** Returns the code of a sound shape, ready to run. */
@@ -70,14 +70,14 @@ final class Generation {
     Unit.Neighbours neighbours =
         new Unit.Neighbours() {
           @Override
-          public String classOf(Struct struct) {
-            CodecLoader neighbour = loaderOf(struct, struct.type());
+          public String classOf(Named named) {
+            CodecLoader neighbour = loaderOf(named, named.type());
             loader.link(neighbour);
             return neighbour.className();
           }
         };
     try {
-      return Unit.generate(shape, loader.className(), format, loader, neighbours);
+      return Unit.generate(shape, loader.className(), target, loader, neighbours);
     } catch (MethodTooLargeException | ClassTooLargeException e) {
       throw new TooLarge(shape, e);
     }
@@ -86,11 +86,13 @@ final class Generation {
   private CodecLoader loaderOf(Shape shape, JavaType type) {
     CodecLoader loader = loaders.get(shape);
     if (loader == null) {
-      loader = new CodecLoader(nameOf(type, true), format);
+      loader =
+          new CodecLoader(
+              nameOf(type, true), target.format(), target.collecting() ? "Collector" : "Codec");
       loaders.put(shape, loader);
       pending.add(new Pending(shape, loader));
-      if (shape instanceof Struct struct) {
-        structs.put(struct, loader);
+      if (shape instanceof Named named && named.isShared()) {
+        shared.put(named, loader);
       }
     }
     return loader;
@@ -98,7 +100,7 @@ final class Generation {
 
   /** Returns a name such as {@code com.acme.Page_Order} for {@code Page<Order>}. */
   private static String nameOf(JavaType type, boolean qualified) {
-    Class<?> raw = type.raw();
+    Class<?> raw = type.rawType();
     if (raw.isArray()) {
       return nameOf(type.argument(0), qualified) + "Array";
     }

@@ -2,8 +2,10 @@ package dev.bytecodec.bytebuddy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.bytebuddy.custom.AdapterBinding;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
 import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.Settings;
@@ -25,18 +27,22 @@ final class LiteralCheck {
   static void run(
       List<Inspection.PendingLiteral> literals, Generation generation, Settings settings) {
     List<Inspection.PendingLiteral> sound = new ArrayList<>();
+    List<Binding> bindings = new ArrayList<>();
     for (Inspection.PendingLiteral pending : literals) {
       Literal literal = pending.literal();
       if (Shapes.isSound(literal.shape())) {
         Binding binding = generation.bind(literal.shape(), literal.type());
-        literal.decodeWith(new Decoding(binding, document(literal, settings), settings));
+        literal.decodeWith(
+            new Decoding(binding, document(literal, literal.isString(), settings), settings));
         sound.add(pending);
+        bindings.add(binding);
       }
     }
-    for (Inspection.PendingLiteral pending : sound) {
+    for (int i = 0; i < sound.size(); i++) {
+      Inspection.PendingLiteral pending = sound.get(i);
       String label = "@Default(" + Excerpts.quote(pending.literal().text()) + ")";
       try {
-        pending.literal().fresh();
+        check(pending.literal(), bindings.get(i), settings);
       } catch (IllegalArgumentException e) {
         pending.site().refuse(label + " does not fit: " + e.getMessage());
       } catch (StackOverflowError e) {
@@ -45,8 +51,25 @@ final class LiteralCheck {
     }
   }
 
-  private static byte[] document(Literal literal, Settings settings) {
-    if (!literal.isString()) {
+  /**
+   * Only an adapter knows whether it writes a string, so there the text is tried as a document,
+   * then as a string.
+   */
+  private static void check(Literal literal, Binding binding, Settings settings) {
+    try {
+      literal.fresh();
+    } catch (IllegalArgumentException e) {
+      if (!(Shapes.core(literal.shape()) instanceof Shape.Custom custom
+          && custom.binding() instanceof AdapterBinding)) {
+        throw e;
+      }
+      literal.decodeWith(new Decoding(binding, document(literal, true, settings), settings));
+      literal.fresh();
+    }
+  }
+
+  private static byte[] document(Literal literal, boolean asString, Settings settings) {
+    if (!asString) {
       return literal.text().getBytes(UTF_8);
     }
     try (WireWriter out = settings.literalFormat().writer(settings.literalBounds())) {

@@ -93,6 +93,11 @@ public final class Code {
     stop(Exprs.opcode(returnType, Opcodes.IRETURN));
   }
 
+  /** Emits {@code return}, in a method that returns nothing. */
+  public void exit() {
+    stop(Opcodes.RETURN);
+  }
+
   /** Emits {@code throw exception}. */
   public void throwing(Expr exception) {
     exception.emit(out);

@@ -68,6 +68,16 @@ public final class Conditions {
     return new Jump(Opcodes.IF_ICMPLT, Opcodes.IF_ICMPGE, List.of(a, b));
   }
 
+  /** Returns {@code a == b}, for two references. */
+  public static Expr same(Expr a, Expr b) {
+    return new Jump(Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE, List.of(a, b));
+  }
+
+  /** Returns {@code (bits & mask) != 0}. */
+  public static Expr hasAny(Expr bits, long mask) {
+    return not(equal(Exprs.bitAnd(bits, Exprs.of(mask)), Exprs.of(0L)));
+  }
+
   /** Returns {@code (bits & mask) == mask}. */
   public static Expr hasAll(Expr bits, long mask) {
     return equal(Exprs.bitAnd(bits, Exprs.of(mask)), Exprs.of(mask));

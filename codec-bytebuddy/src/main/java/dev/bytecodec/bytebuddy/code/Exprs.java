@@ -37,6 +37,17 @@ public final class Exprs {
         out.visitLdcInsn(value);
       }
     }
+
+    /**
+     * A constant condition leaves no test behind. What it makes unreachable is blanked out when
+     * frames are computed.
+     */
+    @Override
+    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+      if (value.equals(wanted ? 1 : 0)) {
+        out.visitJumpInsn(Opcodes.GOTO, target);
+      }
+    }
   }
 
   /** One instruction that names a class, after its operand. */

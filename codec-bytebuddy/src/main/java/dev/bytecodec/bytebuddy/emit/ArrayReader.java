@@ -50,13 +50,15 @@ final class ArrayReader {
 
     // Reading a reference may inline a whole struct, which is too much to repeat.
     List<Expr> first = new ArrayList<>();
-    while (component.isPrimitive() && first.size() < PRIMITIVES_IN_LOCALS) {
+    while (component.isPrimitive() && !unit.collecting && first.size() < PRIMITIVES_IN_LOCALS) {
       first.add(code.let(element));
       Code.Branch complete = code.when(last);
       code.returning(arrayOf(unit, code, shape, first.size(), first));
       complete.end();
     }
 
+    Recovery recovery = new Recovery(unit, code, in);
+    Expr failures = recovery.count();
     Place items = arrayOf(unit, code, shape, FIRST_CAPACITY, first);
     Place size = code.let(Exprs.of(first.size()));
     Method copyOf =
@@ -70,9 +72,12 @@ final class ArrayReader {
     Code.Branch grow = code.when(full);
     code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
     grow.end();
+    Recovery.Scope scope = recovery.value();
     code.set(Exprs.element(items, size), code.let(element));
+    scope.end();
     code.increment(size);
     loop.endWhile(Conditions.not(last));
+    recovery.requireNoneSince(failures);
     code.returnIf(full, items);
     code.returning(builder.call(copyOf, items, size));
   }

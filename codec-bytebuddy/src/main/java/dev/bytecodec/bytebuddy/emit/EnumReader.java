@@ -5,9 +5,9 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.spi.NameTable;
 
 /**
  * Reads an enum constant, as a value or as a key, without making a {@code String}:
@@ -15,7 +15,7 @@ import dev.bytecodec.spi.NameTable;
  * <pre>{@code
  * long mark = in.mark();
  * int ordinal = in.findName(TABLE);
- * if (ordinal < 0) throw unknownConstant(in, mark, NAMES);    // or: ordinal = OTHER
+ * if (ordinal < 0) throw unknownName(in, mark, NAMES);    // or: ordinal = OTHER
  * CONSTANTS[ordinal]
  * }</pre>
  */
@@ -23,18 +23,18 @@ final class EnumReader {
   private EnumReader() {}
 
   static Expr readValue(Unit unit, Code code, Shape.Enumeration shape, Expr in) {
-    return read(unit, code, shape, in, "findName", "unknownConstant");
+    return read(unit, code, shape, in, "findName", "unknownName");
   }
 
   static Expr readKey(Unit unit, Code code, Shape.Enumeration shape, Expr in) {
-    return read(unit, code, shape, in, "findKey", "unknownConstantKey");
+    return read(unit, code, shape, in, "findKey", "unknownNameKey");
   }
 
   private static Expr read(
       Unit unit, Code code, Shape.Enumeration shape, Expr in, String find, String fault) {
-    Expr table = unit.builder.constant(unit.format.prepareTable(shape.ordinals()), NameTable.class);
+    Keys names = unit.prepared.keys(shape.ordinals(), shape.ignoresCase());
     Expr mark = code.let(unit.in("mark", in));
-    Place ordinal = code.let(unit.in(find, in, table));
+    Place ordinal = code.let(unit.prepared.find(find, names, in));
     Code.Branch unknown = code.when(Conditions.less(ordinal, Exprs.of(0)));
     if (shape.other() >= 0) {
       code.set(ordinal, Exprs.of(shape.other()));

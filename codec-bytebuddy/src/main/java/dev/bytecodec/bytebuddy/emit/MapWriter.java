@@ -9,6 +9,7 @@ import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import java.util.Iterator;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a map:
@@ -18,8 +19,8 @@ import java.util.Map;
  * int count = 0;
  * for (Map.Entry entry : map.entrySet()) {
  *   Object key = entry.getKey();
+ *   if (key == null) throw nullKey();
  *   try {
- *     if (key == null) throw nullKey();
  *     out.writeKey((String) key, count++);
  *     write(entry.getValue());
  *   } catch (Exception e) { throw inEntry(e, key); }
@@ -35,32 +36,59 @@ final class MapWriter {
     Expr map = code.parameter(1);
     code.run(unit.out("beginMap", out, unit.jdk(Map.class, "size", map)));
     Place count = code.let(Exprs.of(0));
-    writeEntries(unit, code, shape, out, map, count);
+    writeEntries(unit, code, shape, out, map, count, null);
     code.run(unit.out("endMap", out, count));
   }
 
-  private static void writeEntries(
-      Unit unit, Code code, Shape.Dictionary shape, Expr out, Expr map, Place count) {
+  /**
+   * Writes the entries of a map. A flattened one is given the keys of the fields beside it, which
+   * it may not use.
+   */
+  static void writeEntries(
+      Unit unit,
+      Code code,
+      Shape.Dictionary shape,
+      Expr out,
+      Expr map,
+      Place count,
+      @Nullable Expr taken) {
     Expr iterator =
         code.let(unit.jdk(Iterable.class, "iterator", unit.jdk(Map.class, "entrySet", map)));
     Code.Loop loop = code.loop();
     loop.exitIf(Conditions.not(unit.jdk(Iterator.class, "hasNext", iterator)));
     Expr entry = code.let(unit.jdk(Iterator.class, "next", iterator));
     Expr key = code.let(unit.jdk(Map.Entry.class, "getKey", entry));
-    Code.Attempt attempt = code.attempt();
+    Shape keyShape = shape.key();
     code.throwIf(Conditions.isNull(key), unit.call(WriteFaults.class, "nullKey"));
-    code.run(writeKey(unit, shape.key(), out, key, count));
+    while (keyShape instanceof Shape.Wrapper wrapper) {
+      if (wrapper instanceof Shape.Converted converted && converted.to() != null) {
+        key = code.let(unit.builder.convert(unit.builder.call(converted.to(), key), Object.class));
+        code.throwIf(Conditions.isNull(key), unit.call(WriteFaults.class, "nullKey"));
+      }
+      keyShape = wrapper.inner();
+    }
+    Code.Attempt attempt = code.attempt();
+    if (taken != null) {
+      code.run(unit.call(WriteFaults.class, "requireFree", textOf(unit, keyShape, key), taken));
+    }
+    code.run(writeKey(unit, keyShape, out, key, count));
     code.increment(count);
     unit.writer.write(
         code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
-    Expr caught = attempt.recover(Exception.class);
     code.throwing(
-        shape.key() instanceof Shape.Enumeration enumeration
-            ? unit.call(
-                WriteFaults.class, "inConstantEntry", caught, key, unit.list(enumeration.names()))
-            : unit.call(WriteFaults.class, "inEntry", caught, key));
+        unit.call(
+            WriteFaults.class,
+            "inEntry",
+            attempt.recover(Exception.class),
+            textOf(unit, keyShape, key)));
     attempt.end();
     loop.end();
+  }
+
+  private static Expr textOf(Unit unit, Shape shape, Expr key) {
+    return shape instanceof Shape.Enumeration enumeration
+        ? unit.call(WriteFaults.class, "nameOf", key, unit.list(enumeration.names()))
+        : unit.jdk(Object.class, "toString", key);
   }
 
   private static Expr writeKey(Unit unit, Shape shape, Expr out, Expr key, Expr index) {
@@ -68,7 +96,7 @@ final class MapWriter {
       return unit.out("writeField", out, unit.writer.nameOf(enumeration, key), index);
     }
     return shape instanceof Shape.Text text
-        ? unit.out("writeKeyAs", out, unit.form(text), key, index)
+        ? unit.out("writeKeyAs", out, unit.prepared.form(text.form()), key, index)
         : unit.out("writeKey", out, key, index);
   }
 }

@@ -4,16 +4,19 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
+import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.runtime.InitialValue;
+import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
-import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shapes;
-import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
+import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -24,18 +27,34 @@ import java.util.Objects;
  * value == null ? NULL_IS_OMITTED : value.isEmpty() || Objects.deepEquals(value, DEFAULT) || isBlank(value)
  * }</pre>
  *
- * <p>A null that the field does not allow is never left out, so that writing it fails.
+ * <p>A null that the field does not allow is never left out, so that writing it fails. Nor is a
+ * null or empty value that would be read back as a default of the user's.
  */
 final class OmissionCondition {
   private OmissionCondition() {}
 
-  static Expr of(Unit unit, Struct struct, StructField field, Expr value) {
+  static Expr of(Unit unit, Node slot, Expr value) {
+    StructField field = slot.field();
     Omission omission = field.omission();
-    Shape shape = Shapes.present(field.shape());
-    Expr isDefault = omission.ifDefault() ? isDefault(unit, struct, field, value) : Exprs.of(false);
+    if (!omission.isPossible()) {
+      return Exprs.of(false);
+    }
+    Class<?> type = field.shape().javaClass();
+    Absence absence = field.absence();
+    boolean ownDefault =
+        absence.keepsInitial()
+            || absence.fallback() instanceof Literal
+            || absence.fallback() instanceof Fallback.Computed;
+    Expr comesBack =
+        ownDefault && (omission.ifNull() || omission.ifEmpty())
+            ? isDefault(unit, slot, value)
+            : Exprs.of(true);
+    Expr isDefault = omission.ifDefault() ? isDefault(unit, slot, value) : Exprs.of(false);
     Expr test = isDefault;
-    if (omission.ifEmpty() || (omission.ifNull() && shape instanceof Shape.Maybe)) {
-      test = Conditions.or(isEmpty(unit, shape, value), test);
+    if (omission.ifAbsent()) {
+      test = Conditions.or(unit.jdk(type, "isAbsent", value), test);
+    } else if (omission.ifEmpty() || (omission.ifNull() && OptionalKind.of(type) != null)) {
+      test = Conditions.or(Conditions.and(isEmpty(unit, type, value), comesBack), test);
     }
     if (omission.predicate() != null) {
       test = Conditions.or(test, unit.builder.call(omission.predicate(), value));
@@ -43,47 +62,47 @@ final class OmissionCondition {
     if (value.type().isPrimitive()) {
       return test;
     }
-    Expr ifNull =
-        field.shape() instanceof Shape.OrNull
-            ? omission.ifNull() || omission.ifEmpty() ? Exprs.of(true) : isDefault
-            : Exprs.of(false);
+    Expr ifNull = Exprs.of(false);
+    if (Shapes.isNullable(field.shape())) {
+      boolean comesBackNull =
+          ownDefault || absence.fallsBackToNull() || OptionalKind.of(type) != null;
+      ifNull =
+          (omission.ifAbsent() || omission.ifNull() || omission.ifEmpty()) && comesBackNull
+              ? comesBack
+              : isDefault;
+    }
     return Exprs.choose(Conditions.isNull(value), ifNull, test);
   }
 
-  private static Expr isEmpty(Unit unit, Shape shape, Expr value) {
-    Class<?> type = shape.javaClass();
+  private static Expr isEmpty(Unit unit, Class<?> type, Expr value) {
     if (type.isArray()) {
       return Conditions.equal(Exprs.length(unit.builder.convert(value, type)), Exprs.of(0));
     }
     if (type == Iterable.class) {
       return Conditions.not(unit.jdk(Iterator.class, "hasNext", unit.jdk(type, "iterator", value)));
     }
-    if (shape instanceof Shape.Sequence || shape instanceof Shape.Dictionary) {
-      return unit.jdk(
-          shape instanceof Shape.Sequence ? Collection.class : Map.class, "isEmpty", value);
+    for (Class<?> family : List.of(Collection.class, Map.class, CharSequence.class)) {
+      if (family.isAssignableFrom(type)) {
+        return unit.jdk(family, "isEmpty", value);
+      }
     }
-    return type == String.class || shape instanceof Shape.Maybe
-        ? unit.jdk(type, "isEmpty", value)
-        : Exprs.of(false);
+    return OptionalKind.of(type) != null ? unit.jdk(type, "isEmpty", value) : Exprs.of(false);
   }
 
-  private static Expr isDefault(Unit unit, Struct struct, StructField field, Expr value) {
+  private static Expr isDefault(Unit unit, Node slot, Expr value) {
+    StructField field = slot.field();
     Fallback fallback = field.absence().fallback();
     Expr expected;
     if (fallback instanceof Literal literal) {
-      expected = unit.call(Literal.class, "sample", unit.builder.constant(literal, Literal.class));
+      expected = unit.call(Literal.class, "sample", unit.constant(literal));
     } else {
       expected = fallback == null ? Exprs.NULL : unit.fallback(fallback, field.shape());
     }
     if (field.absence().keepsInitial()) {
+      Executable creator = Objects.requireNonNull(Objects.requireNonNull(slot.parent()).creator());
       InitialValue initial =
-          new InitialValue(struct.layout().creator(), Objects.requireNonNull(field.getter()));
-      expected =
-          unit.call(
-              InitialValue.class,
-              "orElse",
-              unit.builder.constant(initial, InitialValue.class),
-              expected);
+          new InitialValue(creator, Objects.requireNonNull(field.access().getter()));
+      expected = unit.call(InitialValue.class, "orElse", unit.constant(initial), expected);
     }
     return unit.builder.call(
         Methods.of(Objects.class, "deepEquals", Object.class, Object.class), value, expected);

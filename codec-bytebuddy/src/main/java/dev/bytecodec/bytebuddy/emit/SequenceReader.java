@@ -27,22 +27,32 @@ final class SequenceReader {
 
   static void define(Unit unit, Code code, Shape.Sequence shape) {
     Expr in = code.parameter(0);
+    Recovery recovery = new Recovery(unit, code, in);
+    Expr failures = recovery.count();
     Expr items = create(unit, code, shape.factory(), in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
     Code.Loop loop = code.loop();
-    if (items.type() == ArrayList.class) {
-      code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));
-    } else {
-      Expr mark = code.let(unit.in("mark", in));
-      Expr element = code.let(unit.reader.read(shape.element(), in));
-      Code.Attempt attempt = code.attempt();
-      code.run(unit.jdk(Collection.class, "add", items, element));
-      code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
-      attempt.end();
-    }
+    Recovery.Scope scope = recovery.value();
+    readElement(unit, code, shape, items);
+    scope.end();
     loop.endWhile(unit.in("nextElement", in));
     any.end();
+    recovery.requireNoneSince(failures);
     code.returning(items);
+  }
+
+  static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+    Expr in = code.parameter(0);
+    if (items.type() == ArrayList.class) {
+      code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));
+      return;
+    }
+    Expr mark = code.let(unit.in("mark", in));
+    Expr element = code.let(unit.reader.read(shape.element(), in));
+    Code.Attempt attempt = code.attempt();
+    code.run(unit.jdk(Collection.class, "add", items, element));
+    code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
+    attempt.end();
   }
 
   /** Makes the container of the next value. The constructor of a user's class is guarded. */

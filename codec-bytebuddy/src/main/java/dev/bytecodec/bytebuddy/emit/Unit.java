@@ -2,6 +2,7 @@ package dev.bytecodec.bytebuddy.emit;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Linkage;
 import dev.bytecodec.bytebuddy.code.Methods;
@@ -10,43 +11,51 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
-import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Format;
-import dev.bytecodec.spi.Name;
-import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * The class that is being generated for one struct, or for one type that was asked for.
+ * The class that is being generated for one named type, or for one type that was asked for.
  * Collections, maps and enums are methods of the class that uses them, so that the JIT profiles
  * each use apart.
  */
 public final class Unit {
-  /** Finds the class of another struct, and lets this one call it. */
+  /** Finds the class of another named type, and lets this one call it. */
   public interface Neighbours {
-    /** Returns the binary name of the struct's class, which need not have been generated yet. */
-    String classOf(Struct struct);
+    /** Returns the binary name of the type's class, which need not have been generated yet. */
+    String classOf(Named named);
   }
+
+  /**
+   * What a class is generated for.
+   *
+   * @param collecting whether it goes on after failures; such a class only reads
+   */
+  public record Target(Format format, boolean collecting) {}
 
   final ClassBuilder builder;
   final Format format;
+  final boolean collecting;
   final ValueReader reader = new ValueReader(this);
   final ValueWriter writer = new ValueWriter(this);
+  final Prepared prepared = new Prepared(this);
 
   private final Neighbours neighbours;
-  private final Map<String, Name> names = new HashMap<>();
 
-  private Unit(ClassBuilder builder, Format format, Neighbours neighbours) {
+  private Unit(ClassBuilder builder, Target target, Neighbours neighbours) {
     this.builder = builder;
-    this.format = format;
+    this.format = target.format();
+    this.collecting = target.collecting();
     this.neighbours = neighbours;
   }
 
@@ -63,47 +72,43 @@ public final class Unit {
    * }</pre>
    */
   public static byte[] generate(
-      Shape shape, String className, Format format, Linkage linkage, Neighbours neighbours) {
-    Unit unit = new Unit(new ClassBuilder(className, Binding.class, linkage), format, neighbours);
-    unit.builder.visible(format.readerClass());
-    unit.builder.visible(format.writerClass());
-    if (shape instanceof Struct struct) {
-      StructReader.define(unit, struct, unit.decodeMethod(className));
-      StructWriter.define(unit, struct, unit.encodeMethod(className));
+      Shape shape, String className, Target target, Linkage linkage, Neighbours neighbours) {
+    Unit unit = new Unit(new ClassBuilder(className, Binding.class, linkage), target, neighbours);
+    ClassBuilder builder = unit.builder;
+    builder.visible(unit.format.readerClass());
+    builder.visible(unit.format.writerClass());
+    if (shape instanceof Named named) {
+      new NamedEmitter(unit, named).define();
     }
-    unit.defineBinding(shape);
-    return unit.builder.toBytes();
-  }
-
-  private void defineBinding(Shape shape) {
     Code read = builder.override(Methods.named(Binding.class, "read"));
     read.returning(
-        reader.read(shape, read.let(builder.convert(read.parameter(0), format.readerClass()))));
+        unit.reader.read(
+            shape, read.let(builder.convert(read.parameter(0), unit.format.readerClass()))));
     read.end();
-
-    Code write = builder.override(Methods.named(Binding.class, "write"));
-    Expr out = write.let(builder.convert(write.parameter(0), format.writerClass()));
-    writer.write(write, shape, out, write.parameter(1));
-    write.end();
-  }
-
-  StaticMethod decodeMethod(Struct struct) {
-    return decodeMethod(neighbours.classOf(struct));
-  }
-
-  StaticMethod encodeMethod(Struct struct) {
-    return encodeMethod(neighbours.classOf(struct));
+    if (!unit.collecting) {
+      Code write = builder.override(Methods.named(Binding.class, "write"));
+      unit.writer.write(
+          write,
+          shape,
+          write.let(builder.convert(write.parameter(0), unit.format.writerClass())),
+          write.parameter(1));
+      write.end();
+    }
+    return builder.toBytes();
   }
 
   /** Values cross between classes as objects, since each class may name different types. */
-  private StaticMethod decodeMethod(String className) {
+  StaticMethod decodeMethod(Named named) {
     return new StaticMethod(
-        className.replace('.', '/'), "decode", Object.class, List.of(format.readerClass()));
+        neighbours.classOf(named).replace('.', '/'),
+        "decode",
+        Object.class,
+        List.of(format.readerClass()));
   }
 
-  private StaticMethod encodeMethod(String className) {
+  StaticMethod encodeMethod(Named named) {
     return new StaticMethod(
-        className.replace('.', '/'),
+        neighbours.classOf(named).replace('.', '/'),
         "encode",
         void.class,
         List.of(format.writerClass(), Object.class));
@@ -111,12 +116,12 @@ public final class Unit {
 
   /** Returns a call of a method of the reader, which is the first argument. */
   Expr in(String method, Expr... arguments) {
-    return builder.call(Methods.named(WireReader.class, method), arguments);
+    return call(WireReader.class, method, arguments);
   }
 
   /** Returns a call of a method of the writer, which is the first argument. */
   Expr out(String method, Expr... arguments) {
-    return builder.call(Methods.named(WireWriter.class, method), arguments);
+    return call(WireWriter.class, method, arguments);
   }
 
   /** Returns a call of the one public method of that name in a class of this library. */
@@ -124,7 +129,7 @@ public final class Unit {
     return builder.call(Methods.named(owner, method), arguments);
   }
 
-  /** Returns a call of a JDK method that has no parameters, or only {@code Object}s. */
+  /** Returns a call of an instance method that has no parameters, or only {@code Object}s. */
   Expr jdk(Class<?> owner, String method, Expr receiver, Expr... arguments) {
     Class<?>[] parameters = new Class<?>[arguments.length];
     Arrays.fill(parameters, Object.class);
@@ -134,25 +139,18 @@ public final class Unit {
     return builder.call(Methods.of(owner, method, parameters), operands);
   }
 
-  Name prepare(String name) {
-    Name prepared = names.get(name);
-    if (prepared == null) {
-      prepared = format.prepareName(name);
-      names.put(name, prepared);
-    }
-    return prepared;
-  }
-
-  Expr name(String name) {
-    return builder.constant(prepare(name), Name.class);
-  }
-
-  Expr form(Shape.Text text) {
-    return builder.constant(text.form(), TextForm.class);
+  /** Returns an object of a public class as a constant of that class. */
+  Expr constant(Object value) {
+    return builder.constant(value, value.getClass());
   }
 
   Expr list(List<String> strings) {
     return builder.constant(strings, List.class);
+  }
+
+  /** Returns whether the next value is of a kind. */
+  Expr nextIs(ValueKind kind, Expr in) {
+    return Conditions.same(in("peek", in), constant(kind));
   }
 
   /** Returns a new, empty collection or map. */
@@ -160,6 +158,19 @@ public final class Unit {
     return factory.enumClass() == null
         ? builder.call(factory.maker())
         : builder.call(factory.maker(), builder.constant(factory.enumClass(), Class.class));
+  }
+
+  /** Returns a call of a constructor or static method of the user's, which may not return null. */
+  Expr callUser(Executable executable, Expr... arguments) {
+    Expr value = builder.call(executable, arguments);
+    if (executable instanceof Constructor || value.type().isPrimitive()) {
+      return value;
+    }
+    return call(
+        ReadFaults.class,
+        "returned",
+        value,
+        constant(executable.getDeclaringClass().getSimpleName() + "." + executable.getName()));
   }
 
   /** Returns the value for an absent field of the given shape. */
@@ -171,18 +182,16 @@ public final class Unit {
       return create(empty.factory());
     }
     if (fallback instanceof Fallback.Computed computed) {
-      Expr value = builder.call(computed.method());
-      boolean anyWillDo =
-          value.type().isPrimitive()
-              || shape instanceof Shape.OrNull
-              || shape instanceof Shape.Unbindable;
-      return anyWillDo ? value : call(ReadFaults.class, "defaulted", value);
+      boolean anyWillDo = Shapes.isNullable(shape) || shape instanceof Shape.Unbindable;
+      return anyWillDo ? builder.call(computed.method()) : callUser(computed.method());
     }
     Literal literal = (Literal) fallback;
-    return call(
-        Literal.class,
-        literal.isImmutable() ? "sample" : "fresh",
-        builder.constant(literal, Literal.class));
+    return call(Literal.class, literal.isImmutable() ? "sample" : "fresh", constant(literal));
+  }
+
+  /** Returns the type of a variable that holds a value of a shape. */
+  static Class<?> variableType(Shape shape) {
+    return shape.javaClass().isPrimitive() ? shape.javaClass() : Object.class;
   }
 
   /** Returns a part of a method's name that says which type it serves. */

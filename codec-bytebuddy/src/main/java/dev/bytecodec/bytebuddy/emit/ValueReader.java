@@ -6,10 +6,15 @@ import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.runtime.Checks;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.spi.Constraint;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /**
  * Gives the expression that reads a value of any shape:
@@ -35,11 +40,15 @@ final class ValueReader {
       return unit.in(scalar.kind().readMethod(), in);
     }
     if (shape instanceof Shape.Text text) {
-      return unit.in("readText", in, unit.form(text));
+      return unit.in("readText", in, unit.prepared.form(text.form()));
+    }
+    if (shape instanceof Shape.Custom custom) {
+      return unit.call(
+          Binding.class, "read", builder.constant(custom.binding(), Binding.class), in);
     }
     if (shape instanceof Shape.OrNull orNull) {
-      Expr present = builder.convert(read(orNull.present(), in), Object.class);
-      return orNull.present() instanceof Shape.Maybe
+      Expr present = builder.convert(read(orNull.inner(), in), Object.class);
+      return OptionalKind.of(shape.javaClass()) != null
           ? present
           : Exprs.choose(unit.in("tryNull", in), Exprs.NULL, present);
     }
@@ -47,11 +56,21 @@ final class ValueReader {
       OptionalKind kind = maybe.kind();
       return Exprs.choose(
           unit.in("tryNull", in),
-          builder.constant(kind.empty(), kind.type()),
-          builder.call(Methods.of(kind.type(), "of", kind.content()), read(maybe.present(), in)));
+          builder.constant(kind.forNull(), kind.type()),
+          builder.call(Methods.of(kind.type(), "of", kind.content()), read(maybe.inner(), in)));
     }
     return builder.call(
-        shape instanceof Struct struct ? unit.decodeMethod(struct) : methodFor(shape), in);
+        shape instanceof Named named ? unit.decodeMethod(named) : methodFor(shape), in);
+  }
+
+  /**
+   * Returns the running of constraints on a value that starts at a mark, by a method of {@link
+   * Checks}.
+   */
+  static Expr check(
+      Unit unit, String how, List<Constraint> constraints, Expr value, Expr in, Expr mark) {
+    return unit.call(
+        Checks.class, how, value, in, mark, unit.constant(constraints.toArray(new Constraint[0])));
   }
 
   private StaticMethod methodFor(Shape shape) {
@@ -60,19 +79,46 @@ final class ValueReader {
       return method;
     }
     method =
-        unit.builder.declare("read" + Unit.hint(shape), Object.class, unit.format.readerClass());
+        unit.builder.declare(
+            "read" + Unit.hint(shape), Unit.variableType(shape), unit.format.readerClass());
     methods.put(shape, method);
     Code code = unit.builder.define(method);
+    Expr in = code.parameter(0);
     if (shape instanceof Shape.Enumeration enumeration) {
-      code.returning(EnumReader.readValue(unit, code, enumeration, code.parameter(0)));
+      code.returning(EnumReader.readValue(unit, code, enumeration, in));
     } else if (shape instanceof Shape.Array array) {
       ArrayReader.define(unit, code, array);
     } else if (shape instanceof Shape.Sequence sequence) {
       SequenceReader.define(unit, code, sequence);
+    } else if (shape instanceof Shape.Dictionary dictionary) {
+      MapReader.define(unit, code, dictionary);
+    } else if (shape instanceof Shape.Coerced coerced) {
+      CoercedReader.define(unit, code, coerced);
     } else {
-      MapReader.define(unit, code, (Shape.Dictionary) shape);
+      Expr mark = code.let(unit.in("mark", in));
+      Shape.Wrapper wrapper = (Shape.Wrapper) shape;
+      code.returning(refine(code, wrapper, code.let(read(wrapper.inner(), in)), mark, "apply"));
     }
     code.end();
     return method;
+  }
+
+  /**
+   * Converts or checks a value that was read from a mark:
+   *
+   * <pre>{@code
+   * try { email = Email.parse(text); } catch (Exception e) { throw refused(e, mark); }
+   * }</pre>
+   */
+  Expr refine(Code code, Shape.Wrapper wrapper, Expr value, Expr mark, String how) {
+    if (wrapper instanceof Shape.Checked checked) {
+      code.run(check(unit, how, checked.constraints(), value, code.parameter(0), mark));
+      return value;
+    }
+    Code.Attempt attempt = code.attempt();
+    Expr converted = code.let(unit.callUser(((Shape.Converted) wrapper).from(), value));
+    code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
+    attempt.end();
+    return converted;
   }
 }

@@ -6,9 +6,10 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
-import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.IdentityHashMap;
@@ -36,9 +37,9 @@ final class ValueWriter {
   /** Writes a value, which is evaluated more than once and so should be a variable. */
   void write(Code code, Shape shape, Expr out, Expr value) {
     if (value.type().isPrimitive()) {
-      writePresent(code, Shapes.present(shape), out, value);
-    } else if (shape instanceof Shape.OrNull orNull) {
-      writeUnless(code, Conditions.isNull(value), orNull.present(), out, value);
+      writePresent(code, shape, out, value);
+    } else if (Shapes.isNullable(shape)) {
+      writeUnless(code, Conditions.isNull(value), shape, out, value);
     } else {
       code.throwIf(Conditions.isNull(value), unit.call(WriteFailure.class, "nullNotAllowed"));
       writePresent(code, shape, out, value);
@@ -53,27 +54,37 @@ final class ValueWriter {
     absent.end();
   }
 
-  private void writePresent(Code code, Shape shape, Expr out, Expr value) {
+  /** Writes a value that is not null. */
+  void writePresent(Code code, Shape shape, Expr out, Expr value) {
     ClassBuilder builder = unit.builder;
     if (shape instanceof Shape.Scalar scalar) {
       code.run(
           unit.out(scalar.kind().writeMethod(), out, builder.convert(value, scalar.kind().type())));
     } else if (shape instanceof Shape.Text text) {
-      code.run(unit.out("writeText", out, unit.form(text), value));
+      code.run(unit.out("writeText", out, unit.prepared.form(text.form()), value));
     } else if (shape instanceof Shape.Enumeration enumeration) {
       code.run(unit.out("writeName", out, nameOf(enumeration, value)));
     } else if (shape instanceof Shape.Maybe maybe) {
       Class<?> type = maybe.javaClass();
+      Expr content = unit.jdk(type, maybe.kind().contentMethod(), value);
       writeUnless(
-          code,
-          unit.jdk(type, "isEmpty", value),
-          maybe.present(),
-          out,
-          unit.jdk(type, "orElseThrow", value));
+          code, unit.jdk(type, maybe.kind().isNullMethod(), value), maybe.inner(), out, content);
+    } else if (shape instanceof Shape.Converted converted && converted.to() != null) {
+      write(code, converted.inner(), out, code.let(builder.call(converted.to(), value)));
+    } else if (shape instanceof Shape.Wrapper wrapper) {
+      writePresent(code, wrapper.inner(), out, value);
+    } else if (shape instanceof Shape.Custom custom) {
+      code.run(
+          unit.call(
+              Binding.class,
+              "write",
+              builder.constant(custom.binding(), Binding.class),
+              out,
+              value));
     } else {
       code.run(
           builder.call(
-              shape instanceof Struct struct ? unit.encodeMethod(struct) : methodFor(shape),
+              shape instanceof Named named ? unit.encodeMethod(named) : methodFor(shape),
               out,
               value));
     }
@@ -85,7 +96,7 @@ final class ValueWriter {
     if (names == null) {
       Name[] prepared = new Name[shape.names().size()];
       for (int i = 0; i < prepared.length; i++) {
-        prepared[i] = unit.prepare(shape.names().get(i));
+        prepared[i] = unit.prepared.prepare(shape.names().get(i));
       }
       names = unit.builder.constant(prepared, Name[].class);
       constantNames.put(shape, names);

@@ -1,13 +1,12 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +32,10 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
             ? null
             : Property.resolve(owner, getter.getDeclaringClass(), getter.getAnnotatedReturnType());
     Method setter =
-        property.parameter != null || property.hasFinalField()
-            ? null
-            : chooseSetter(property, owner, ofGetter, ofField, site);
+        property.parameter != null ? null : chooseSetter(property, owner, ofGetter, ofField, site);
+    if (setter != null && property.hasFinalField() && setter.getReturnType() != void.class) {
+      setter = null; // It most likely returns a changed copy.
+    }
     Parameter parameter = setter != null ? setter.getParameters()[0] : property.parameter;
     JavaType type =
         parameter != null
@@ -43,9 +43,11 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
             : Objects.requireNonNull(ofField != null ? ofField : ofGetter);
     // A getter that wraps the value in an Optional says that it may be null.
     boolean wrapped =
-        ofGetter != null && ofGetter.raw() == Optional.class && type.raw() != Optional.class;
-    type = withNullnessOf(withNullnessOf(type, ofField), ofGetter);
-    if (property.isDeclaredNullable() || (wrapped && !type.raw().isPrimitive())) {
+        ofGetter != null
+            && ofGetter.rawType() == Optional.class
+            && type.rawType() != Optional.class;
+    type = merged(merged(type, ofField), ofGetter);
+    if (wrapped && !type.rawType().isPrimitive()) {
       type = type.withNullable(true);
     }
     Member source = gives(ofGetter, type) ? getter : gives(ofField, type) ? field : null;
@@ -54,7 +56,7 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
   }
 
   private static boolean gives(@Nullable JavaType member, JavaType wanted) {
-    return member != null && Reflection.fits(member.raw(), wanted.raw());
+    return member != null && Reflection.fits(member, wanted);
   }
 
   /**
@@ -65,7 +67,7 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
     Executable executable = parameter.getDeclaringExecutable();
     if (known != null
         && executable.getTypeParameters().length > 0
-        && Reflection.fits(known.raw(), parameter.getType())) {
+        && Reflection.fits(known, Types.of(parameter.getType()))) {
       return known;
     }
     return Property.resolve(owner, executable.getDeclaringClass(), parameter.getAnnotatedType());
@@ -83,7 +85,7 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
     for (JavaType wanted : new JavaType[] {ofGetter, ofField}) {
       for (Method setter : property.setters) {
         if (wanted != null
-            && ofParameter(setter.getParameters()[0], owner, null).raw() == wanted.raw()) {
+            && ofParameter(setter.getParameters()[0], owner, null).rawType() == wanted.rawType()) {
           return setter;
         }
       }
@@ -92,22 +94,19 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
     return property.setters.get(0);
   }
 
-  /** Returns the type, allowing null wherever the other spelling of it does. */
-  private static JavaType withNullnessOf(JavaType type, @Nullable JavaType other) {
-    if (other == null || type.isUnresolved() || type.raw().isPrimitive()) {
+  /** Returns the type with the nullness and annotations of another spelling of it. */
+  private static JavaType merged(JavaType type, @Nullable JavaType other) {
+    if (other == null || type.isUnresolved()) {
       return type;
     }
     JavaType merged = type;
-    if (type.raw() == other.raw() && type.arguments().size() == other.arguments().size()) {
-      List<JavaType> arguments = new ArrayList<>();
+    if (type.rawType() == other.rawType() && type.arguments().size() == other.arguments().size()) {
+      merged = type.annotated(other.annotations());
       for (int i = 0; i < type.arguments().size(); i++) {
-        arguments.add(withNullnessOf(type.argument(i), other.argument(i)));
+        merged = merged.withArgument(i, merged(type.argument(i), other.argument(i)));
       }
-      merged =
-          type.raw().isArray()
-              ? JavaType.arrayOf(arguments.get(0))
-              : JavaType.of(type.raw(), arguments);
     }
-    return merged.withNullable(type.isNullable() || other.isNullable());
+    return merged.withNullable(
+        type.isNullable() || (other.isNullable() && !type.rawType().isPrimitive()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.annotation.EncodeAs;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * reflection lists methods in no fixed order.
  */
 final class BeanProperties {
+  private final Annotations annotations;
   private final Class<?> type;
   private final Site site;
   private final Map<String, Property> backed = new LinkedHashMap<>();
   private final Map<String, Property> unbacked = new TreeMap<>();
   private final Map<String, Method> plainAccessors = new HashMap<>();
 
-  BeanProperties(Class<?> type, Site site) {
+  BeanProperties(Annotations annotations, Class<?> type, Site site) {
+    this.annotations = annotations;
     this.type = type;
     this.site = site;
     List<Class<?>> hierarchy = hierarchy();
@@ -53,7 +56,7 @@ final class BeanProperties {
   private List<Class<?>> hierarchy() {
     List<Class<?>> hierarchy = new ArrayList<>();
     for (Class<?> level = type; level != null; level = level.getSuperclass()) {
-      if (!Reflection.isJdk(level)) {
+      if (!annotations.isPlainJdk(level)) {
         hierarchy.add(level);
       } else if (hasState(level)) {
         site.refuse(
@@ -83,14 +86,17 @@ final class BeanProperties {
   private void addFields(Class<?> level) {
     for (Field field : level.getDeclaredFields()) {
       if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) {
+        if (Annotations.hasOurs(annotations.of(field))) {
+          site.member(type, field.getName()).refuse("it has a field's annotation, but is static");
+        }
         continue;
       }
       Property property = new Property(field.getName());
       property.field = field;
-      property.annotateFrom(field);
+      property.annotate(annotations.of(field));
       Property hidden = backed.put(field.getName(), property);
       if (hidden != null && (hidden.hasPublicField() || hidden.isAnnotated())) {
-        site.member(type.getSimpleName(), field.getName())
+        site.member(type, field.getName())
             .refuse("it hides an inherited field of the same name, whose value would be lost");
       }
     }
@@ -102,12 +108,33 @@ final class BeanProperties {
       if (Modifier.isStatic(modifiers) || method.isSynthetic()) {
         continue;
       }
-      boolean annotated = Property.hasOurs(method);
-      if ((Modifier.isPublic(modifiers) || annotated) && !add(method, annotated) && annotated) {
-        site.member(type.getSimpleName(), method.getName() + "()")
+      boolean annotated = isMarkedAccessor(annotations, method);
+      // A setter of any visibility goes before the field behind it, since it may validate.
+      boolean counts = Modifier.isPublic(modifiers) || annotated || isSetterOfField(method);
+      if (counts && !add(method, annotated) && annotated) {
+        site.member(type, method.getName() + "()")
             .refuse("it has a field's annotation, but is neither a getter nor a setter");
       }
     }
+  }
+
+  /** Returns whether an instance method carries an annotation that makes it a field's. */
+  static boolean isMarkedAccessor(Annotations annotations, Method method) {
+    return !Modifier.isStatic(method.getModifiers())
+        && !method.isSynthetic()
+        && Annotations.hasOurs(annotations.of(method))
+        && annotations.on(method, EncodeAs.class) == null;
+  }
+
+  private boolean isSetterOfField(Method method) {
+    String name = method.getName();
+    if (method.getParameterCount() != 1 || !hasPrefix(name, "set")) {
+      return false;
+    }
+    Property property = backed.get(Character.toLowerCase(name.charAt(3)) + name.substring(4));
+    return property != null
+        && property.field != null
+        && property.field.getType() == method.getParameterTypes()[0];
   }
 
   private boolean add(Method method, boolean annotated) {
@@ -144,28 +171,28 @@ final class BeanProperties {
             || backed.containsKey(name.substring(length)));
   }
 
-  private static void addGetter(Property property, Method method) {
+  private void addGetter(Property property, Method method) {
     Method known = property.getter;
     if (known != null && known.getName().equals(method.getName())) {
-      property.inheritFrom(method);
+      property.inherit(annotations.of(method));
       return;
     }
-    property.annotateFrom(method);
+    property.annotate(annotations.of(method));
     if (known == null || method.getName().startsWith("get")) {
       property.getter = method;
     }
   }
 
-  private static void addSetter(Property property, Method method) {
+  private void addSetter(Property property, Method method) {
     for (Method known : property.setters) {
       if (known.getDeclaringClass() != method.getDeclaringClass() && overrides(known, method)) {
-        property.inheritFrom(method);
+        property.inherit(annotations.of(method));
         return;
       }
     }
     property.setters.add(method);
-    property.annotateFrom(method);
-    property.annotateFrom(method.getParameters()[0]);
+    property.annotate(annotations.of(method));
+    property.annotate(annotations.of(method.getParameters()[0]));
   }
 
   private static boolean overrides(Method lower, Method upper) {
@@ -186,7 +213,7 @@ final class BeanProperties {
       }
     }
     for (Property property : backed.values()) {
-      if (property.name.equalsIgnoreCase(suffix)) {
+      if (property.name.equalsIgnoreCase(suffix) && !property.hasPublicField()) {
         return property;
       }
     }

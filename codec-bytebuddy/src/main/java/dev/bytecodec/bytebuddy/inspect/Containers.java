@@ -5,7 +5,9 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
+import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +27,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
@@ -33,63 +37,100 @@ import org.jspecify.annotations.Nullable;
 final class Containers {
   private Containers() {}
 
-  static Shape sequence(Inspection inspection, JavaType type, Site site) {
-    JavaType element = Types.asSupertype(type, Iterable.class).argument(0);
-    Shape shape = inspection.shapeOf(inspection.asMember(element), site);
-    Factory factory = factory(type, element, site);
-    return factory == null
-        ? new Shape.Unbindable(type.raw())
-        : new Shape.Sequence(type.raw(), factory, shape);
+  static Shape inspect(Inspection inspection, JavaType type, Site site) {
+    return Map.class.isAssignableFrom(type.rawType())
+        ? dictionary(inspection, type, site)
+        : sequence(inspection, type, site);
   }
 
-  static Shape dictionary(Inspection inspection, JavaType type, Site site) {
+  static boolean isContainer(Class<?> raw) {
+    return raw == Iterable.class
+        || Collection.class.isAssignableFrom(raw)
+        || Map.class.isAssignableFrom(raw);
+  }
+
+  private static Shape sequence(Inspection inspection, JavaType type, Site site) {
+    JavaType element = Types.asSupertype(type, Iterable.class).argument(0);
+    Shape shape = inspection.shapeOf(inspection.asContent(type, element), site);
+    Factory factory = factory(type, element, site);
+    return factory == null
+        ? new Shape.Unbindable(type.rawType())
+        : new Shape.Sequence(type.rawType(), factory, shape);
+  }
+
+  private static Shape dictionary(Inspection inspection, JavaType type, Site site) {
     JavaType map = Types.asSupertype(type, Map.class);
     Shape key = key(inspection, map.argument(0), site);
-    Shape value = inspection.shapeOf(inspection.asMember(map.argument(1)), site);
+    Shape value = inspection.shapeOf(inspection.asContent(type, map.argument(1)), site);
     Factory factory = factory(type, map.argument(0), site);
     return factory == null
-        ? new Shape.Unbindable(type.raw())
-        : new Shape.Dictionary(type.raw(), factory, key, value);
+        ? new Shape.Unbindable(type.rawType())
+        : new Shape.Dictionary(type.rawType(), factory, key, value, inspection.settings.lastWins());
   }
 
   /** Returns how to make an empty one, if the type is a collection or map that can be made. */
   static @Nullable Factory factoryIfAny(JavaType type) {
-    Class<?> raw = type.raw();
+    Class<?> raw = type.rawType();
     Class<?> family = Map.class.isAssignableFrom(raw) ? Map.class : Iterable.class;
-    if (family == Iterable.class && !isSequence(raw)) {
+    if (!isContainer(raw)) {
       return null;
     }
     Site ignored = Site.root(new ArrayList<>());
     return factory(type, Types.asSupertype(type, family).argument(0), ignored);
   }
 
-  static boolean isSequence(Class<?> raw) {
-    return raw == Iterable.class || (Collection.class.isAssignableFrom(raw) && !raw.isRecord());
+  /** Returns the shape of a type as a key, which is always text. */
+  static Shape key(Inspection inspection, JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    if (type.isUnresolved()) {
+      return inspection.classify(type, site);
+    }
+    if (Adapters.isOwn(inspection, type)) {
+      return site.unbindable(type, type + " has an adapter, which cannot write a map key");
+    }
+    Shape shape = TimeFormats.find(type, site);
+    if (shape instanceof Shape.Custom) {
+      return notKey(type, site);
+    }
+    if (shape == null) {
+      TextForm<?> form = TextForms.forKey(MethodType.methodType(raw).wrap().returnType());
+      if (form != null) {
+        shape = new Shape.Text(raw, form);
+      } else if (raw == String.class || raw.isEnum()) {
+        shape = inspection.classify(type, site);
+      } else if (inspection.annotations.isPlainJdk(raw)
+          || raw.isArray()
+          || !inspection.beginKey(type)) {
+        return notKey(type, site);
+      } else {
+        shape = new StructInspector(inspection, type.bare(), site, true).inspect();
+        inspection.endKey(type);
+      }
+    }
+    List<Constraint> constraints = inspection.constraints.ofUse(type, shape, site);
+    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
   }
 
-  private static Shape key(Inspection inspection, JavaType type, Site site) {
-    if (type.raw() == String.class || type.raw().isEnum() || type.isUnresolved()) {
-      return inspection.shapeOf(type.withNullable(false), site);
-    }
-    TextForm<?> form = TextForms.forKey(type.raw());
-    if (form == null) {
-      return Inspection.refuse(
-          type,
-          site,
-          type + " cannot be a map key; use a string, number, boolean, enum, UUID, URI or time");
-    }
-    return new Shape.Text(type.raw(), form);
+  static Shape notKey(JavaType type, Site site) {
+    return site.unbindable(
+        type,
+        type
+            + " cannot be a map key; use a string, number, boolean, enum, UUID, URI or time, or a type that is written as one");
   }
 
   /** Returns how to make the container, whose elements or keys are of the type {@code ordered}. */
   private static @Nullable Factory factory(JavaType type, JavaType ordered, Site site) {
-    Class<?> raw = type.raw();
+    Class<?> raw = type.rawType();
     if (raw == EnumSet.class) {
-      return new Factory(Reflection.jdkMethod(raw, "noneOf", Class.class), ordered.raw());
+      return new Factory(Reflection.jdkMethod(raw, "noneOf", Class.class), ordered.rawType());
     }
     if (raw == EnumMap.class) {
       return new Factory(
-          Objects.requireNonNull(Reflection.constructor(raw, Class.class)), ordered.raw());
+          Objects.requireNonNull(Reflection.constructor(raw, Class.class)), ordered.rawType());
+    }
+    if (raw == IdentityHashMap.class || raw == WeakHashMap.class) {
+      site.refuse(type + " would not find or keep the keys that are decoded into it");
+      return null;
     }
     Class<?> concrete = Modifier.isAbstract(raw.getModifiers()) ? implementation(raw) : raw;
     Constructor<?> constructor = concrete == null ? null : Reflection.constructor(concrete);
@@ -100,7 +141,7 @@ final class Containers {
     }
     if (isSorted(raw)
         && Reflection.isJdk(raw)
-        && !Comparable.class.isAssignableFrom(ordered.raw())) {
+        && !Comparable.class.isAssignableFrom(ordered.rawType())) {
       site.refuse(type + " is sorted, but " + ordered + " is not Comparable");
       return null;
     }
@@ -110,10 +151,11 @@ final class Containers {
     return Reflection.open(constructor, site) ? new Factory(constructor, null) : null;
   }
 
-  /** A container is written as its content alone, so a public field of its own would be lost. */
+  /** A container is written as its content alone, so a property of its own would be lost. */
   private static boolean checkNoState(Class<?> raw, Site site) {
-    for (Field field : raw.getFields()) {
-      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+    for (Field field : ownFields(raw)) {
+      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
+          && (Modifier.isPublic(field.getModifiers()) || hasSetter(raw, field))) {
         site.refuse(
             raw.getSimpleName()
                 + " is written as its elements alone, so its field "
@@ -123,6 +165,20 @@ final class Containers {
       }
     }
     return true;
+  }
+
+  private static List<Field> ownFields(Class<?> raw) {
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> level = raw; !Reflection.isJdk(level); level = level.getSuperclass()) {
+      fields.addAll(List.of(level.getDeclaredFields()));
+    }
+    return fields;
+  }
+
+  private static boolean hasSetter(Class<?> raw, Field field) {
+    String name =
+        "set" + Character.toUpperCase(field.getName().charAt(0)) + field.getName().substring(1);
+    return !Reflection.methods(raw, name, 1, false).isEmpty();
   }
 
   private static boolean isSorted(Class<?> raw) {

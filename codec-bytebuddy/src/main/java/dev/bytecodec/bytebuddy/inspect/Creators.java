@@ -19,9 +19,9 @@ final class Creators {
    * Returns the marked creator, else the canonical or parameterless constructor, or null if
    * refused.
    */
-  static @Nullable Executable find(Class<?> type, Site site) {
+  static @Nullable Executable find(Annotations annotations, Class<?> type, Site site) {
     String name = type.getSimpleName();
-    List<Executable> marked = marked(type);
+    List<Executable> marked = marked(annotations, type);
     if (marked.size() > 1) {
       site.refuse(name + " has more than one @Creator");
       return null;
@@ -39,7 +39,7 @@ final class Creators {
       site.refuse(
           name
               + (type.isInterface() ? " is an interface" : " is abstract")
-              + "; declare a concrete type, or give it a static @Creator");
+              + "; seal it, register its subtypes, or give it a static @Creator or an adapter");
       return null;
     }
     if (type.isAnonymousClass()
@@ -61,12 +61,18 @@ final class Creators {
     return constructor;
   }
 
-  private static List<Executable> marked(Class<?> type) {
+  /** Returns whether a static method is the creator. */
+  static boolean hasFactory(Annotations annotations, Class<?> type) {
+    List<Executable> marked = marked(annotations, type);
+    return !marked.isEmpty() && marked.get(0) instanceof Method;
+  }
+
+  static List<Executable> marked(Annotations annotations, Class<?> type) {
     List<Executable> candidates = new ArrayList<>(List.of(type.getDeclaredConstructors()));
     candidates.addAll(List.of(type.getDeclaredMethods()));
     List<Executable> marked = new ArrayList<>();
     for (Executable candidate : candidates) {
-      if (!candidate.isSynthetic() && candidate.isAnnotationPresent(Creator.class)) {
+      if (!candidate.isSynthetic() && annotations.on(candidate, Creator.class) != null) {
         marked.add(candidate);
       }
     }
@@ -75,7 +81,11 @@ final class Creators {
 
   /** Ties each parameter to its property. One that matches none gets a new property in the list. */
   static void tieParameters(
-      Executable creator, List<Property> properties, WireNames names, Site site) {
+      Annotations annotations,
+      Executable creator,
+      List<Property> properties,
+      WireNames names,
+      Site site) {
     Class<?> type = creator.getDeclaringClass();
     Parameter[] parameters = creator.getParameters();
     boolean canonical =
@@ -83,7 +93,10 @@ final class Creators {
     List<@Nullable String> javaNames = canonical ? List.of() : ParameterNames.of(creator);
     for (int i = 0; i < parameters.length; i++) {
       Property property =
-          canonical ? properties.get(i) : match(javaNames.get(i), parameters[i], properties, names);
+          canonical
+              ? properties.get(i)
+              : match(
+                  javaNames.get(i), annotations.on(parameters[i], Rename.class), properties, names);
       if (property == null) {
         site.refuse(
             "parameter "
@@ -92,24 +105,26 @@ final class Creators {
                 + type.getSimpleName()
                 + " has no name; compile with -parameters, or give it @Rename");
       } else if (property.parameter != null) {
-        site.member(type.getSimpleName(), property.name)
-            .refuse("two parameters of the @Creator stand for it");
+        site.member(type, property.name).refuse("two parameters of the @Creator stand for it");
       } else {
         property.parameter = parameters[i];
         property.parameterIndex = i;
-        property.annotateFrom(parameters[i]);
+        property.annotate(annotations.of(parameters[i]));
       }
     }
   }
 
   private static @Nullable Property match(
-      @Nullable String javaName, Parameter parameter, List<Property> properties, WireNames names) {
+      @Nullable String javaName,
+      @Nullable Rename rename,
+      List<Property> properties,
+      WireNames names) {
     for (Property property : properties) {
       if (property.name.equals(javaName)) {
         return property;
       }
     }
-    Rename rename = parameter.getAnnotation(Rename.class);
+
     for (Property property : properties) {
       if (rename != null
           && (rename.value().equals(property.name)

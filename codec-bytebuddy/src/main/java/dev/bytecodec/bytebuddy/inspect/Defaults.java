@@ -1,12 +1,16 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.annotation.AfterDecode;
 import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.Required;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -33,39 +37,82 @@ final class Defaults {
     return annotation.value().equals(NO_TEXT) && annotation.method().isEmpty();
   }
 
+  /** Returns the method of a property's {@link AfterDecode}, if it has one. */
+  static @Nullable Method mapping(
+      Inspection inspection, Property property, Class<?> owner, JavaType type, Site site) {
+    AfterDecode after = property.annotation(AfterDecode.class);
+    if (after == null) {
+      return null;
+    }
+    for (Method method : inspection.staticMethods(owner, after.value(), 1)) {
+      if (Reflection.fits(type, Types.of(method.getGenericParameterTypes()[0]))
+          && Reflection.returns(method, type)) {
+        Reflection.open(method, site);
+        return method;
+      }
+    }
+    site.refuse(
+        "@AfterDecode needs the method static "
+            + type.bare()
+            + " "
+            + after.value()
+            + "("
+            + type.bare()
+            + ") in "
+            + owner.getSimpleName());
+    return null;
+  }
+
   /** Returns whether the default is text, which only a type that can be bound can be read from. */
   boolean needsShape() {
     return own != null && !own.value().equals(NO_TEXT);
   }
 
-  Absence absence(Shape shape, JavaType declared, boolean decoded, Omission omission) {
-    JavaType type = inspection.asMember(declared);
-    if (property.annotation(Required.class) != null) {
+  Absence absence(
+      Shape shape,
+      JavaType declared,
+      boolean decoded,
+      Omission omission,
+      @Nullable Method mapping) {
+    Required required = property.annotation(Required.class);
+    if (required != null) {
       if (own != null || !decoded) {
         site.refuse("it is @Required, yet " + (decoded ? "has a @Default" : "is never decoded"));
       }
-      return Absence.REQUIRED;
+      return new Absence(false, null, null, required.message());
     }
-    if (own != null && !isBare(own)) {
-      return explicit(own, type, shape, decoded);
-    }
+    Absence absence =
+        own != null && !isBare(own)
+            ? explicit(own, inspection.asField(declared), shape, decoded)
+            : implicit(declared, decoded, omission);
+    // Text is read through the field's shape, which has the mapping in it.
+    boolean mapped = decoded && !(absence.fallback() instanceof Literal);
+    return new Absence(absence.keepsInitial(), absence.fallback(), mapped ? mapping : null, "");
+  }
+
+  private Absence implicit(JavaType declared, boolean decoded, Omission omission) {
+    JavaType type = inspection.asField(declared);
     boolean hasInitial = property.parameter == null;
-    boolean defaulted = own != null || !decoded || owner.isAnnotationPresent(Default.class);
-    boolean optional = shape instanceof Shape.OrNull || shape instanceof Shape.Maybe;
-    if (!defaulted && !optional) {
+    boolean defaulted =
+        own != null || !decoded || inspection.annotations.inherited(owner, Default.class) != null;
+    if (!defaulted && !type.isNullable() && OptionalKind.of(type.rawType()) == null) {
       return Absence.REQUIRED;
     }
     if (hasInitial && !decoded) {
       return new Absence(true, null);
     }
     // A registry's blanket nullness does not turn the empty default of a list into null.
-    Fallback empty = defaulted ? EmptyValues.of(declared) : null;
+    Fallback empty =
+        defaulted
+            ? EmptyValues.of(declared.withNullable(declared.isNullable() && type.isNullable()))
+            : null;
     if (empty == null) {
       empty = EmptyValues.of(type);
     }
     if (hasInitial) {
-      // A null that was left out has to come back as null, whatever the initialiser says.
-      return new Absence(defaulted || !(omission.ifNull() || omission.ifEmpty()), empty);
+      // What was left out has to come back as it was, whatever the initialiser says.
+      return new Absence(
+          defaulted || !(omission.ifAbsent() || omission.ifNull() || omission.ifEmpty()), empty);
     }
     if (empty == null && (own != null || !decoded)) {
       site.refuse(
@@ -73,7 +120,7 @@ final class Defaults {
               + " has no zero or empty value to hold when it is "
               + (decoded ? "absent" : "skipped")
               + "; mark it @Nullable, or give it a @Default with text or a method");
-      return new Absence(false, new Fallback.Shared(null));
+      return Absence.NULL;
     }
     return new Absence(false, empty);
   }
@@ -91,20 +138,19 @@ final class Defaults {
     if (needsShape()) {
       site.refuse("@Default takes text or a method, not both");
     }
-    for (Method method : Reflection.staticMethods(owner, annotation.method(), 0)) {
-      if (Reflection.fits(method.getReturnType(), shape.javaClass())
-          && method.getReturnType() != void.class) {
+    for (Method method : inspection.staticMethods(owner, annotation.method(), 0)) {
+      if (Reflection.returns(method, type)) {
         Reflection.open(method, site);
         return new Absence(false, new Fallback.Computed(method));
       }
     }
     site.refuse(
         "@Default needs the method static "
-            + shape.javaClass().getSimpleName()
+            + type.bare()
             + " "
             + annotation.method()
             + "() in "
             + owner.getSimpleName());
-    return new Absence(false, new Fallback.Shared(null));
+    return Absence.NULL;
   }
 }

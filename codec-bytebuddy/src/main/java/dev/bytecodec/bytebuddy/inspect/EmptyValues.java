@@ -23,10 +23,10 @@ final class EmptyValues {
    * null.
    */
   static @Nullable Fallback of(JavaType type) {
-    Class<?> raw = type.raw();
+    Class<?> raw = type.rawType();
     OptionalKind optional = OptionalKind.of(raw);
     if (optional != null) {
-      return new Fallback.Shared(optional.empty());
+      return new Fallback.Shared(optional.forAbsence());
     }
     if (type.isNullable()) {
       return new Fallback.Shared(null);

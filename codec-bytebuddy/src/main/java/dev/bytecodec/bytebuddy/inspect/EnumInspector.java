@@ -11,13 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Inspects an enum. */
 final class EnumInspector {
   private EnumInspector() {}
 
-  static Shape inspect(Class<?> type, Site site) {
-    Object[] constants = type.getEnumConstants();
+  static Shape inspect(Annotations annotations, Class<?> type, Site site) {
+    annotations.checkMixIn(type, site);
+    Object[] constants = constants(type);
     if (constants == null) {
       site.refuse(
           "the constants of " + type.getSimpleName() + " are not made yet, or failed to be");
@@ -27,36 +29,45 @@ final class EnumInspector {
     for (Field field : type.getDeclaredFields()) {
       fields.put(field.getName(), field);
     }
-    WireNames wireNames = new WireNames(type);
+    WireNames wireNames = new WireNames(annotations.convention(type));
     List<String> names = new ArrayList<>();
     Map<String, Integer> ordinals = new HashMap<>();
     int other = -1;
     for (int ordinal = 0; ordinal < constants.length; ordinal++) {
       String javaName = ((Enum<?>) constants[ordinal]).name();
       Field field = Objects.requireNonNull(fields.get(javaName));
-      Site here = site.member(type.getSimpleName(), javaName);
-      String name = wireNames.of(javaName, field.getAnnotation(Rename.class));
-      List<String> aliases = WireNames.aliases(field.getAnnotation(Alias.class));
+      Site here = site.member(type, javaName);
+      String name = wireNames.of(javaName, annotations.on(field, Rename.class));
+      List<String> aliases = WireNames.aliases(annotations.on(field, Alias.class));
       wireNames.claim(javaName, name, aliases, here);
-      refuseFieldAnnotations(field, here);
+      refuseFieldAnnotations(annotations.of(field), here);
       names.add(name);
       ordinals.put(name, ordinal);
       for (String alias : aliases) {
         ordinals.put(alias, ordinal);
       }
-      if (field.isAnnotationPresent(Other.class)) {
+      if (annotations.on(field, Other.class) != null) {
         if (other >= 0) {
           here.refuse("@Other is on " + ((Enum<?>) constants[other]).name() + " already");
         }
         other = ordinal;
       }
     }
-    return new Shape.Enumeration(type, List.of(constants), names, ordinals, other);
+    return new Shape.Enumeration(
+        type, List.of(constants), names, ordinals, other, annotations.policy(type).ignoresCase());
   }
 
-  private static void refuseFieldAnnotations(Field constant, Site site) {
-    for (Annotation annotation : constant.getAnnotations()) {
-      if (Property.isOurs(annotation)
+  private static Object @Nullable [] constants(Class<?> type) {
+    try {
+      return type.getEnumConstants();
+    } catch (ExceptionInInitializerError | NoClassDefFoundError failed) {
+      return null;
+    }
+  }
+
+  private static void refuseFieldAnnotations(List<Annotation> annotations, Site site) {
+    for (Annotation annotation : annotations) {
+      if (Annotations.isOurs(annotation)
           && !(annotation instanceof Rename
               || annotation instanceof Alias
               || annotation instanceof Other)) {

@@ -1,16 +1,23 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Alias;
+import dev.bytecodec.annotation.Coerce;
+import dev.bytecodec.annotation.Flatten;
+import dev.bytecodec.annotation.OmitIf;
 import dev.bytecodec.annotation.Other;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.engine.JavaType;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,48 +40,90 @@ final class FieldInspector {
   StructField inspect(Property property, Site site) {
     property.refuseConflicts(site);
     if (property.annotation(Other.class) != null) {
-      site.refuse("@Other belongs on an enum constant");
+      site.refuse("@Other belongs on an enum constant or a variant");
     }
     Skip skip = property.annotation(Skip.class);
-    boolean computed =
-        property.field == null && property.setters.isEmpty() && property.parameter == null;
-    boolean decoded = !computed && (skip == null || skip.value() == Skip.Direction.ENCODE);
+    boolean decoded =
+        !property.isComputed() && (skip == null || skip.value() == Skip.Direction.ENCODE);
     boolean encoded = skip == null || skip.value() == Skip.Direction.DECODE;
+    boolean flattened = property.annotation(Flatten.class) != null && (decoded || encoded);
 
     Accessors accessors = Accessors.of(property, owner, site);
     checkDirections(property, accessors, decoded, encoded, site);
-    JavaType type = inspection.asMember(accessors.type());
-    Defaults defaults = new Defaults(inspection, owner.raw(), property, site);
+    JavaType declared = declaredType(inspection.annotations, property, accessors, owner.rawType());
+    JavaType type = inspection.asField(declared);
+    Method mapping = Defaults.mapping(inspection, property, owner.rawType(), type, site);
+    Defaults defaults = new Defaults(inspection, owner.rawType(), property, site);
     Shape shape =
         decoded || encoded || defaults.needsShape()
-            ? inspection.shapeOf(type, site)
-            : new Shape.Unbindable(type.raw());
-    Omission omission = encoded ? Omissions.of(property, owner.raw(), shape, site) : Omission.NEVER;
-    Absence absence = defaults.absence(shape, accessors.type(), decoded, omission);
+            ? mapped(inspection.shapeOf(type, site), mapping)
+            : new Shape.Unbindable(type.rawType());
+    Omission omission =
+        encoded ? Omissions.of(inspection, property, owner.rawType(), type, site) : Omission.NEVER;
+    Absence absence = defaults.absence(shape, declared, decoded, omission, mapping);
     Omissions.checkReadable(omission, absence, creator, site);
+    if (flattened
+        && (decoded != encoded || mapping != null || property.annotation(OmitIf.class) != null)) {
+      site.refuse(
+          "a @Flatten field has no key of its own, so it takes no @OmitIf, @AfterDecode or one-way @Skip");
+    }
 
-    String name = names.of(property.name, property.annotation(Rename.class));
+    String name =
+        flattened ? property.name : names.of(property.name, property.annotation(Rename.class));
     List<String> aliases = WireNames.aliases(property.annotation(Alias.class));
-    if (decoded || encoded) {
+    if ((decoded || encoded) && !flattened) {
       names.claim(property.name, name, aliases, site);
     }
-    boolean assigned = decoded || !absence.keepsInitial();
     Member getter = encoded || (decoded && absence.keepsInitial()) ? accessors.getter() : null;
-    Member setter = assigned ? accessors.setter() : null;
+    Member setter = decoded || !absence.keepsInitial() ? accessors.setter() : null;
     if ((getter == null || Reflection.open(getter, site)) && setter != null) {
       Reflection.open(setter, site);
     }
+    StructField.Access access = new StructField.Access(getter, setter, property.parameterIndex);
     return new StructField(
-        name,
-        aliases,
-        shape,
-        decoded,
-        encoded,
-        getter,
-        setter,
-        property.parameterIndex,
-        absence,
-        omission);
+        name, aliases, shape, decoded, encoded, flattened, access, absence, omission);
+  }
+
+  /**
+   * Returns the property's type with the annotations that speak of its value, its own and its
+   * owner's.
+   */
+  static JavaType declaredType(
+      Annotations annotations, Property property, Accessors accessors, Class<?> owner) {
+    List<Annotation> ofValue = property.valueAnnotations();
+    JavaType type = withoutEchoes(accessors.type(), ofValue).annotated(ofValue);
+    Coerce ofOwner = annotations.inherited(owner, Coerce.class);
+    return (ofOwner == null || Annotations.find(type.annotations(), Coerce.class) != null)
+        ? type
+        : type.annotated(List.of(ofOwner));
+  }
+
+  /**
+   * An annotation in front of an array field is recorded for the field, and again for the innermost
+   * element.
+   */
+  private static JavaType withoutEchoes(JavaType type, List<Annotation> ofField) {
+    if (!type.rawType().isArray() || ofField.isEmpty()) {
+      return type;
+    }
+    List<Annotation> kept = new ArrayList<>(type.argument(0).annotations());
+    if (!type.argument(0).rawType().isArray()) {
+      kept.removeAll(ofField);
+    }
+    return type.withArgument(0, withoutEchoes(type.argument(0), ofField).withAnnotations(kept));
+  }
+
+  /** Returns the shape with a mapping on every value that is not null. */
+  static Shape mapped(Shape shape, @Nullable Method mapping) {
+    if (mapping == null) {
+      return shape;
+    }
+    if (shape instanceof Shape.Coerced coerced && Shapes.isNullable(shape)) {
+      return new Shape.Coerced(mapped(coerced.inner(), mapping), coerced.coercion());
+    }
+    return shape instanceof Shape.OrNull orNull
+        ? new Shape.OrNull(mapped(orNull.inner(), mapping))
+        : new Shape.Converted(shape.javaClass(), shape, mapping, null);
   }
 
   /** A value that can go only one way would be lost on the other, so the user has to say so. */

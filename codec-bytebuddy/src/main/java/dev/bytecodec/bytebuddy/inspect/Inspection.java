@@ -1,13 +1,14 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.custom.Bindings;
 import dev.bytecodec.bytebuddy.shape.Literal;
-import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Struct;
-import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.engine.Settings;
+import dev.bytecodec.value.Value;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,41 +23,54 @@ public final class Inspection {
   /** No one writes a type this large; one that gets here grows each time it refers to itself. */
   private static final int MAX_TYPE_SIZE = 200;
 
-  /** The structs that earlier inspections found sound. */
+  /** The types that earlier inspections found sound. */
   public interface Known {
-    /** Returns the struct of a type, or null. */
-    @Nullable Struct find(JavaType type);
+    /** Returns the shape of a type, or null. */
+    @Nullable Named find(JavaType type);
   }
 
   /** A default spelled as text, which can be checked only once its shape has been generated. */
   public record PendingLiteral(Literal literal, Site site) {}
 
-  private record PendingStruct(Struct struct, Site site) {}
+  private record Pending(Named named, Site site) {}
+
+  final Settings settings;
+  final Annotations annotations;
+  final Bindings bindings;
+  final Constraints constraints = new Constraints(this);
 
   private final Known known;
-  private final boolean nullableByDefault;
   private final List<String> faults = new ArrayList<>();
   private final Map<JavaType, Shape> shapes = new HashMap<>();
+  private final Map<JavaType, Named> named = new HashMap<>();
   private final Set<JavaType> open = new HashSet<>();
-  private final List<PendingStruct> pending = new ArrayList<>();
+  private final Set<Class<?>> openKeys = new HashSet<>();
+  private final List<Pending> pending = new ArrayList<>();
   private final List<PendingLiteral> literals = new ArrayList<>();
   private boolean endless;
 
   /** Makes an inspection for one call of {@link #inspect}. */
-  public Inspection(Known known, boolean nullableByDefault) {
+  public Inspection(Settings settings, Known known, Bindings bindings) {
+    this.settings = settings;
+    this.annotations = new Annotations(settings);
     this.known = known;
-    this.nullableByDefault = nullableByDefault;
+    this.bindings = bindings;
   }
 
   /** Returns the shape of a type, which is sound if there are no {@link #faults}. */
   public Shape inspect(JavaType type) {
-    Shape root = shapeOf(type, Site.root(faults));
+    Shape root = shapeOf(plainMayBeNull(type), Site.root(faults));
+    List<Pending> inspected = new ArrayList<>();
     // Depth first, in the order of the fields, without a stack frame for each type on the way.
     while (!pending.isEmpty() && !endless) {
-      PendingStruct next = pending.remove(pending.size() - 1);
+      Pending next = pending.remove(pending.size() - 1);
       int others = pending.size();
-      StructInspector.inspect(this, next.struct(), next.site());
+      NamedInspector.inspect(this, next.named(), next.site());
       Collections.reverse(pending.subList(others, pending.size()));
+      inspected.add(next);
+    }
+    for (Pending each : inspected) {
+      NamedInspector.checkPlan(each.named(), each.site());
     }
     return root;
   }
@@ -71,15 +85,42 @@ public final class Inspection {
     return literals;
   }
 
+  /** Returns the static methods of a name and arity in a class, its supertypes and its mix-in. */
+  List<Method> staticMethods(Class<?> owner, String name, int parameterCount) {
+    List<Method> found = Reflection.methods(owner, name, parameterCount, true);
+    Class<?> mixIn = settings.mixIns().get(owner);
+    if (mixIn != null) {
+      found.addAll(0, Reflection.methods(mixIn, name, parameterCount, true));
+    }
+    return found;
+  }
+
   Literal literal(String text, JavaType type, Shape shape, Site site) {
     Literal literal = new Literal(text, type, shape);
     literals.add(new PendingLiteral(literal, site));
     return literal;
   }
 
-  /** Returns the type of a field, element or map value, with the registry's nullness applied. */
-  JavaType asMember(JavaType type) {
-    return nullableByDefault && !type.raw().isPrimitive() ? type.withNullable(true) : type;
+  /**
+   * Returns the type of a field, with the nullness that the registry and its constraints give it.
+   */
+  JavaType asField(JavaType type) {
+    boolean nullable =
+        type.isNullable() || (settings.nullableByDefault() && !type.rawType().isPrimitive());
+    return type.withNullable(nullable && !constraints.refuseNull(type));
+  }
+
+  /**
+   * Returns the type of an element or map value of a container, which hands on some of its
+   * annotations.
+   */
+  JavaType asContent(JavaType container, JavaType content) {
+    return asField(plainMayBeNull(Uses.handOn(container, content)));
+  }
+
+  /** Null is plain data like any other, so only a field of type {@code Object} has to allow it. */
+  private static JavaType plainMayBeNull(JavaType type) {
+    return type.rawType() == Object.class ? type.withNullable(true) : type;
   }
 
   /** Equal types get the same shape, so that the generator can share their code. */
@@ -90,99 +131,79 @@ public final class Inspection {
     }
     if (type.size() > MAX_TYPE_SIZE) {
       endless = true;
-      return refuse(
+      return site.unbindable(
           type,
-          site,
-          type.raw().getSimpleName() + " refers to itself with ever larger type arguments");
+          type.rawType().getSimpleName() + " refers to itself with ever larger type arguments");
     }
     if (!open.add(type)) {
-      return refuse(
-          type, site, type + " is a collection or map of itself; put a record in between");
+      return site.unbindable(
+          type, type + " is a collection or map of itself; put a record in between");
     }
     int faultsBefore = faults.size();
-    shape = type.isNullable() ? orNull(type, site) : classify(type, site);
+    shape = Uses.inspect(this, type, site);
     open.remove(type);
-    if (faults.size() == faultsBefore) {
+    if (faults.size() == faultsBefore && !Constraints.namesMethod(type)) {
       shapes.put(type, shape);
     }
     return shape;
   }
 
-  private Shape orNull(JavaType type, Site site) {
-    if (type.raw().isPrimitive()) {
-      return refuse(type, site, "a primitive cannot be null; use its box, or remove @Nullable");
-    }
-    return new Shape.OrNull(shapeOf(type.withNullable(false), site));
-  }
-
-  private Shape classify(JavaType type, Site site) {
-    Class<?> raw = type.raw();
+  /** Returns the shape of a type that is not null and has no adapter. */
+  Shape classify(JavaType type, Site site) {
+    Class<?> raw = type.rawType();
     ScalarKind scalar = ScalarKind.of(raw);
     if (scalar != null) {
       return new Shape.Scalar(raw, scalar);
     }
     if (raw.isArray()) {
-      return new Shape.Array(raw, shapeOf(asMember(type.argument(0)), site));
+      return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
     }
-    if (Enum.class.isAssignableFrom(raw) && raw != Enum.class) {
-      return EnumInspector.inspect(raw.isEnum() ? raw : raw.getSuperclass(), site);
+    if (Enum.class.isAssignableFrom(raw) && raw != Enum.class && !isValueType(raw)) {
+      return EnumInspector.inspect(annotations, raw.isEnum() ? raw : raw.getSuperclass(), site);
     }
-    if (Containers.isSequence(raw)) {
-      return Containers.sequence(this, type, site);
+    if (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw)) {
+      return BuiltIns.inspect(this, type, site);
     }
-    if (!raw.isRecord() && Map.class.isAssignableFrom(raw)) {
-      return Containers.dictionary(this, type, site);
+    if (Containers.isContainer(raw) && !NamedInspector.hasOwnForm(annotations, raw)) {
+      return Containers.inspect(this, type, site);
     }
-    return Reflection.isJdk(raw) ? jdkType(type, site) : struct(type, site);
+    return named(type.bare(), site);
   }
 
-  private Shape jdkType(JavaType type, Site site) {
-    Class<?> raw = type.raw();
-    OptionalKind optional = OptionalKind.of(raw);
-    if (optional != null) {
-      return maybe(type, optional, site);
-    }
-    boolean character = raw == char.class || raw == Character.class;
-    TextForm<?> form = character ? TextForms.forKey(Character.class) : TextForms.forValue(raw);
-    if (form != null) {
-      return new Shape.Text(raw, form);
-    }
-    if (type.isUnresolved()) {
-      return refuse(
-          type,
-          site,
-          "the type variable " + type + " has no argument; name it, in a TypeRef if need be");
-    }
-    return refuse(
-        type,
-        site,
-        raw == Object.class
-            ? "Object, or a wildcard without an upper bound, does not say what to decode"
-            : raw.getName() + " is not a supported JDK type");
+  private static boolean isValueType(Class<?> raw) {
+    return raw.getPackageName().equals(Value.class.getPackageName());
   }
 
-  private Shape maybe(JavaType type, OptionalKind kind, Site site) {
-    JavaType content =
-        kind == OptionalKind.REFERENCE
-            ? type.argument(0).withNullable(false)
-            : JavaType.of(kind.content(), List.of());
-    if (OptionalKind.of(content.raw()) != null) {
-      return refuse(type, site, type + " has two empty values, and null can stand for only one");
+  private Shape named(JavaType type, Site site) {
+    if (Constraints.namesMethod(type)) {
+      return site.unbindable(
+          type, "@Check cannot stand on an argument of " + type + "; check that type as a whole");
     }
-    return new Shape.Maybe(kind, shapeOf(content, site));
+    Named shape = named.containsKey(type) ? named.get(type) : known.find(type);
+    if (shape == null) {
+      shape = new Named(type, true);
+      pending.add(new Pending(shape, site));
+    }
+    named.put(type, shape);
+    return shape;
   }
 
-  private Shape struct(JavaType type, Site site) {
-    Struct struct = known.find(type);
-    if (struct == null) {
-      struct = new Struct(type);
-      pending.add(new PendingStruct(struct, site));
-    }
-    return struct;
+  /**
+   * Notes that a type is being inspected as a map key. Returns false if it already is, and so is a
+   * key of itself.
+   */
+  boolean beginKey(JavaType type) {
+    return openKeys.add(type.rawType());
   }
 
-  static Shape refuse(JavaType type, Site site, String reason) {
-    site.refuse(reason);
-    return new Shape.Unbindable(type.raw());
+  void endKey(JavaType type) {
+    openKeys.remove(type.rawType());
+  }
+
+  /** Returns the shape of a concrete class as one variant of its own union. */
+  Shape ownVariant(JavaType type, Site site) {
+    Named shape = new Named(type, false);
+    pending.add(new Pending(shape, site));
+    return shape;
   }
 }

@@ -1,9 +1,12 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.OmitIf;
+import dev.bytecodec.annotation.Required;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Omission;
-import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -13,10 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class Omissions {
   private Omissions() {}
 
-  static Omission of(Property property, Class<?> owner, Shape shape, Site site) {
+  static Omission of(
+      Inspection inspection, Property property, Class<?> owner, JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    boolean patch = OptionalKind.of(raw) == OptionalKind.PATCH;
     OmitIf omitIf = property.annotation(OmitIf.class);
     if (omitIf == null) {
-      return Omission.NEVER;
+      // A required patch is never absent when it is read, so it may not be when it is written.
+      return patch && property.annotation(Required.class) == null
+          ? new Omission(true, false, false, false, null)
+          : Omission.NEVER;
     }
     List<OmitIf.When> conditions = List.of(omitIf.value());
     if (conditions.isEmpty() && omitIf.method().isEmpty()) {
@@ -24,32 +33,35 @@ final class Omissions {
     }
     Omission omission =
         new Omission(
+            patch,
             conditions.contains(OmitIf.When.NULL),
             conditions.contains(OmitIf.When.EMPTY),
             conditions.contains(OmitIf.When.DEFAULT),
-            omitIf.method().isEmpty() ? null : predicate(owner, omitIf.method(), shape, site));
-    boolean canBeNull = shape instanceof Shape.OrNull || shape instanceof Shape.Maybe;
+            omitIf.method().isEmpty()
+                ? null
+                : predicate(inspection, owner, omitIf.method(), type, site));
+    boolean canBeNull = type.isNullable() || OptionalKind.of(raw) != null;
     if (omission.ifNull() && !canBeNull) {
       site.refuse("@OmitIf(NULL) never holds, since it is not nullable; mark it @Nullable");
     }
-    if (omission.ifEmpty() && !canBeNull && !canBeEmpty(shape)) {
-      site.refuse("@OmitIf(EMPTY) never holds for " + shape.javaClass().getSimpleName());
+    if (omission.ifEmpty()
+        && !canBeNull
+        && !CharSequence.class.isAssignableFrom(raw)
+        && !raw.isArray()
+        && !Containers.isContainer(raw)) {
+      site.refuse("@OmitIf(EMPTY) never holds for " + raw.getSimpleName());
+    }
+    if (patch && (omission.ifNull() || omission.ifEmpty())) {
+      site.refuse("@OmitIf would turn a null patch into an absent one");
     }
     return omission;
   }
 
-  private static boolean canBeEmpty(Shape shape) {
-    return shape.javaClass() == String.class
-        || shape.javaClass().isArray()
-        || shape instanceof Shape.Sequence
-        || shape instanceof Shape.Dictionary
-        || shape instanceof Shape.Unbindable;
-  }
-
-  private static @Nullable Method predicate(Class<?> owner, String name, Shape shape, Site site) {
-    for (Method method : Reflection.staticMethods(owner, name, 1)) {
+  private static @Nullable Method predicate(
+      Inspection inspection, Class<?> owner, String name, JavaType type, Site site) {
+    for (Method method : inspection.staticMethods(owner, name, 1)) {
       if (method.getReturnType() == boolean.class
-          && Reflection.fits(shape.javaClass(), method.getParameterTypes()[0])) {
+          && Reflection.fits(type, Types.of(method.getGenericParameterTypes()[0]))) {
         Reflection.open(method, site);
         return method;
       }
@@ -58,7 +70,7 @@ final class Omissions {
         "@OmitIf needs the method static boolean "
             + name
             + "("
-            + shape.javaClass().getSimpleName()
+            + type.bare()
             + ") in "
             + owner.getSimpleName());
     return null;
@@ -71,13 +83,10 @@ final class Omissions {
           "@OmitIf would leave out a required field, and the output could not be decoded;"
               + " give it a @Default or make it nullable, and drop any @Required");
     }
-    if (omission.ifDefault()
-        && absence.keepsInitial()
-        && creator != null
-        && creator.getParameterCount() > 0) {
+    boolean compares = omission.ifDefault() || omission.ifNull() || omission.ifEmpty();
+    if (compares && absence.keepsInitial() && creator != null && creator.getParameterCount() > 0) {
       site.refuse(
-          "@OmitIf(DEFAULT) cannot learn its initial value, since the @Creator has parameters;"
-              + " give it a @Default with text or a method");
+          "@OmitIf cannot learn its initial value, since the @Creator has parameters; give it a @Default with text or a method");
     }
   }
 }

@@ -1,10 +1,13 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Rename;
+import dev.bytecodec.annotation.Check;
+import dev.bytecodec.annotation.Coerce;
+import dev.bytecodec.annotation.Epoch;
+import dev.bytecodec.annotation.TimePattern;
+import dev.bytecodec.annotation.With;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -29,30 +32,14 @@ final class Property {
     this.name = name;
   }
 
-  /** Returns whether an annotation is one of this library's. */
-  static boolean isOurs(Annotation annotation) {
-    return annotation.annotationType().getPackageName().equals(Rename.class.getPackageName());
-  }
-
-  static boolean hasOurs(AnnotatedElement element) {
-    for (Annotation annotation : element.getAnnotations()) {
-      if (isOurs(annotation)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Adds the annotations of a member. */
-  void annotateFrom(AnnotatedElement element) {
-    for (Annotation annotation : element.getAnnotations()) {
-      annotations.add(annotation);
-    }
+  void annotate(List<Annotation> more) {
+    annotations.addAll(more);
   }
 
   /** Adds the annotations of an overridden method, but for those that the property has already. */
-  void inheritFrom(Method overridden) {
-    for (Annotation annotation : overridden.getAnnotations()) {
+  void inherit(List<Annotation> overridden) {
+    for (Annotation annotation : overridden) {
       if (annotation(annotation.annotationType()) == null) {
         annotations.add(annotation);
       }
@@ -60,29 +47,40 @@ final class Property {
   }
 
   <A extends Annotation> @Nullable A annotation(Class<A> type) {
+    return Annotations.find(annotations, type);
+  }
+
+  /**
+   * Returns the annotations that may speak of the value rather than of the field: the foreign ones,
+   * and some of ours.
+   */
+  List<Annotation> valueAnnotations() {
+    List<Annotation> ofValue = new ArrayList<>();
     for (Annotation annotation : annotations) {
-      if (type.isInstance(annotation)) {
-        return type.cast(annotation);
+      if (!Annotations.isOurs(annotation)
+          || annotation instanceof With
+          || annotation instanceof Coerce
+          || annotation instanceof Epoch
+          || annotation instanceof TimePattern
+          || annotation instanceof Check
+          || annotation instanceof Check.All) {
+        ofValue.add(annotation);
       }
     }
-    return null;
+    return ofValue;
   }
 
   /** Returns whether any member carries one of this library's annotations. */
   boolean isAnnotated() {
-    for (Annotation annotation : annotations) {
-      if (isOurs(annotation)) {
-        return true;
-      }
-    }
-    return false;
+    return Annotations.hasOurs(annotations);
   }
 
   /** Refuses an annotation that two members carry with different values. */
   void refuseConflicts(Site site) {
     for (Annotation annotation : annotations) {
-      Annotation first = annotation(annotation.annotationType());
-      if (isOurs(annotation) && !annotation.equals(first)) {
+      if (Annotations.isOurs(annotation)
+          && !(annotation instanceof Check)
+          && !annotation.equals(annotation(annotation.annotationType()))) {
         site.refuse(
             "its members disagree on @"
                 + annotation.annotationType().getSimpleName()
@@ -91,8 +89,9 @@ final class Property {
     }
   }
 
-  boolean isDeclaredNullable() {
-    return Types.hasNullable(annotations.toArray(new Annotation[0]));
+  /** Returns whether there is only a getter. */
+  boolean isComputed() {
+    return field == null && setters.isEmpty() && parameter == null;
   }
 
   boolean hasPublicField() {
@@ -101,6 +100,10 @@ final class Property {
 
   boolean hasFinalField() {
     return field != null && Modifier.isFinal(field.getModifiers());
+  }
+
+  boolean isTransient() {
+    return field != null && Modifier.isTransient(field.getModifiers());
   }
 
   /** Returns a type that is written in a member of {@code owner} or of one of its supertypes. */

@@ -2,26 +2,49 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 
-/** Finds the properties of a record: its components. */
+/**
+ * Finds the properties of a record: its components, and then any other accessor that is annotated.
+ */
 final class RecordProperties {
   private RecordProperties() {}
 
-  static List<Property> of(Class<?> type) {
+  static List<Property> of(Annotations annotations, Class<?> type) {
     List<Property> properties = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
       Property property = new Property(component.getName());
       property.field = field(type, component.getName());
       property.getter = component.getAccessor();
-      property.annotateFrom(component);
-      property.annotateFrom(property.field);
-      property.annotateFrom(property.getter);
+      property.annotate(List.of(component.getAnnotations()));
+      property.annotate(annotations.of(property.field));
+      property.annotate(annotations.of(property.getter));
       properties.add(property);
     }
+    Set<Method> accessors = new HashSet<>();
+    for (Property property : properties) {
+      accessors.add(property.getter);
+    }
+    Map<String, Property> computed = new TreeMap<>();
+    for (Method method : type.getDeclaredMethods()) {
+      if (!accessors.contains(method)
+          && method.getParameterCount() == 0
+          && BeanProperties.isMarkedAccessor(annotations, method)) {
+        Property property = new Property(method.getName());
+        property.getter = method;
+        property.annotate(annotations.of(method));
+        computed.put(property.name, property);
+      }
+    }
+    properties.addAll(computed.values());
     return properties;
   }
 

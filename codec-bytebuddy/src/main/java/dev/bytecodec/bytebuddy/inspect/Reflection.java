@@ -1,5 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -56,13 +58,14 @@ final class Reflection {
   }
 
   /**
-   * Returns the static methods of a name and arity in a class and its superclasses, its own first.
+   * Returns the static or instance methods of a name and arity in a class and its superclasses, its
+   * own first.
    */
-  static List<Method> staticMethods(Class<?> type, String name, int parameterCount) {
+  static List<Method> methods(Class<?> type, String name, int parameterCount, boolean isStatic) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level = type; level != null && !isJdk(level); level = level.getSuperclass()) {
       for (Method method : level.getDeclaredMethods()) {
-        if (Modifier.isStatic(method.getModifiers())
+        if (Modifier.isStatic(method.getModifiers()) == isStatic
             && method.getName().equals(name)
             && method.getParameterCount() == parameterCount) {
           found.add(method);
@@ -72,9 +75,33 @@ final class Reflection {
     return found;
   }
 
-  /** Returns whether a value of one class can stand for another, boxed or unboxed if need be. */
-  static boolean fits(Class<?> value, Class<?> target) {
-    return box(target).isAssignableFrom(box(value));
+  /** Returns whether a static method gives a value that can stand for a type. */
+  static boolean returns(Method method, JavaType target) {
+    return method.getReturnType() != void.class
+        && fits(Types.of(method.getGenericReturnType()), target);
+  }
+
+  /**
+   * Returns whether a value of one type can stand for another, boxed or unboxed if need be. A type
+   * variable fits.
+   */
+  static boolean fits(JavaType value, JavaType target) {
+    if (value.isUnresolved() || target.isUnresolved()) {
+      return true;
+    }
+    if (!box(target.rawType()).isAssignableFrom(box(value.rawType()))) {
+      return false;
+    }
+    JavaType seen =
+        (target.arguments().isEmpty() || target.rawType().isArray())
+            ? value
+            : Types.asSupertype(value, target.rawType());
+    for (int i = 0; i < target.arguments().size(); i++) {
+      if (!fits(seen.argument(i), target.argument(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Class<?> box(Class<?> type) {

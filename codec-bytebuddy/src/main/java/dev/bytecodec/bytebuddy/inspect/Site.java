@@ -1,5 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,22 +14,29 @@ import org.jspecify.annotations.Nullable;
 public final class Site {
   private final List<String> faults;
   private final @Nullable Site parent;
+  private final @Nullable Class<?> owner;
   private final String label;
 
-  private Site(List<String> faults, @Nullable Site parent, String label) {
+  private Site(List<String> faults, @Nullable Site parent, @Nullable Class<?> owner, String label) {
     this.faults = faults;
     this.parent = parent;
+    this.owner = owner;
     this.label = label;
   }
 
   /** Returns the place of the type that was asked for. All faults below it go into the list. */
   static Site root(List<String> faults) {
-    return new Site(faults, null, "");
+    return new Site(faults, null, null, "");
   }
 
-  /** Returns the place of a field or constant of a type that stands here. */
-  Site member(Object owner, String name) {
-    return new Site(faults, this, owner + "." + name);
+  /** Returns the place of a field, constant or variant of a type that stands here. */
+  Site member(Class<?> type, String name) {
+    return new Site(faults, this, type, type.getSimpleName() + "." + name);
+  }
+
+  /** Returns the type whose member this is, unless this is the root. */
+  @Nullable Class<?> owner() {
+    return owner;
   }
 
   /** Notes that something here is wrong. */
@@ -37,6 +46,12 @@ public final class Site {
       chain.addFirst(site.label);
     }
     faults.add(chain.isEmpty() ? reason : String.join(" -> ", chain) + ": " + reason);
+  }
+
+  /** Notes that a type here cannot be bound, and returns its stand-in. */
+  Shape unbindable(JavaType type, String reason) {
+    refuse(reason);
+    return new Shape.Unbindable(type.rawType());
   }
 
   /** Returns how many faults were noted so far, here or anywhere. */

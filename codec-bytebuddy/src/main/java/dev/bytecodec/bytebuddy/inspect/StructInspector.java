@@ -1,9 +1,12 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Default;
-import dev.bytecodec.annotation.DenyUnknown;
+import dev.bytecodec.annotation.Transparent;
+import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.engine.JavaType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -12,86 +15,128 @@ import java.util.List;
 
 /** Inspects a record or class: what builds it, and which of its members are fields on the wire. */
 final class StructInspector {
-  private StructInspector() {}
+  private final Inspection inspection;
+  private final Annotations annotations;
+  private final JavaType type;
+  private final Class<?> raw;
+  private final Site site;
+  private final boolean asKey;
 
-  /** Gives the struct its layout, unless something is wrong with the type itself. */
-  static void inspect(Inspection inspection, Struct struct, Site site) {
-    try {
-      define(inspection, struct, site);
-    } catch (TypeNotPresentException | NoClassDefFoundError e) {
-      site.refuse(struct.type() + " refers to a class that cannot be loaded: " + e.getMessage());
-    }
+  /**
+   * A type that is inspected as a map key has to be written as one other type, which is then a key
+   * too.
+   */
+  StructInspector(Inspection inspection, JavaType type, Site site, boolean asKey) {
+    this.inspection = inspection;
+    this.annotations = inspection.annotations;
+    this.type = type;
+    this.raw = type.rawType();
+    this.site = site;
+    this.asKey = asKey;
   }
 
-  private static void define(Inspection inspection, Struct struct, Site site) {
-    Class<?> type = struct.javaClass();
-    int faultsBefore = site.faultCount();
-    Executable creator = Creators.find(type, site);
+  Shape inspect() {
+    Executable creator = Creators.find(annotations, raw, site);
     if (creator == null
-        ? Modifier.isAbstract(type.getModifiers())
+        ? Modifier.isAbstract(raw.getModifiers())
         : !Reflection.open(creator, site)) {
-      return;
+      return new Shape.Unbindable(raw);
     }
-    Default typeDefault = type.getAnnotation(Default.class);
-    if (typeDefault != null && !Defaults.isBare(typeDefault)) {
-      site.refuse("@Default on the type " + type.getSimpleName() + " takes no text and no method");
+    BeanProperties bean = raw.isRecord() ? null : new BeanProperties(annotations, raw, site);
+    List<Property> candidates =
+        bean == null ? RecordProperties.of(annotations, raw) : bean.candidates();
+    Conversions conversions = new Conversions(inspection, type, site, asKey);
+    if (creator != null && conversions.takesOtherType(creator, candidates)) {
+      return conversions.fromCreator(creator, candidates);
     }
-    WireNames names = new WireNames(type);
-    BeanProperties bean = type.isRecord() ? null : new BeanProperties(type, site);
-    List<Property> candidates = bean == null ? RecordProperties.of(type) : bean.candidates();
+    boolean transparent = annotations.on(raw, Transparent.class) != null;
+    if (asKey && !transparent) {
+      return Containers.notKey(type, site);
+    }
+    WireNames names = new WireNames(annotations.convention(raw));
     if (creator != null) {
-      Creators.tieParameters(creator, candidates, names, site);
+      Creators.tieParameters(annotations, creator, candidates, names, site);
     }
-    FieldInspector fieldInspector = new FieldInspector(inspection, struct.type(), creator, names);
+    List<Property> properties =
+        bean == null ? candidates : properties(bean, candidates, creator != null);
+    if (asKey && properties.isEmpty()) {
+      return Containers.notKey(type, site);
+    }
+    if (creator != null && transparent && !properties.isEmpty()) {
+      return conversions.transparent(creator, properties);
+    }
     List<StructField> fields = new ArrayList<>();
+    FieldInspector fieldInspector = new FieldInspector(inspection, type, creator, names);
+    for (Property property : properties) {
+      fields.add(fieldInspector.inspect(property, site.member(raw, property.name)));
+    }
+    Struct.Form form = form(transparent, fields);
+    return creator == null
+        ? new Shape.Unbindable(raw)
+        : new Struct(raw, form, creator, fields, annotations.policy(raw), List.of());
+  }
+
+  private Struct.Form form(boolean transparent, List<StructField> fields) {
+    Default typeDefault = annotations.on(raw, Default.class);
+    if (typeDefault != null && !Defaults.isBare(typeDefault)) {
+      site.refuse("@Default on the type " + raw.getSimpleName() + " takes no text and no method");
+    }
+    if (annotations.on(raw, Tuple.class) == null) {
+      return transparent ? Struct.Form.NULL : Struct.Form.MAP;
+    }
+    if (transparent) {
+      site.refuse(raw.getSimpleName() + " is both @Transparent and @Tuple");
+    }
+    for (StructField field : fields) {
+      if (field.flattened()
+          || field.omission().isPossible()
+          || field.decoded() != field.encoded()) {
+        site.member(raw, field.name())
+            .refuse(
+                "an element of a @Tuple is known by its place, so it cannot be flattened, omitted or skipped one way");
+      }
+    }
+    return Struct.Form.TUPLE;
+  }
+
+  private List<Property> properties(
+      BeanProperties bean, List<Property> candidates, boolean buildable) {
+    List<Property> properties = new ArrayList<>();
     boolean hiddenState = false;
     for (Property property : candidates) {
-      if (bean != null) {
-        adoptPlainAccessor(bean, property);
+      // id() is a getter only for what is known to be a property in another way.
+      Method accessor = bean.plainAccessor(property.name);
+      if (property.getter == null && accessor != null && property.parameter != null) {
+        property.getter = accessor;
+        property.annotate(annotations.of(accessor));
       }
-      if (bean == null || isProperty(property)) {
-        fields.add(fieldInspector.inspect(property, site.member(struct.type(), property.name)));
+      if (isProperty(property)) {
+        properties.add(property);
       } else {
-        hiddenState |= property.field != null && !isTransient(property);
+        hiddenState |= property.field != null && !property.isTransient();
       }
     }
-    if (fields.isEmpty() && hiddenState && creator != null) {
+    if (properties.isEmpty() && hiddenState && buildable) {
       site.refuse(
-          type.getSimpleName()
+          raw.getSimpleName()
               + " has only private state, which would be lost; add getters and setters, or a @Creator");
     }
-    if (creator != null && site.faultCount() == faultsBefore) {
-      struct.define(
-          new Struct.Layout(creator, fields, type.isAnnotationPresent(DenyUnknown.class)));
-    }
-  }
-
-  /** {@code id()} is a getter only for what is known to be a property in some other way. */
-  private static void adoptPlainAccessor(BeanProperties bean, Property property) {
-    Method accessor = bean.plainAccessor(property.name);
-    if (property.getter == null && accessor != null && property.parameter != null) {
-      property.getter = accessor;
-      property.annotateFrom(accessor);
-    }
+    return properties;
   }
 
   /** A lone getter without a field computes something, and a lone setter is a convenience. */
   private static boolean isProperty(Property property) {
-    if (property.parameter != null) {
+    if (property.parameter != null || property.isAnnotated()) {
       return true;
     }
-    if (isTransient(property)) {
-      return false;
-    }
     boolean gets = property.getter != null;
-    boolean sets = !property.setters.isEmpty();
-    return property.isAnnotated()
-        || property.hasPublicField()
-        || (gets && sets)
-        || (property.field != null && (gets || sets));
-  }
-
-  private static boolean isTransient(Property property) {
-    return property.field != null && Modifier.isTransient(property.field.getModifiers());
+    boolean sets = false;
+    for (Method setter : property.setters) {
+      sets |= Modifier.isPublic(setter.getModifiers());
+    }
+    return !property.isTransient()
+        && (property.hasPublicField()
+            || (gets && sets)
+            || (property.field != null && (gets || sets)));
   }
 }

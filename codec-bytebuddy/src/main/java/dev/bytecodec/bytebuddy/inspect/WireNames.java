@@ -17,8 +17,7 @@ final class WireNames {
   private final @Nullable Case convention;
   private final Map<String, String> owners = new HashMap<>();
 
-  WireNames(Class<?> type) {
-    RenameAll renameAll = type.getAnnotation(RenameAll.class);
+  WireNames(@Nullable RenameAll renameAll) {
     this.convention = renameAll == null ? null : renameAll.value();
   }
 

@@ -37,11 +37,14 @@ public final class CodecLoader extends ClassLoader implements Linkage, IntFuncti
   private @Nullable Class<?> defined;
   private @Nullable Binding binding;
 
-  /** Makes the loader of the class that will serve a type in a format. */
-  public CodecLoader(String typeName, Format format) {
+  /**
+   * Makes the loader of the class that will serve a type in a format, with the role as its name's
+   * last word.
+   */
+  public CodecLoader(String typeName, Format format, String role) {
     super(CodecLoader.class.getClassLoader());
     String name = typeName.substring(0, Math.min(typeName.length(), MAX_TYPE_NAME));
-    this.className = PACKAGE + name + "$" + format.name() + "Codec" + SERIAL.incrementAndGet();
+    this.className = PACKAGE + name + "$" + format.name() + role + SERIAL.incrementAndGet();
     Module self = CodecLoader.class.getModule();
     self.addExports(ReadFaults.class.getPackageName(), getUnnamedModule());
     self.addExports(Literal.class.getPackageName(), getUnnamedModule());

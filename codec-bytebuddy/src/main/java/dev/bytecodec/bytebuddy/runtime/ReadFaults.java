@@ -1,9 +1,12 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.DefinitionException;
+import dev.bytecodec.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,23 +20,95 @@ public final class ReadFaults {
   private ReadFaults() {}
 
   /**
-   * Returns the failure for the first of the required fields that was not seen.
+   * Reports each of the required slots that was not seen, which throws unless failures are being
+   * collected.
    *
-   * @param firstIndex the index of the field that the lowest bit stands for
+   * @param firstIndex the index of the slot that the lowest bit stands for
    */
-  public static ReadFailure missing(
-      WireReader in, StructKeys keys, int firstIndex, long required, long seen) {
-    String name = keys.names().get(firstIndex + Long.numberOfTrailingZeros(required & ~seen));
-    return new ReadFailure(Reason.MISSING_FIELD, in.endMark())
+  public static void requireAll(
+      WireReader in, long start, SlotKeys keys, int firstIndex, long required, long seen) {
+    for (long left = required & ~seen; left != 0; left &= left - 1) {
+      ReadFailure failure = missingSlot(in, keys, firstIndex + Long.numberOfTrailingZeros(left));
+      Problems.report(
+          keys.positional() || Memo.isActive(in)
+              ? failure
+              : withLookalike(failure, in, start, keys),
+          in);
+    }
+  }
+
+  /** Returns the failure for a slot that the value just read lacks. */
+  public static ReadFailure missingSlot(WireReader in, SlotKeys keys, int slot) {
+    String name = keys.names().get(slot);
+    ReadFailure failure =
+        keys.positional()
+            ? new ReadFailure(Reason.MISSING_FIELD, in.endMark())
+                .summary("the array is too short, and lacks")
+                .expected(name)
+                .inElement(keys.known().indexOf(name))
+            : missing(in.endMark(), name).hint(HOW_TO_ALLOW_ABSENCE);
+    return keys.messages().get(slot).isEmpty()
+        ? failure
+        : failure.ownMessage(keys.messages().get(slot));
+  }
+
+  /** Returns the failure for a field that the map with this end lacks. */
+  public static ReadFailure missing(long endMark, String name) {
+    return new ReadFailure(Reason.MISSING_FIELD, endMark)
         .summary("missing field")
         .expected(name)
-        .hint(HOW_TO_ALLOW_ABSENCE)
         .inField(name);
   }
 
+  /**
+   * Adds to the failure for a missing field the key that was likely meant for it, if the map at the
+   * mark has one. Unknown keys are skipped in silence, so otherwise nothing would point at a slip
+   * in one.
+   */
+  private static ReadFailure withLookalike(
+      ReadFailure failure, WireReader in, long start, SlotKeys keys) {
+    long end = in.mark();
+    in.rewind(start);
+    for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
+      String key = in.readKey();
+      if (!keys.spellings().contains(key) && Suggestions.nearest(key, failure.expected()) != null) {
+        boolean onlyCase = key.equalsIgnoreCase(failure.expected().get(0));
+        failure
+            .foundText(key)
+            .hint(onlyCase ? Suggestions.CASE_MATTERS : "did you mean that key to be this field?");
+      }
+      Lookahead.skip(in);
+    }
+    in.rewind(end);
+    return failure;
+  }
+
   /** Returns the failure for the key at a mark, which names no field. */
-  public static ReadFailure unknownField(WireReader in, long keyMark, StructKeys keys) {
-    return atKey(Reason.UNKNOWN_FIELD, in, keyMark).summary("unknown field").expected(keys.known());
+  public static ReadFailure unknownField(WireReader in, long keyMark, List<String> known) {
+    return unknownKey(Reason.UNKNOWN_FIELD, in, keyMark, known).summary("unknown field");
+  }
+
+  /** Returns the failure for the key at a mark, which names no constant or variant. */
+  public static ReadFailure unknownNameKey(WireReader in, long keyMark, List<String> names) {
+    return unknownKey(Reason.UNKNOWN_VARIANT, in, keyMark, names).summary("unknown name");
+  }
+
+  private static ReadFailure unknownKey(
+      Reason reason, WireReader in, long keyMark, List<String> names) {
+    in.rewind(keyMark);
+    String hint = Suggestions.didYouMean(in.readKey(), names);
+    return atKey(reason, in, keyMark).expected(names).hint(hint);
+  }
+
+  /** Returns the failure for the value at a mark, which names no constant or variant. */
+  public static ReadFailure unknownName(WireReader in, long mark, List<String> names) {
+    in.rewind(mark);
+    String name = in.readString();
+    return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
+        .summary("unknown name")
+        .expected(names)
+        .foundText(name)
+        .hint(Suggestions.didYouMean(name, names));
   }
 
   /** Returns the failure for the key at a mark, whose field was read before. */
@@ -46,77 +121,91 @@ public final class ReadFaults {
     return atKey(Reason.DUPLICATE_FIELD, in, keyMark).summary("a key is given twice");
   }
 
-  /** Returns the failure for the key at a mark, which names no constant. */
-  public static ReadFailure unknownConstantKey(WireReader in, long keyMark, List<String> names) {
-    return atKey(Reason.UNKNOWN_VARIANT, in, keyMark).summary("unknown name").expected(names);
+  /** Returns the failure for the key at a mark, which follows the one that named a variant. */
+  public static ReadFailure secondKey(WireReader in, long keyMark) {
+    return atKey(Reason.UNKNOWN_FIELD, in, keyMark)
+        .summary("an object that names a variant has no second key");
   }
 
-  /** Returns the failure for the value at a mark, which names no constant. */
-  public static ReadFailure unknownConstant(WireReader in, long mark, List<String> names) {
+  /** Returns the failure for the name at a mark, whose variant needs content. */
+  public static ReadFailure noContent(WireReader in, long mark) {
     in.rewind(mark);
-    return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
-        .summary("unknown name")
-        .expected(names)
-        .foundText(in.readString());
+    String name = in.readString();
+    return new ReadFailure(Reason.INVALID_TYPE, mark)
+        .expected("an object with the variant's name and content")
+        .foundText(name);
   }
 
-  /** Returns the failure for an entry, whose key is at the mark, that its map refused. */
+  /** Returns the failure for the next element, which is one more than a tuple has. */
+  public static ReadFailure extraElement(WireReader in, int size) {
+    return new ReadFailure(Reason.INVALID_VALUE, in.mark())
+        .summary("the array is too long")
+        .expected("at most " + size + (size == 1 ? " element" : " elements"));
+  }
+
+  /**
+   * Returns the failure for an entry, whose key is at the mark, that its key's creator or its map
+   * refused.
+   */
   public static ReadFailure entryRefused(Exception cause, WireReader in, long keyMark) {
-    return atKey(Reason.INVALID_VALUE, in, keyMark)
-        .summary("the map refused the entry")
-        .causedBy(cause);
+    return atKey(Reason.INVALID_VALUE, in, keyMark).summary("bad key").causedBy(cause);
   }
 
   /** Returns the failure for the value at a mark, which the user's code or a collection refused. */
   public static ReadFailure refused(Exception cause, long mark) {
-    return cause instanceof ReadFailure failure
+    if (cause instanceof DefinitionException definition) {
+      throw definition;
+    }
+    if (cause instanceof ReadFailure failure) {
+      return failure;
+    }
+    ReadFailure failure = new ReadFailure(Reason.INVALID_VALUE, mark).summary("invalid value");
+    return cause instanceof MethodCheck.CodedFailure coded
         ? failure
-        : new ReadFailure(Reason.INVALID_VALUE, mark).summary("invalid value").causedBy(cause);
+            .causedBy(Objects.requireNonNull(coded.getCause()))
+            .withCode(String.valueOf(coded.getMessage()))
+        : failure.causedBy(cause);
   }
 
   /**
-   * Returns the failure for an exception from the creator, or from the setter or default of a
-   * field.
+   * Returns the failure for an exception from a creator, or from the setter or default of a slot.
    *
-   * @param start the mark of the struct
-   * @param field the index of the field, or a negative number for the creator
+   * @param start the mark of the whole value
+   * @param slot the index of the slot, or a negative number for a creator
    */
   public static ReadFailure refusedIn(
-      Exception cause, WireReader in, long start, StructKeys keys, int field) {
-    if (field < 0 || cause instanceof ReadFailure) {
+      Exception cause, WireReader in, long start, SlotKeys keys, int slot) {
+    if (slot < 0 || keys.positional() || cause instanceof ReadFailure) {
       return refused(cause, start);
     }
     in.rewind(start);
     for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
-      if (in.findKey(keys.table()) == field) {
+      if (keys.keys().findKey(in) == slot) {
         return refused(cause, in.mark());
       }
-      in.skipValue();
+      Lookahead.skip(in);
     }
-    return refused(cause, in.endMark()).inField(keys.names().get(field));
+    return refused(cause, in.endMark()).inField(keys.names().get(slot));
   }
 
-  /** Returns what a static creator returned, unless that is null. */
-  public static Object created(@Nullable Object value) {
+  /** Returns what a method of the user's returned where null is not allowed, unless it is null. */
+  public static Object returned(@Nullable Object value, String method) {
     if (value == null) {
-      throw new IllegalStateException("the @Creator returned null");
+      throw new IllegalStateException(method + " returned null");
     }
     return value;
   }
 
-  /**
-   * Returns what a default's method returned for a field that allows no null, unless that is null.
-   */
-  public static Object defaulted(@Nullable Object value) {
-    if (value == null) {
-      throw new IllegalStateException("the method of the @Default returned null");
-    }
-    return value;
-  }
-
-  private static ReadFailure atKey(Reason reason, WireReader in, long keyMark) {
+  /** Returns a failure at the key at a mark, and leaves the reader at the key's value. */
+  static ReadFailure atKey(Reason reason, WireReader in, long keyMark) {
     in.rewind(keyMark);
     String key = in.readKey();
     return new ReadFailure(reason, keyMark).foundText(key).inField(key);
+  }
+
+  /** Returns a failure of the key at a mark, with that key at the end of its path. */
+  public static ReadFailure inKey(ReadFailure failure, WireReader in, long keyMark) {
+    in.rewind(keyMark);
+    return failure.inField(in.readKey());
   }
 }

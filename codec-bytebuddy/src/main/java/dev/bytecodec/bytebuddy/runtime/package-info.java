@@ -1,6 +1,6 @@
 /**
- * What generated code calls besides its reader and writer. Nearly all of it runs only after a
- * failure.
+ * What generated code calls besides its reader and writer: look-ahead, trials, checks and the
+ * wording of failures.
  */
 @NullMarked
 package dev.bytecodec.bytebuddy.runtime;

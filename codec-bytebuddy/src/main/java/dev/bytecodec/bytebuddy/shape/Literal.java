@@ -40,7 +40,10 @@ public final class Literal implements Fallback {
 
   /** Returns whether the text is the content of a string, rather than a document. */
   public boolean isString() {
-    Shape core = core();
+    Shape core = Shapes.core(shape);
+    if (core instanceof Shape.Custom custom) {
+      return custom.wireType() == String.class;
+    }
     return core instanceof Shape.Scalar scalar
         ? scalar.kind() == ScalarKind.STRING || scalar.kind() == ScalarKind.BYTES
         : core instanceof Shape.Text || core instanceof Shape.Enumeration;
@@ -48,16 +51,13 @@ public final class Literal implements Fallback {
 
   /** Returns whether one value can serve every decode. */
   public boolean isImmutable() {
-    Shape core = core();
-    return core instanceof Shape.Scalar scalar ? scalar.kind() != ScalarKind.BYTES : isString();
-  }
-
-  private Shape core() {
     Shape core = shape;
-    while (core instanceof Shape.OrNull || core instanceof Shape.Maybe) {
-      core = core.parts().get(0);
+    while (core instanceof Shape.Wrapper wrapper && !(core instanceof Shape.Converted)) {
+      core = wrapper.inner();
     }
-    return core;
+    return core instanceof Shape.Scalar scalar
+        ? scalar.kind() != ScalarKind.BYTES
+        : core instanceof Shape.Text || core instanceof Shape.Enumeration;
   }
 
   /** Sets what decodes the text. */

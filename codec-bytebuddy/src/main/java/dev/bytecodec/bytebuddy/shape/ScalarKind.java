@@ -54,4 +54,9 @@ public enum ScalarKind {
   public String writeMethod() {
     return writeMethod;
   }
+
+  /** Returns whether the values are whole numbers. */
+  public boolean isInteger() {
+    return this == BYTE || this == SHORT || this == INT || this == LONG || this == BIG_INTEGER;
+  }
 }

@@ -1,21 +1,29 @@
 package dev.bytecodec.bytebuddy.shape;
 
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Coercion;
+import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How the values of one Java type are laid out on the wire. */
 public sealed interface Shape
     permits Shape.Scalar,
         Shape.Text,
         Shape.Enumeration,
-        Shape.OrNull,
-        Shape.Maybe,
         Shape.Array,
         Shape.Sequence,
         Shape.Dictionary,
+        Shape.Custom,
+        Shape.Wrapper,
         Shape.Unbindable,
-        Struct {
+        Struct,
+        Union,
+        Named {
 
   /** Returns the erased Java type of the values. */
   Class<?> javaClass();
@@ -44,34 +52,9 @@ public sealed interface Shape
       List<?> constants,
       List<String> names,
       Map<String, Integer> ordinals,
-      int other)
+      int other,
+      boolean ignoresCase)
       implements Shape {}
-
-  /** A reference that may be null. */
-  record OrNull(Shape present) implements Shape {
-    @Override
-    public Class<?> javaClass() {
-      return present.javaClass();
-    }
-
-    @Override
-    public List<Shape> parts() {
-      return List.of(present);
-    }
-  }
-
-  /** {@code Optional} or one of its primitive kin. The empty one is null on the wire. */
-  record Maybe(OptionalKind kind, Shape present) implements Shape {
-    @Override
-    public Class<?> javaClass() {
-      return kind.type();
-    }
-
-    @Override
-    public List<Shape> parts() {
-      return List.of(present);
-    }
-  }
 
   /** An array of anything but bytes. */
   record Array(Class<?> javaClass, Shape element) implements Shape {
@@ -89,14 +72,71 @@ public sealed interface Shape
     }
   }
 
-  /** A map, whose key is a string scalar, a {@link Text} or an {@link Enumeration}. */
-  record Dictionary(Class<?> javaClass, Factory factory, Shape key, Shape value) implements Shape {
+  /**
+   * A map, whose key is a string, a {@link Text}, an {@link Enumeration}, or {@link Converted} from
+   * one of those.
+   */
+  record Dictionary(Class<?> javaClass, Factory factory, Shape key, Shape value, boolean lastWins)
+      implements Shape {
     @Override
     public List<Shape> parts() {
       return List.of(key, value);
     }
   }
 
-  /** Stands for a type that was refused, so that inspection can go on. It is never generated. */
+  /**
+   * A value that handwritten code reads and writes: the user's, or this library's.
+   *
+   * @param wireType the type whose wire form it has, if that is known
+   */
+  record Custom(Class<?> javaClass, Binding binding, @Nullable Class<?> wireType)
+      implements Shape {}
+
+  /** A shape that stands on the wire as the one inside it does, or as null. */
+  sealed interface Wrapper extends Shape permits OrNull, Maybe, Converted, Checked, Coerced {
+    /** Returns the shape inside. */
+    Shape inner();
+
+    @Override
+    default Class<?> javaClass() {
+      return inner().javaClass();
+    }
+
+    @Override
+    default List<Shape> parts() {
+      return List.of(inner());
+    }
+  }
+
+  /** A reference that may be null. */
+  record OrNull(Shape inner) implements Wrapper {}
+
+  /** An optional or a patch, which has a value of its own for null. */
+  record Maybe(OptionalKind kind, Shape inner) implements Wrapper {
+    @Override
+    public Class<?> javaClass() {
+      return kind.type();
+    }
+  }
+
+  /**
+   * A value that is made from another.
+   *
+   * @param from the constructor or static method that takes the other value
+   * @param to the field or method that gives it back, or null if the value is written as it is
+   */
+  record Converted(Class<?> javaClass, Shape inner, Executable from, @Nullable Member to)
+      implements Wrapper {}
+
+  /** A value that must keep some rules once it is read. */
+  record Checked(Shape inner, List<Constraint> constraints) implements Wrapper {}
+
+  /** A scalar, container or nullable value that is also read from sloppy forms. */
+  record Coerced(Shape inner, Coercion coercion) implements Wrapper {}
+
+  /**
+   * Stands for a type that was refused or needs no shape, so that inspection can go on. It is never
+   * generated.
+   */
   record Unbindable(Class<?> javaClass) implements Shape {}
 }

@@ -10,24 +10,59 @@ import java.util.Set;
 public final class Shapes {
   private Shapes() {}
 
-  /** Returns the shape without its allowance for null. */
+  /** Returns the shape without its allowance for null or its coercion. */
   public static Shape present(Shape shape) {
-    return shape instanceof Shape.OrNull orNull ? orNull.present() : shape;
+    Shape present = shape;
+    while (present instanceof Shape.OrNull || present instanceof Shape.Coerced) {
+      present = ((Shape.Wrapper) present).inner();
+    }
+    return present;
   }
 
-  /** Returns whether nothing that the shape reaches was refused. */
-  public static boolean isSound(Shape root) {
-    Set<Shape> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Shape> pending = new ArrayList<>(List.of(root));
+  /** Returns whether the Java value may be null. */
+  public static boolean isNullable(Shape shape) {
+    return shape instanceof Shape.OrNull
+        || (shape instanceof Shape.Coerced coerced && isNullable(coerced.inner()));
+  }
+
+  /**
+   * Returns what stands on the wire for a value that is not null: the shape inside all wrappers and
+   * names.
+   */
+  public static Shape core(Shape shape) {
+    Set<Shape> seen = newSet();
+    Shape core = shape;
+    while ((core instanceof Shape.Wrapper || core instanceof Named) && seen.add(core)) {
+      core = core.parts().get(0);
+    }
+    return core;
+  }
+
+  /** Returns every shape that the given ones hold, however deep, and themselves. */
+  public static Set<Shape> reachable(List<Shape> roots) {
+    Set<Shape> seen = newSet();
+    List<Shape> pending = new ArrayList<>(roots);
     while (!pending.isEmpty()) {
       Shape shape = pending.remove(pending.size() - 1);
-      if (shape instanceof Shape.Unbindable || (shape instanceof Struct s && !s.isDefined())) {
-        return false;
-      }
       if (seen.add(shape)) {
         pending.addAll(shape.parts());
       }
     }
+    return seen;
+  }
+
+  /** Returns whether nothing that the shape reaches was refused. */
+  public static boolean isSound(Shape root) {
+    for (Shape shape : reachable(List.of(root))) {
+      if (shape instanceof Shape.Unbindable) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /** Returns an empty set that tells shapes apart by identity. */
+  public static Set<Shape> newSet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 }

@@ -1,64 +1,41 @@
 package dev.bytecodec.bytebuddy.shape;
 
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A record or class, written as a map from names to fields. It is made before its layout is known,
- * so that its fields can refer to it, and does not change once inspection is over.
+ * A record or class that is made of fields. It is always the body of a {@link Named}.
+ *
+ * @param creator the constructor or static method that takes the fields with a parameter
+ * @param fields the fields, in the order in which they are written
+ * @param constraints the rules on the whole object
  */
-public final class Struct implements Shape {
-  /**
-   * What a struct is made of.
-   *
-   * @param creator the constructor or static method that takes the fields with a parameter
-   * @param fields the fields, in the order in which they are written
-   * @param deniesUnknown whether an unknown key is a problem
-   */
-  public record Layout(Executable creator, List<StructField> fields, boolean deniesUnknown) {}
+public record Struct(
+    Class<?> javaClass,
+    Form form,
+    Executable creator,
+    List<StructField> fields,
+    KeyPolicy policy,
+    List<Constraint> constraints)
+    implements Shape {
 
-  private final JavaType type;
-  private @Nullable Layout layout;
-
-  /** Makes the struct of a type, as yet without a layout. */
-  public Struct(JavaType type) {
-    this.type = type;
-  }
-
-  /** Returns the type, with its arguments. */
-  public JavaType type() {
-    return type;
-  }
-
-  /** Sets the layout of a type that can be bound. */
-  public void define(Layout layout) {
-    this.layout = layout;
-  }
-
-  /** Returns whether there is a layout. A type that was refused has none. */
-  public boolean isDefined() {
-    return layout != null;
-  }
-
-  /** Returns the layout. */
-  public Layout layout() {
-    return Objects.requireNonNull(layout);
-  }
-
-  @Override
-  public Class<?> javaClass() {
-    return type.raw();
+  /** What a struct is on the wire. */
+  public enum Form {
+    /** A map from names to fields. */
+    MAP,
+    /** A sequence of fields. */
+    TUPLE,
+    /** Null, for a struct without fields. */
+    NULL
   }
 
   @Override
   public List<Shape> parts() {
     List<Shape> parts = new ArrayList<>();
-    for (StructField field : layout().fields()) {
-      if (field.decoded() || field.encoded()) {
+    for (StructField field : fields) {
+      if (field.isOnWire()) {
         parts.add(field.shape());
       }
     }

@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param shape the shape of its value
  * @param decoded whether it is read from the input
  * @param encoded whether it is written to the output
- * @param getter the Java field or method that gives its value, if any does
- * @param setter the Java field or method that takes its value, unless the creator does
- * @param parameter its place among the creator's parameters, or -1
+ * @param flattened whether its entries stand in the struct's own object
+ * @param access how its value gets in and out of the struct
  * @param absence what it holds when it is not read
  * @param omission when it is not written
  */
@@ -24,8 +23,46 @@ public record StructField(
     Shape shape,
     boolean decoded,
     boolean encoded,
-    @Nullable Member getter,
-    @Nullable Member setter,
-    int parameter,
+    boolean flattened,
+    Access access,
     Absence absence,
-    Omission omission) {}
+    Omission omission) {
+
+  /**
+   * How the value of a field gets in and out of its struct.
+   *
+   * @param getter the Java field or method that gives it, if any does
+   * @param setter the Java field or method that takes it, unless the creator does
+   * @param parameter its place among the creator's parameters, or -1
+   */
+  public record Access(@Nullable Member getter, @Nullable Member setter, int parameter) {
+    /** The value is the object itself. */
+    public static final Access ITSELF = new Access(null, null, 0);
+
+    /** The value goes nowhere. */
+    public static final Access NONE = new Access(null, null, -1);
+  }
+
+  /** Returns a required field that is read and written. */
+  public static StructField required(String name, Shape shape, Access access) {
+    return new StructField(
+        name, List.of(), shape, true, true, false, access, Absence.REQUIRED, Omission.NEVER);
+  }
+
+  /** Returns this field under another name alone. */
+  public StructField renamed(String newName) {
+    return new StructField(
+        newName, List.of(), shape, decoded, encoded, flattened, access, absence, omission);
+  }
+
+  /** Returns this field with other rules for being left out. */
+  public StructField leftOut(Absence newAbsence, Omission newOmission) {
+    return new StructField(
+        name, aliases, shape, decoded, encoded, flattened, access, newAbsence, newOmission);
+  }
+
+  /** Returns whether the field is read or written. */
+  public boolean isOnWire() {
+    return decoded || encoded;
+  }
+}

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.text;
 
 import dev.bytecodec.spi.TextForm;
+import java.math.BigDecimal;
 import java.time.Year;
 
 /** A year, spelled as it is in a date. */
@@ -20,5 +21,15 @@ final class YearForm extends AsciiForm<Year> {
   @Override
   public int printAscii(Year value, byte[] bytes, int at) {
     return IsoPrinter.year(value.getValue(), bytes, at);
+  }
+
+  @Override
+  public boolean acceptsNumbers() {
+    return true;
+  }
+
+  @Override
+  public Year fromNumber(BigDecimal number) {
+    return Year.of(number.intValueExact());
   }
 }

@@ -39,7 +39,7 @@ class TextFormsTest {
     TextForm<?> form = Samples.form(name);
     assertThat(form.type().getSimpleName()).isEqualTo(name);
     assertThat(TextForms.forValue(form.type())).isSameAs(form);
-    assertThat(form.acceptsNumbers()).isEqualTo(name.equals("Instant"));
+    assertThat(form.acceptsNumbers()).isEqualTo(name.equals("Instant") || name.equals("Year"));
   }
 
   @ParameterizedTest

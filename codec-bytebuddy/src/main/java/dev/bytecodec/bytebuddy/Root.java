@@ -1,0 +1,77 @@
+package dev.bytecodec.bytebuddy;
+
+import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
+import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.BoundType;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.WireReader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that was asked for, with its code. What only failures need is made when the first one
+ * happens.
+ */
+final class Root implements BoundType {
+  private final JavaType type;
+  private final Shape shape;
+  private final Binding binding;
+  private final Format format;
+  private final Siblings siblings;
+  private volatile @Nullable Binding collecting;
+  private volatile @Nullable Set<String> declaredKeys;
+
+  Root(JavaType type, Shape shape, Binding binding, Format format, Siblings siblings) {
+    this.type = type;
+    this.shape = shape;
+    this.binding = binding;
+    this.format = format;
+    this.siblings = siblings;
+  }
+
+  @Override
+  public JavaType type() {
+    return type;
+  }
+
+  @Override
+  public Binding binding() {
+    return binding;
+  }
+
+  /** Returns the ordinary code, or the code that goes on after failures. */
+  Binding binding(boolean collects) {
+    if (!collects) {
+      return binding;
+    }
+    Binding known = collecting;
+    if (known == null) {
+      known = new Generation(format, true).bind(shape, type);
+      collecting = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Findings collect(WireReader in, int maxFailures) {
+    return Problems.collect(binding(true), in, maxFailures);
+  }
+
+  @Override
+  public BoundType sibling(JavaType other) {
+    return siblings.binder().bind(other);
+  }
+
+  @Override
+  public Set<String> declaredKeys() {
+    Set<String> known = declaredKeys;
+    if (known == null) {
+      known = DeclaredKeys.of(shape);
+      declaredKeys = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.bytecodec.bytebuddy;
+
+import dev.bytecodec.bytebuddy.custom.Bindings;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Settings;
+import dev.bytecodec.engine.Types;
+import dev.bytecodec.spi.TypeToken;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets generated code find the other types of its registry. What is cached must not keep its cache
+ * alive, so the binder is held weakly; a codec that outlives its registry gets a binder of its own.
+ */
+final class Siblings implements Bindings {
+  private final Settings settings;
+  private final WeakReference<GeneratingBinder> original;
+  private volatile @Nullable GeneratingBinder replacement;
+
+  Siblings(Settings settings, GeneratingBinder binder) {
+    this.settings = settings;
+    this.original = new WeakReference<>(binder);
+  }
+
+  GeneratingBinder binder() {
+    GeneratingBinder binder = original.get();
+    if (binder == null) {
+      binder = replacement;
+    }
+    if (binder == null) {
+      binder = new GeneratingBinder(settings);
+      replacement = binder;
+    }
+    return binder;
+  }
+
+  @Override
+  public Binding find(Class<?> type, boolean collecting) {
+    return binder().bind(type).binding(collecting);
+  }
+
+  @Override
+  public Binding find(TypeToken<?> type, boolean collecting) {
+    return binder().bind(Types.of(type)).binding(collecting);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.bytecodec.bytebuddy.custom;
+
+import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a user's adapter, and sees to it that exactly one value is read or written. */
+public final class AdapterBinding extends Binding {
+  private final Adapter<Object> adapter;
+  private final Bindings bindings;
+
+  /** Makes the binding of an adapter of the type that it will be used for. */
+  @SuppressWarnings("unchecked") // It is given only values of that type.
+  public AdapterBinding(Adapter<?> adapter, Bindings bindings) {
+    this.adapter = (Adapter<Object>) adapter;
+    this.bindings = bindings;
+  }
+
+  @Override
+  public Object read(WireReader in) {
+    long start = in.mark();
+    try {
+      CheckedDecoder decoder = new CheckedDecoder(in, bindings);
+      Object value = adapter.decode(decoder);
+      decoder.finish();
+      if (value == null) {
+        throw new IllegalStateException(adapter.getClass().getName() + " returned null");
+      }
+      return value;
+    } catch (Exception e) {
+      throw Problems.complete(ReadFaults.refused(e, start), in, start);
+    }
+  }
+
+  @Override
+  public void write(WireWriter out, @Nullable Object value) {
+    CheckedEncoder encoder = new CheckedEncoder(out, bindings);
+    try {
+      adapter.encode(encoder, Objects.requireNonNull(value));
+      encoder.finish();
+    } catch (Exception e) {
+      throw encoder.place(WriteFaults.of(e));
+    }
+  }
+}

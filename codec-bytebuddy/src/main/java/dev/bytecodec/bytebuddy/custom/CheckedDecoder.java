@@ -1,0 +1,211 @@
+package dev.bytecodec.bytebuddy.custom;
+
+import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.runtime.ReadContext;
+import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Decoder;
+import dev.bytecodec.spi.MapAccess;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.SeqAccess;
+import dev.bytecodec.spi.TypeToken;
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.spi.VariantAccess;
+import dev.bytecodec.spi.WireReader;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value as an adapter sees it. It keeps the adapter to the protocol that the reader takes on
+ * trust.
+ */
+final class CheckedDecoder implements Decoder {
+  /** A map, sequence or variant that the adapter has opened. */
+  interface Opened {
+    /** Checks that the adapter has read all of it, and passes its end. */
+    void finish();
+  }
+
+  private enum State {
+    UNREAD,
+    /** A read failed, and the adapter may have caught that. */
+    FAILED,
+    READ,
+    /** What holds the value has moved on. */
+    PAST
+  }
+
+  final WireReader in;
+  final long start;
+  private final Bindings bindings;
+  private final int failuresBefore;
+  private State state = State.UNREAD;
+  private @Nullable Opened opened;
+
+  CheckedDecoder(WireReader in, Bindings bindings) {
+    this.in = in;
+    this.bindings = bindings;
+    this.start = in.mark();
+    this.failuresBefore = Problems.count(in);
+  }
+
+  /** Returns the decoder of the value that the reader is at, inside this one. */
+  CheckedDecoder inner() {
+    return new CheckedDecoder(in, bindings);
+  }
+
+  /** Ends this value, when what holds it moves on. */
+  void finish() {
+    if (state == State.UNREAD) {
+      throw new IllegalStateException("the adapter went on without reading or skipping a value");
+    }
+    if (state == State.FAILED) {
+      skip();
+    }
+    if (opened != null && state != State.PAST) {
+      opened.finish();
+    }
+    state = State.PAST;
+  }
+
+  void requireCurrent() {
+    if (state == State.PAST) {
+      throw new IllegalStateException("the adapter used a value that the input has moved past");
+    }
+  }
+
+  /** Returns the reader, at the start of this value. */
+  private WireReader atStart() {
+    requireCurrent();
+    if (state == State.READ) {
+      throw new IllegalStateException("the adapter read a value twice");
+    }
+    if (state == State.FAILED) {
+      in.rewind(start);
+      Problems.forgetSince(in, failuresBefore);
+    }
+    return in;
+  }
+
+  /** Returns the reader for a read that has failed until {@link #done} says otherwise. */
+  private WireReader begin() {
+    atStart();
+    state = State.FAILED;
+    return in;
+  }
+
+  private <T extends @Nullable Object> T done(T value) {
+    state = State.READ;
+    return value;
+  }
+
+  @Override
+  public ValueKind peek() {
+    return atStart().peek();
+  }
+
+  @Override
+  public boolean tryNull() {
+    return atStart().tryNull() && done(true);
+  }
+
+  @Override
+  public boolean readBoolean() {
+    return done(begin().readBoolean());
+  }
+
+  @Override
+  public int readInt() {
+    int value = begin().readInt();
+    state = State.READ;
+    return value;
+  }
+
+  @Override
+  public long readLong() {
+    long value = begin().readLong();
+    state = State.READ;
+    return value;
+  }
+
+  @Override
+  public double readDouble() {
+    double value = begin().readDouble();
+    state = State.READ;
+    return value;
+  }
+
+  @Override
+  public BigDecimal readBigDecimal() {
+    return done(begin().readBigDecimal());
+  }
+
+  @Override
+  public String readString() {
+    return done(begin().readString());
+  }
+
+  @Override
+  public byte[] readBytes() {
+    return done(begin().readBytes());
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
+  public <T> T read(Class<T> type) {
+    return (T) done(bindings.find(type, Problems.areCollected(in)).read(begin()));
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
+  public <T extends @Nullable Object> T read(TypeToken<T> type) {
+    return (T) done(bindings.find(type, Problems.areCollected(in)).read(begin()));
+  }
+
+  @Override
+  public void skip() {
+    Lookahead.skipUnknown(begin());
+    state = State.READ;
+  }
+
+  @Override
+  public MapAccess readMap() {
+    return open(new CheckedMap(this, begin().beginMap()));
+  }
+
+  @Override
+  public SeqAccess readSeq() {
+    return open(new CheckedSeq(this, begin().beginSeq()));
+  }
+
+  @Override
+  public VariantAccess readVariant() {
+    return open(new CheckedVariant(this, begin()));
+  }
+
+  private <T extends Opened> T open(T access) {
+    opened = access;
+    return done(access);
+  }
+
+  @Override
+  public <S> S state(Class<S> type) {
+    return CallerState.find(ReadContext.callerState(in), type);
+  }
+
+  @Override
+  public RuntimeException invalidType(String expected) {
+    long here = in.mark();
+    in.rewind(start);
+    ReadFailure failure = in.wrongType(expected);
+    in.rewind(here);
+    return failure;
+  }
+
+  @Override
+  public RuntimeException invalidValue(String reason) {
+    return new ReadFailure(ReadFailure.Reason.INVALID_VALUE, start)
+        .summary(Excerpts.sentence(reason));
+  }
+}

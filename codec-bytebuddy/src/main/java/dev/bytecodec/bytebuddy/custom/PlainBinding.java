@@ -1,0 +1,163 @@
+package dev.bytecodec.bytebuddy.custom;
+
+import dev.bytecodec.DefinitionException;
+import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds {@code Object} to plain Java data: maps, lists, strings, booleans, numbers and null.
+ *
+ * <p>An integer is the first of {@code Integer}, {@code Long} and {@code BigInteger} that holds it.
+ * Any other number is a {@code Double} if that prints as the same value, and else a {@code
+ * BigDecimal}. Whatever is not plain data is written by the codec of its class.
+ */
+public final class PlainBinding extends Binding {
+  private final Bindings bindings;
+  private final boolean lastWins;
+
+  /** Makes the binding for one registry. */
+  public PlainBinding(Bindings bindings, boolean lastWins) {
+    this.bindings = bindings;
+    this.lastWins = lastWins;
+  }
+
+  @Override
+  public Object read(WireReader in) {
+    int failures = Problems.count(in);
+    if (in.peek() == ValueKind.NULL) {
+      throw in.wrongType("a value");
+    }
+    Object value = Objects.requireNonNull(readValue(in));
+    Problems.requireNoneSince(in, failures);
+    return value;
+  }
+
+  private @Nullable Object readValue(WireReader in) {
+    return switch (in.peek()) {
+      case MAP -> readMap(in);
+      case SEQUENCE -> readList(in);
+      case STRING -> in.readString();
+      case INTEGER, DECIMAL -> narrow(in.readNumber());
+      case BOOLEAN -> in.readBoolean();
+      case BYTES -> in.readBytes();
+      case NULL -> {
+        in.tryNull();
+        yield null;
+      }
+    };
+  }
+
+  private Object readMap(WireReader in) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
+      long mark = in.mark();
+      String key = in.readKey();
+      if (!lastWins && map.containsKey(key)) {
+        Problems.report(ReadFaults.repeatedKey(in, mark), in);
+      }
+      map.put(key, readValue(in));
+    }
+    return map;
+  }
+
+  private Object readList(WireReader in) {
+    List<@Nullable Object> list = new ArrayList<>();
+    for (boolean more = in.beginSeq(); more; more = in.nextElement()) {
+      list.add(readValue(in));
+    }
+    return list;
+  }
+
+  private static Object narrow(Number number) {
+    if (number instanceof Long whole && whole == whole.intValue()) {
+      return whole.intValue();
+    }
+    if (number instanceof BigDecimal exact) {
+      double nearest = exact.doubleValue();
+      if (Double.isFinite(nearest)
+          && new BigDecimal(FloatPrinter.toString(nearest)).compareTo(exact) == 0) {
+        return nearest;
+      }
+    }
+    return number;
+  }
+
+  @Override
+  public void write(WireWriter out, @Nullable Object value) {
+    if (value == null) {
+      out.writeNull();
+    } else if (value instanceof Map<?, ?> map) {
+      writeMap(out, map);
+    } else if (value instanceof Collection<?> collection) {
+      writeSequence(out, collection);
+    } else if (value instanceof Object[] array) {
+      writeSequence(out, Arrays.asList(array));
+    } else if (value instanceof Optional<?> optional) {
+      write(out, optional.orElse(null));
+    } else if (value.getClass() == Object.class) {
+      throw new WriteFailure("a bare Object has nothing to write");
+    } else {
+      ofClass(value).write(out, value);
+    }
+  }
+
+  /** Here it is the value, not the declared type, that cannot be bound. */
+  private Binding ofClass(Object value) {
+    try {
+      return bindings.find(value instanceof ZoneId ? ZoneId.class : value.getClass(), false);
+    } catch (DefinitionException e) {
+      throw WriteFailure.of(e);
+    }
+  }
+
+  private void writeMap(WireWriter out, Map<?, ?> map) {
+    out.beginMap(map.size());
+    int count = 0;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (!(entry.getKey() instanceof String key)) {
+        throw new WriteFailure(
+            "a map that is held as an Object needs String keys; declare its type to use others");
+      }
+      out.writeKey(key, count++);
+      try {
+        write(out, entry.getValue());
+      } catch (RuntimeException e) {
+        throw WriteFaults.inEntry(e, key);
+      }
+    }
+    out.endMap(count);
+  }
+
+  private void writeSequence(WireWriter out, Collection<?> elements) {
+    out.beginSeq(elements.size());
+    int count = 0;
+    for (Object element : elements) {
+      out.beginElement(count);
+      try {
+        write(out, element);
+      } catch (RuntimeException e) {
+        throw WriteFaults.inElement(e, count);
+      }
+      count++;
+    }
+    out.endSeq(count);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the slots of a table from a sequence:
+ *
+ * <pre>{@code
+ * boolean more = in.beginSeq();
+ * if (more) { seen |= 1; h = in.readInt(); more = in.nextElement(); }
+ * if (more) { seen |= 2; s = in.readInt(); more = in.nextElement(); }
+ * if (more) throw extraElement(in, 2);
+ * }</pre>
+ */
+final class ElementsReader {
+  private final Unit unit;
+  private final SlotReader slots;
+  private final List<Node> elements = new ArrayList<>();
+
+  ElementsReader(Unit unit, Table table, SlotReader slots) {
+    this.unit = unit;
+    this.slots = slots;
+    for (Node slot : table.slots()) {
+      if (slot.hasKey()) {
+        elements.add(slot);
+      }
+    }
+  }
+
+  void read(Code code, Frame frame, @Nullable Expr holder) {
+    Expr in = code.parameter(0);
+    Place more = code.let(unit.in("beginSeq", in));
+    if (holder == null) {
+      readElements(code, frame, elements, more);
+    }
+    for (int from = 0; holder != null && from < elements.size(); from += Frame.GROUP_SIZE) {
+      List<Node> group = elements.subList(from, Math.min(from + Frame.GROUP_SIZE, elements.size()));
+      code.set(more, unit.builder.call(groupMethod(frame, group), in, holder, more));
+    }
+    Code.Branch tooLong = code.when(more);
+    new Recovery(unit, code, in)
+        .raise(unit.call(ReadFaults.class, "extraElement", in, Exprs.of(elements.size())));
+    if (unit.collecting) {
+      Code.Loop rest = code.loop();
+      code.run(unit.call(Lookahead.class, "skip", in));
+      rest.endWhile(unit.in("nextElement", in));
+    }
+    tooLong.end();
+  }
+
+  private void readElements(Code code, Frame frame, List<Node> group, Place more) {
+    for (Node slot : group) {
+      Code.Branch present = code.when(more);
+      slots.read(code, frame, slot);
+      code.set(more, unit.in("nextElement", code.parameter(0)));
+      present.end();
+    }
+  }
+
+  /**
+   * Defines {@code boolean readElements(in, holder, more)}, which returns whether there are more
+   * still.
+   */
+  private StaticMethod groupMethod(Frame frame, List<Node> group) {
+    StaticMethod method =
+        unit.builder.declare(
+            "readElements", boolean.class, unit.format.readerClass(), Object.class, boolean.class);
+    Code code = unit.builder.define(method);
+    readElements(code, frame.heldBy(code.parameter(1)), group, code.parameter(2));
+    code.returning(code.parameter(2));
+    code.end();
+    return method;
+  }
+}

@@ -1,0 +1,251 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the slots of a table from a map. It is a state machine that guesses each next key, so that
+ * keys in order run straight through the cases, and looks a key up only when the guess fails:
+ *
+ * <pre>{@code
+ * if (in.beginMap()) {
+ *   int slot = in.keyIs(ID) ? 0 : LOOK_UP;
+ *   do {
+ *     if (slot == LOOK_UP) {
+ *       mark = in.mark();
+ *       slot = in.findKey(TABLE);
+ *       if ((seen >> slot & 1) != 0) throw repeatedField(in, mark);
+ *     }
+ *     switch (slot) {
+ *       case 0: seen |= 1; id = in.readLong();
+ *               if ((seen & 2) != 0 || !in.nextKeyIs(NAME)) break;
+ *       case 1: seen |= 2; name = in.readString(); break;
+ *       default: in.skipValue();
+ *     }
+ *     slot = LOOK_UP;
+ *   } while (in.nextEntry());
+ * }
+ * }</pre>
+ *
+ * <p>In a wide table, each group of slots has a method with such a switch.
+ */
+final class EntriesReader {
+  private static final int LOOK_UP = -2;
+
+  private final Unit unit;
+  private final Table table;
+  private final SlotReader slots;
+
+  EntriesReader(Unit unit, Table table, SlotReader slots) {
+    this.unit = unit;
+    this.table = table;
+    this.slots = slots;
+  }
+
+  void read(Code code, Frame frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
+    Expr in = code.parameter(0);
+    Node rest = table.find(Node.Kind.REST);
+    Expr keysSoFar = Exprs.NULL;
+    if (rest != null) {
+      code.set(frame.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
+      keysSoFar = MapReader.keysSoFar(unit, code);
+    }
+    Place slot = code.let(Exprs.of(LOOK_UP));
+    Code.Branch any = code.when(open(code, frame, slot, afterTag));
+    Code.Loop loop = code.loop();
+    Place mark = code.let(Exprs.of(0L));
+    Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
+    code.set(mark, unit.in("mark", in));
+    code.set(slot, unit.prepared.find("findKey", unit.prepared.slotKeys(table).keys(), in));
+    if (holder == null) {
+      refuseRepeated(code, frame, 0, table.slotCount(), slot, mark);
+    }
+    lookUp.end();
+    Code.Switch cases =
+        holder == null
+            ? readSlots(code, frame, 0, table.slotCount(), slot)
+            : readGroups(code, frame, holder, slot, mark);
+    cases.otherwise();
+    readUnknown(code, frame, mark, keysSoFar);
+    cases.end();
+    code.set(slot, Exprs.of(LOOK_UP));
+    loop.endWhile(unit.in("nextEntry", in));
+    any.end();
+    readWhole(code, frame, start);
+  }
+
+  /** Returns whether there is a key to read, having set the slot if that key was guessed. */
+  private Expr open(Code code, Frame frame, Place slot, @Nullable Expr afterTag) {
+    Expr in = code.parameter(0);
+    Place any = code.let(Exprs.of(true));
+    Node tag = table.leadingTag();
+    Code.Branch resumed = afterTag == null ? null : code.when(afterTag);
+    if (resumed != null && tag != null) {
+      frame.markSeen(code, tag);
+      // A producer that puts the tag first goes on with the first of the other keys.
+      int next = nextKeyed(tag.index() == nextKeyed(0) ? tag.index() + 1 : 0);
+      Code.Branch guessed = code.when(guess("nextKeyIs", next, in));
+      code.set(slot, Exprs.of(next));
+      guessed.otherwise();
+      code.set(any, unit.in("nextEntry", in));
+      guessed.end();
+      resumed.otherwise();
+    }
+    code.set(any, unit.in("beginMap", in));
+    // A leading tag that was not read on the way in is not the first key.
+    int first = nextKeyed(tag != null && tag.index() == nextKeyed(0) ? tag.index() + 1 : 0);
+    Code.Branch guessed = code.when(Conditions.and(any, guess("keyIs", first, in)));
+    code.set(slot, Exprs.of(first));
+    guessed.end();
+    if (resumed != null) {
+      resumed.end();
+    }
+    return any;
+  }
+
+  private int nextKeyed(int from) {
+    int slot = from;
+    while (slot < table.slotCount() && !table.slots().get(slot).hasKey()) {
+      slot++;
+    }
+    return slot;
+  }
+
+  private Expr guess(String method, int slot, Expr in) {
+    return slot < table.slotCount()
+        ? unit.in(method, in, unit.prepared.name(table.slots().get(slot).field().name()))
+        : Exprs.of(false);
+  }
+
+  /** Opens the switch over some slots, which the index counts from the first of. */
+  private Code.Switch readSlots(Code code, Frame frame, int from, int to, Expr index) {
+    Code.Switch cases = code.select(index, to - from);
+    for (int slot = from; slot < to; slot++) {
+      cases.caseOf(slot - from);
+      if (!table.slots().get(slot).hasKey()) {
+        continue;
+      }
+      slots.read(code, frame, table.slots().get(slot));
+      int next = nextKeyed(slot + 1);
+      if (next < to) {
+        cases.leaveIf(
+            Conditions.or(
+                frame.wasSeen(table.slots().get(next)),
+                Conditions.not(guess("nextKeyIs", next, code.parameter(0)))));
+      } else {
+        cases.leave();
+      }
+    }
+    if (from < to) {
+      cases.leave();
+    }
+    return cases;
+  }
+
+  private Code.Switch readGroups(Code code, Frame frame, Expr holder, Expr slot, Expr mark) {
+    int groups = (table.slotCount() + Frame.GROUP_SIZE - 1) / Frame.GROUP_SIZE;
+    Code.Switch cases = code.select(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)), groups);
+    for (int group = 0; group < groups; group++) {
+      cases.caseOf(group);
+      Expr inGroup = Exprs.bitAnd(slot, Exprs.of(Frame.GROUP_SIZE - 1));
+      code.run(
+          unit.builder.call(
+              groupMethod(frame, group * Frame.GROUP_SIZE),
+              code.parameter(0),
+              holder,
+              inGroup,
+              mark));
+      cases.leave();
+    }
+    return cases;
+  }
+
+  /** Defines {@code readFields(in, holder, indexInGroup, keyMark)}. */
+  private StaticMethod groupMethod(Frame outer, int from) {
+    StaticMethod method =
+        unit.builder.declare(
+            "readFields",
+            void.class,
+            unit.format.readerClass(),
+            Object.class,
+            int.class,
+            long.class);
+    Code code = unit.builder.define(method);
+    Frame frame = outer.heldBy(code.parameter(1));
+    int to = Math.min(from + Frame.GROUP_SIZE, table.slotCount());
+    refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
+    Code.Switch cases = readSlots(code, frame, from, to, code.parameter(2));
+    cases.otherwise();
+    cases.end();
+    code.end();
+    return method;
+  }
+
+  /**
+   * An unknown key has the index -1, which tests the top bit; no word has that many slots. Where
+   * failures are collected, the repeated value is still read, for any that it has.
+   */
+  private void refuseRepeated(Code code, Frame frame, int from, int to, Expr index, Expr mark) {
+    long once = 0;
+    for (int slot = from; slot < to; slot++) {
+      once |=
+          table.slots().get(slot).policy().lastWins() || !table.slots().get(slot).hasKey()
+              ? 0
+              : frame.bit(slot);
+    }
+    if (once != 0) {
+      Expr in = code.parameter(0);
+      Code.Branch repeated =
+          code.when(
+              Conditions.hasAny(
+                  Exprs.shiftRight(Exprs.bitAnd(frame.word(from), Exprs.of(once)), index), 1));
+      new Recovery(unit, code, in).raise(unit.call(ReadFaults.class, "repeatedField", in, mark));
+      repeated.end();
+    }
+  }
+
+  private void readUnknown(Code code, Frame frame, Expr mark, Expr keysSoFar) {
+    Expr in = code.parameter(0);
+    Node rest = table.doomed() ? null : table.find(Node.Kind.REST);
+    if (rest != null) {
+      frame.markSeen(code, rest);
+      code.run(unit.in("rewind", in, mark));
+      MapReader.readEntry(
+          unit,
+          code,
+          restShape(rest),
+          frame.value(rest),
+          keysSoFar,
+          rest.policy().lastWins() || restShape(rest).lastWins());
+    } else if (table.deniesUnknown()) {
+      Expr known = unit.list(unit.prepared.slotKeys(table).known());
+      new Recovery(unit, code, in)
+          .raiseAndSkip(unit.call(ReadFaults.class, "unknownField", in, mark, known));
+    } else {
+      code.run(unit.call(Lookahead.class, "skipUnknown", in));
+    }
+  }
+
+  private static Shape.Dictionary restShape(Node rest) {
+    return (Shape.Dictionary) Shapes.present(rest.field().shape());
+  }
+
+  private void readWhole(Code code, Frame frame, Expr start) {
+    Node whole = table.find(Node.Kind.WHOLE);
+    if (whole != null) {
+      code.run(unit.in("rewind", code.parameter(0), start));
+      slots.read(code, frame, whole);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.Planner;
+import dev.bytecodec.bytebuddy.plan.Route;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Memo;
+import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.spi.ReadFailure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Defines {@code decode} and {@code encode} for a named type. One that can be reached again from
+ * inside itself, or that tries variants, remembers its outcomes while any trial is running:
+ *
+ * <pre>{@code
+ * if (!Memo.isActive(in)) return decodeAfresh(in);
+ * long start = Memo.start(in);
+ * Object known = Memo.recall(in, TYPE, start);
+ * if (Memo.isRecalled(known)) return known;
+ * try { return Memo.succeeded(decodeAfresh(in), in, TYPE, start); }
+ * catch (ReadFailure f) { throw Memo.failed(f, in, TYPE, start); }
+ * }</pre>
+ */
+final class NamedEmitter {
+  private final Unit unit;
+  private final Named named;
+  private final @Nullable Route route;
+
+  NamedEmitter(Unit unit, Named named) {
+    this.unit = unit;
+    this.named = named;
+    Shape body = named.body() instanceof Shape.Checked checked ? checked.inner() : named.body();
+    this.route = body instanceof Struct || body instanceof Union ? Planner.plan(named) : null;
+  }
+
+  void define() {
+    StaticMethod decode = unit.decodeMethod(named);
+    if (needsMemo()) {
+      StaticMethod afresh =
+          unit.builder.declare("decodeAfresh", Object.class, unit.format.readerClass());
+      defineRemembering(unit.builder.define(decode), afresh);
+      decode = afresh;
+    }
+    defineDecode(unit.builder.define(decode));
+    if (!unit.collecting) {
+      Code code = unit.builder.define(unit.encodeMethod(named));
+      if (route == null) {
+        unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
+      } else {
+        RouteWriter.write(unit, code, route, code.parameter(0), code.parameter(1));
+      }
+      code.end();
+    }
+  }
+
+  private boolean needsMemo() {
+    return (route instanceof Route.Choice choice && !ChoiceReader.tried(choice).isEmpty())
+        || Shapes.reachable(named.parts()).contains(named);
+  }
+
+  private void defineDecode(Code code) {
+    Expr in = code.parameter(0);
+    if (route == null) {
+      code.returning(unit.reader.read(named.body(), in));
+    } else if (route instanceof Table table) {
+      new TableReader(unit, table).define(code, code.let(unit.in("mark", in)), null);
+    } else {
+      new ChoiceReader(unit, (Route.Choice) route).define(code);
+    }
+    code.end();
+  }
+
+  private void defineRemembering(Code code, StaticMethod afresh) {
+    Expr in = code.parameter(0);
+    Expr type = unit.builder.constant(named, Object.class);
+    Expr decoded = unit.builder.call(afresh, in);
+    code.returnIf(Conditions.not(unit.call(Memo.class, "isActive", in)), decoded);
+    Expr start = code.let(unit.call(Memo.class, "start", in));
+    Expr known = code.let(unit.call(Memo.class, "recall", in, type, start));
+    code.returnIf(unit.call(Memo.class, "isRecalled", known), known);
+    Code.Attempt attempt = code.attempt();
+    code.returning(unit.call(Memo.class, "succeeded", decoded, in, type, start));
+    code.throwing(
+        unit.call(Memo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));
+    code.end();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Keys;
+import dev.bytecodec.bytebuddy.runtime.SlotKeys;
+import dev.bytecodec.bytebuddy.runtime.Tags;
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.spi.Name;
+import dev.bytecodec.spi.NameTable;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.ValueKind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The names and tables of one class, each prepared by the format once and held as a constant. */
+final class Prepared {
+  private final Unit unit;
+  private final Map<String, Name> names = new HashMap<>();
+  private final IdentityHashMap<Node, SlotKeys> slotKeys = new IdentityHashMap<>();
+  private final IdentityHashMap<Union, Tags> tags = new IdentityHashMap<>();
+
+  Prepared(Unit unit) {
+    this.unit = unit;
+  }
+
+  Name prepare(String name) {
+    Name prepared = names.get(name);
+    if (prepared == null) {
+      prepared = unit.format.prepareName(name);
+      names.put(name, prepared);
+    }
+    return prepared;
+  }
+
+  Expr name(String name) {
+    return unit.builder.constant(prepare(name), Name.class);
+  }
+
+  Expr form(TextForm<?> form) {
+    return unit.builder.constant(form, TextForm.class);
+  }
+
+  Expr table(NameTable table) {
+    return unit.builder.constant(table, NameTable.class);
+  }
+
+  /**
+   * Returns a search for one of some names with the reader's method {@code findKey} or {@code
+   * findName}.
+   */
+  Expr find(String method, Keys keys, Expr in) {
+    return keys.folded().isEmpty()
+        ? unit.in(method, in, table(keys.table()))
+        : unit.call(Keys.class, method, unit.constant(keys), in);
+  }
+
+  Keys keys(Map<String, Integer> indexes, boolean ignoresCase) {
+    return Keys.of(unit.format, indexes, ignoresCase ? indexes : Map.of());
+  }
+
+  /** Returns a table in which each of the names has the index 0. */
+  Keys anyOf(Collection<String> strings, boolean ignoresCase) {
+    Map<String, Integer> indexes = new HashMap<>();
+    for (String string : strings) {
+      indexes.put(string, 0);
+    }
+    return keys(indexes, ignoresCase);
+  }
+
+  SlotKeys slotKeys(Table table) {
+    boolean positional = table.form() == Table.Form.TUPLE;
+    SlotKeys known = positional ? null : slotKeys.get(table.root());
+    if (known != null) {
+      return known;
+    }
+    Map<String, Integer> exact = table.keys();
+    Map<String, Integer> caseless = new HashMap<>();
+    for (Map.Entry<String, Integer> key : exact.entrySet()) {
+      if (table.slots().get(key.getValue()).policy().ignoresCase()) {
+        caseless.put(key.getKey(), key.getValue());
+      }
+    }
+    List<String> slotNames = new ArrayList<>();
+    List<String> messages = new ArrayList<>();
+    List<String> decoded = new ArrayList<>();
+    for (Node slot : table.slots()) {
+      slotNames.add(slot.field().name());
+      messages.add(slot.field().absence().message());
+      if (slot.hasKey() && slot.field().decoded()) {
+        decoded.add(slot.field().name());
+      }
+    }
+    SlotKeys made =
+        new SlotKeys(
+            Keys.of(unit.format, exact, caseless),
+            exact.keySet(),
+            slotNames,
+            messages,
+            decoded,
+            positional);
+    if (!positional) {
+      slotKeys.put(table.root(), made);
+    }
+    return made;
+  }
+
+  Expr tags(Union union) {
+    Tags known = tags.get(union);
+    if (known == null) {
+      known = tagsOf(union);
+      tags.put(union, known);
+    }
+    return unit.constant(known);
+  }
+
+  private Tags tagsOf(Union union) {
+    Map<String, Integer> strings = new HashMap<>();
+    Map<Object, Integer> values = new HashMap<>();
+    List<String> expected = new ArrayList<>();
+    int other = Tags.WRONG;
+    for (int index = 0; index < union.variants().size(); index++) {
+      Union.Variant variant = union.variants().get(index);
+      if (variant.role() == Union.Role.OTHER) {
+        other = index;
+        continue;
+      }
+      for (Object tag : variant.tags()) {
+        values.put(tag, index);
+        strings.put(tag.toString(), index);
+      }
+      if (variant.role() == Union.Role.TAGGED) {
+        expected.add(variant.tags().get(0).toString());
+      }
+    }
+    Class<?> type = union.tagClass();
+    ValueKind kind =
+        type == String.class
+            ? ValueKind.STRING
+            : type == Long.class ? ValueKind.INTEGER : ValueKind.BOOLEAN;
+    boolean ignoresCase = union.policy().ignoresCase();
+    return new Tags(
+        union.tag(),
+        anyOf(List.of(union.tag()), ignoresCase),
+        kind,
+        keys(strings, ignoresCase),
+        values,
+        expected,
+        other,
+        union.ifAbsent() >= 0 ? union.ifAbsent() : Tags.ABSENT);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.Tags;
+
+/** Reads the value of one slot into its place: {@code seen |= 4; name = in.readString();}. */
+final class SlotReader {
+  private final Unit unit;
+
+  SlotReader(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** Emits into a method whose first parameter is the reader. */
+  void read(Code code, Frame frame, Node slot) {
+    Expr in = code.parameter(0);
+    frame.markSeen(code, slot);
+    if (slot.kind() == Node.Kind.TAG || !slot.field().decoded()) {
+      code.run(unit.call(Lookahead.class, "skipUnknown", in));
+      return;
+    }
+    Recovery.Scope scope = new Recovery(unit, code, in).value();
+    if (slot.kind() == Node.Kind.NO_TAG) {
+      code.throwing(unit.call(Tags.class, "wrongTag", unit.prepared.tags(slot.union()), in));
+    } else {
+      code.set(frame.value(slot), unit.reader.read(slot.field().shape(), in));
+    }
+    scope.end();
+  }
+}

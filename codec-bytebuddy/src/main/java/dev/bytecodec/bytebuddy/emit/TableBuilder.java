@@ -1,0 +1,292 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Methods;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the objects of a table from its slots, innermost first. No creator or setter runs before
+ * the whole value has been read, and whatever one throws is reported at its field or at the object:
+ *
+ * <pre>{@code
+ * if ((seen & REQUIRED) != REQUIRED) requireAll(in, start, KEYS, 0, REQUIRED, seen);
+ * int blamed = -1;
+ * try {
+ *   if ((seen & 2) == 0) { blamed = 1; tags = new ArrayList(); }
+ *   blamed = -1; order = new Order(id, (List) tags);
+ *   blamed = 2; if ((seen & 4) != 0) order.setNote((String) note);
+ *   return order;
+ * } catch (Exception e) { throw refusedIn(e, in, start, KEYS, blamed); }
+ * }</pre>
+ */
+final class TableBuilder {
+  private static final int NO_SLOT = -1;
+
+  private enum Action {
+    /** Gives a node that was not read its fallback. */
+    FILL,
+    /** Calls a group's creator. */
+    CREATE,
+    /** Hands a node to the setter of its group's object. */
+    ASSIGN,
+    /** Checks a group's object, and wraps it if its field is an optional. */
+    COMPLETE
+  }
+
+  private record Step(Action action, Node node) {}
+
+  private final Unit unit;
+  private final Table table;
+  private final Expr keys;
+
+  TableBuilder(Unit unit, Table table) {
+    this.unit = unit;
+    this.table = table;
+    this.keys = unit.constant(unit.prepared.slotKeys(table));
+  }
+
+  void build(Code code, Frame frame, @Nullable Expr holder, Expr start, Expr failures) {
+    Expr in = code.parameter(0);
+    requireSlots(code, frame, start);
+    new Recovery(unit, code, in).requireNoneSince(failures);
+    List<Step> steps = steps();
+    if (holder == null) {
+      run(code, frame, start, steps);
+    }
+    for (int from = 0; holder != null && from < steps.size(); ) {
+      int to = endOfMethod(steps, from);
+      StaticMethod method =
+          unit.builder.declare(
+              "build", void.class, unit.format.readerClass(), Object.class, long.class);
+      Code part = unit.builder.define(method);
+      run(part, frame.heldBy(part.parameter(1)), part.parameter(2), steps.subList(from, to));
+      part.end();
+      code.run(unit.builder.call(method, in, holder, start));
+      from = to;
+    }
+    code.returning(frame.value(table.root()));
+  }
+
+  /**
+   * A creator's call has a method to itself: it may be long, and C2 gives up on one that passes
+   * very many arguments.
+   */
+  private static int endOfMethod(List<Step> steps, int from) {
+    int to = from + 1;
+    while (to < steps.size()
+        && to - from < Frame.GROUP_SIZE
+        && steps.get(from).action() != Action.CREATE
+        && steps.get(to).action() != Action.CREATE) {
+      to++;
+    }
+    return to;
+  }
+
+  /** Checks each run of slots that share a word of bits and an optional group with one test. */
+  private void requireSlots(Code code, Frame frame, Expr start) {
+    List<Node> slots = table.slots();
+    long required = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      Node slot = slots.get(i);
+      required |=
+          slot.kind() != Node.Kind.REST && slot.field().absence().isRequired() ? frame.bit(i) : 0;
+      Node optional = slot.enclosingOptional();
+      boolean last =
+          i + 1 == slots.size()
+              || frame.firstInWord(i + 1) == i + 1
+              || slots.get(i + 1).enclosingOptional() != optional;
+      if (last && required != 0) {
+        Expr lacking = Conditions.not(Conditions.hasAll(frame.word(i), required));
+        Code.Branch missing =
+            code.when(
+                optional == null ? lacking : Conditions.and(lacking, frame.wasSeen(optional)));
+        code.run(
+            unit.call(
+                ReadFaults.class,
+                "requireAll",
+                code.parameter(0),
+                start,
+                keys,
+                Exprs.of(frame.firstInWord(i)),
+                Exprs.of(required),
+                frame.word(i)));
+        missing.end();
+        required = 0;
+      }
+    }
+  }
+
+  private List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    for (Node group : table.groups()) {
+      for (Node child : group.children()) {
+        Absence absence = child.field().absence();
+        if (mayBeAbsent(child)
+            && absence.fallback() != null
+            && !absence.keepsInitial()
+            && !absence.fallsBackToNull()) {
+          steps.add(new Step(Action.FILL, child));
+        }
+      }
+      steps.add(new Step(Action.CREATE, group));
+      for (Node child : group.children()) {
+        if (child.field().access().setter() != null) {
+          steps.add(new Step(Action.ASSIGN, child));
+        }
+      }
+      if (!group.constraints().isEmpty()
+          || Shapes.present(group.field().shape()) instanceof Shape.Maybe) {
+        steps.add(new Step(Action.COMPLETE, group));
+      }
+    }
+    return steps;
+  }
+
+  private static boolean mayBeAbsent(Node node) {
+    return node.kind() == Node.Kind.GROUP ? node.isOptional() : node.kind() != Node.Kind.REST;
+  }
+
+  private void run(Code code, Frame frame, Expr start, List<Step> steps) {
+    Expr in = code.parameter(0);
+    Place blamed = code.let(Exprs.of(NO_SLOT));
+    Code.Attempt attempt = code.attempt();
+    for (Step step : steps) {
+      Node node = step.node();
+      boolean ofGroup = step.action() == Action.CREATE || step.action() == Action.COMPLETE;
+      Node group = ofGroup ? node : Objects.requireNonNull(node.parent());
+      Node optional = group.enclosingOptional();
+      Code.Branch present = optional == null ? null : code.when(frame.wasSeen(optional));
+      code.set(
+          blamed,
+          Exprs.of(node.hasKey() && table.form() == Table.Form.MAP ? node.index() : NO_SLOT));
+      switch (step.action()) {
+        case FILL -> fill(code, frame, node);
+        case CREATE -> code.set(frame.value(group), create(frame, group));
+        case ASSIGN -> assign(code, frame, node, frame.value(group));
+        case COMPLETE -> complete(code, frame, group, start);
+      }
+      if (present != null) {
+        present.end();
+      }
+    }
+    code.throwing(
+        unit.call(
+            ReadFaults.class,
+            "refusedIn",
+            attempt.recover(Exception.class),
+            in,
+            start,
+            keys,
+            blamed));
+    attempt.end();
+  }
+
+  private Expr wasRead(Frame frame, Node node) {
+    return !mayBeAbsent(node)
+        ? Exprs.of(true)
+        : node.field().decoded() ? frame.wasSeen(node) : Exprs.of(false);
+  }
+
+  private void fill(Code code, Frame frame, Node node) {
+    Code.Branch absent = code.when(Conditions.not(wasRead(frame, node)));
+    code.set(frame.value(node), fallback(code, node.field()));
+    absent.end();
+  }
+
+  private Expr fallback(Code code, StructField field) {
+    return mapped(
+        code,
+        field,
+        unit.fallback(Objects.requireNonNull(field.absence().fallback()), field.shape()));
+  }
+
+  private Expr mapped(Code code, StructField field, Expr value) {
+    Method mapping = field.absence().mapping();
+    if (mapping == null) {
+      return value;
+    }
+    Expr boxed = code.let(unit.builder.convert(value, Object.class));
+    return Exprs.choose(
+        Conditions.isNull(boxed),
+        Exprs.NULL,
+        unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
+  }
+
+  private Expr create(Frame frame, Node group) {
+    Executable creator = group.creator();
+    Expr[] arguments = new Expr[creator == null ? 1 : creator.getParameterCount()];
+    for (Node child : group.children()) {
+      if (child.field().access().parameter() >= 0) {
+        arguments[child.field().access().parameter()] = frame.value(child);
+      }
+    }
+    return creator == null ? arguments[0] : unit.callUser(creator, arguments);
+  }
+
+  private void complete(Code code, Frame frame, Node group, Expr start) {
+    Place object = frame.value(group);
+    if (!group.constraints().isEmpty()) {
+      code.run(
+          ValueReader.check(unit, "apply", group.constraints(), object, code.parameter(0), start));
+    }
+    if (Shapes.present(group.field().shape()) instanceof Shape.Maybe) {
+      code.set(object, unit.builder.call(Methods.of(Optional.class, "of", Object.class), object));
+    }
+  }
+
+  private void assign(Code code, Frame frame, Node node, Expr object) {
+    StructField field = node.field();
+    Member setter = Objects.requireNonNull(field.access().setter());
+    Code.Branch read =
+        code.when(field.absence().keepsInitial() ? wasRead(frame, node) : Exprs.of(true));
+    code.run(unit.builder.call(setter, object, frame.value(node)));
+    Member getter = field.access().getter();
+    if (field.absence().keepsInitial() && getter != null) {
+      read.otherwise();
+      keepInitial(code, node, object, getter, setter);
+    }
+    read.end();
+  }
+
+  /**
+   * Where the class left null in a field that allows none, sets the empty value or reports it
+   * missing.
+   */
+  private void keepInitial(Code code, Node node, Expr object, Member getter, Member setter) {
+    StructField field = node.field();
+    Expr initial = unit.builder.call(getter, object);
+    boolean mayStay = initial.type().isPrimitive() || field.absence().fallsBackToNull();
+    Code.Branch unset = code.when(mayStay ? Exprs.of(false) : Conditions.isNull(initial));
+    if (!mayStay && field.absence().fallback() == null) {
+      int slot = Math.min(node.firstSlot(), table.slotCount() - 1);
+      code.throwing(
+          unit.call(ReadFaults.class, "missingSlot", code.parameter(0), keys, Exprs.of(slot)));
+    } else if (!mayStay) {
+      code.run(unit.builder.call(setter, object, fallback(code, field)));
+    }
+    if (field.absence().mapping() != null) {
+      unset.otherwise();
+      code.run(unit.builder.call(setter, object, mapped(code, field, initial)));
+    }
+    unset.end();
+  }
+}

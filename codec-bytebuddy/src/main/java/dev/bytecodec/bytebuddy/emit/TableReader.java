@@ -1,0 +1,95 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.spi.ValueKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one table: its slots in the form that it has on the wire, and then the objects that are
+ * built from them.
+ */
+final class TableReader {
+  private final Unit unit;
+  private final Table table;
+
+  TableReader(Unit unit, Table table) {
+    this.unit = unit;
+    this.table = table;
+  }
+
+  /**
+   * Emits the body of a method whose first parameter is the reader.
+   *
+   * @param start the mark of the value
+   * @param afterTag whether the reader is after the table's leading tag, if it may be
+   */
+  void define(Code code, Expr start, @Nullable Expr afterTag) {
+    Expr in = code.parameter(0);
+    boolean wide = Frame.isWide(unit, table);
+    Expr holder = wide ? code.let(unit.builder.newInstance()) : null;
+    Frame frame =
+        holder != null
+            ? Frame.inFields(unit.builder, table).heldBy(holder)
+            : Frame.inLocals(code, table);
+    SlotReader slots = new SlotReader(unit);
+    Expr failures = new Recovery(unit, code, in).count();
+    switch (table.form()) {
+      case MAP -> new EntriesReader(unit, table, slots).read(code, frame, holder, start, afterTag);
+      case TUPLE -> new ElementsReader(unit, table, slots).read(code, frame, holder);
+      case EXTERNAL -> readExternal(code, frame, slots, start);
+      case NULL ->
+          code.throwIf(
+              Conditions.not(unit.in("tryNull", in)),
+              unit.in("wrongType", in, unit.constant("null")));
+    }
+    new TableBuilder(unit, table).build(code, frame, holder, start, failures);
+  }
+
+  /**
+   * Reads a variant's name, alone or as the one key of a map:
+   *
+   * <pre>{@code
+   * if (in.peek() == STRING) {
+   *   in.skipValue();                    // or fails, if the variant needs content
+   * } else {
+   *   in.beginMap(); in.skipKey();
+   *   content = Rgb$JsonCodec2.decode(in);
+   *   while (in.nextEntry()) throw secondKey(in, in.mark());
+   * }
+   * }</pre>
+   */
+  private void readExternal(Code code, Frame frame, SlotReader slots, Expr start) {
+    Expr in = code.parameter(0);
+    Node name = table.slots().get(0);
+    Node content = table.slots().get(1);
+    boolean keepsName = name.kind() == Node.Kind.ENTRY;
+    frame.markSeen(code, name);
+    Code.Branch alone = code.when(unit.nextIs(ValueKind.STRING, in));
+    if (content.field().absence().isRequired()) {
+      code.throwing(unit.call(ReadFaults.class, "noContent", in, start));
+    } else if (keepsName) {
+      code.set(frame.value(name), unit.in("readString", in));
+    } else {
+      code.run(unit.in("skipValue", in));
+    }
+    alone.otherwise();
+    code.run(unit.in("beginMap", in));
+    if (keepsName) {
+      code.set(frame.value(name), unit.in("readKey", in));
+    } else {
+      code.run(unit.in("skipKey", in));
+    }
+    slots.read(code, frame, content);
+    Code.Loop extra = code.loop();
+    extra.exitIf(Conditions.not(unit.in("nextEntry", in)));
+    new Recovery(unit, code, in)
+        .raiseAndSkip(unit.call(ReadFaults.class, "secondKey", in, unit.in("mark", in)));
+    extra.end();
+    alone.end();
+  }
+}

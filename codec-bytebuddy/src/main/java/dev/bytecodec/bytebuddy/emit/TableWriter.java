@@ -1,0 +1,237 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Writes a table:
+ *
+ * <pre>{@code
+ * out.beginMap(UNKNOWN_SIZE);
+ * int count = 0, slot = 0;
+ * try {
+ *   long id = order.id();
+ *   out.writeField(ID, count++); out.writeLong(id);
+ *   slot = 1; String note = order.note();
+ *   if (note != null) { out.writeField(NOTE, count++); out.writeString(note); }
+ * } catch (Exception e) { throw inSlot(e, KEYS, slot); }
+ * out.endMap(count);
+ * }</pre>
+ *
+ * <p>The JIT folds the count for as long as no field may be left out. A wide table gets a method
+ * for each run of fields.
+ */
+final class TableWriter {
+  private static final int NO_SLOT = -1;
+
+  private final Unit unit;
+  private final Table table;
+  private final Expr keys;
+  private final boolean wide;
+
+  TableWriter(Unit unit, Table table) {
+    this.unit = unit;
+    this.table = table;
+    this.keys = unit.constant(unit.prepared.slotKeys(table));
+    this.wide = Frame.isWide(unit, table);
+  }
+
+  /**
+   * Returns the object of a flattened field, out of its optional; it is null if the field is null
+   * or empty.
+   */
+  static Expr groupOf(Unit unit, Code code, StructField field, Expr owner) {
+    Expr value = valueOf(unit, code, field, owner);
+    if (!(Shapes.present(field.shape()) instanceof Shape.Maybe)) {
+      return value;
+    }
+    return Exprs.choose(
+        Conditions.isNull(value),
+        Exprs.NULL,
+        unit.jdk(Optional.class, "orElse", value, Exprs.NULL));
+  }
+
+  private static Expr valueOf(Unit unit, Code code, StructField field, Expr owner) {
+    Member getter = field.access().getter();
+    return getter == null ? owner : code.let(unit.builder.call(getter, owner));
+  }
+
+  /** Emits the rest of a method that returns nothing. */
+  void write(Code code, Expr out, Expr value) {
+    switch (table.form()) {
+      case NULL -> code.run(unit.out("writeNull", out));
+      case EXTERNAL -> writeExternal(code, out, value);
+      case MAP, TUPLE -> {
+        writeWhole(code, out, value);
+        boolean map = table.form() == Table.Form.MAP;
+        code.run(unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
+        Place count = code.let(Exprs.of(0));
+        writeGroup(code, table.root(), out, value, count);
+        code.run(unit.out(map ? "endMap" : "endSeq", out, count));
+      }
+    }
+  }
+
+  /** An unknown variant that kept its whole object is written as that. */
+  private void writeWhole(Code code, Expr out, Expr value) {
+    Node whole = table.find(Node.Kind.WHOLE);
+    if (whole != null) {
+      Expr kept = code.let(groupOf(unit, code, whole.field(), value));
+      Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
+      unit.writer.writePresent(code, Shapes.core(whole.field().shape()), out, kept);
+      code.exit();
+      present.end();
+    }
+  }
+
+  private int size() {
+    int size = 0;
+    for (Node slot : table.slots()) {
+      if (slot.kind() == Node.Kind.REST
+          || slot.field().omission().isPossible()
+          || slot.enclosingOptional() != null) {
+        return WireWriter.UNKNOWN_SIZE;
+      }
+      size += slot.hasKey() && slot.field().encoded() ? 1 : 0;
+    }
+    return size;
+  }
+
+  private void writeGroup(Code code, Node group, Expr out, Expr object, Place count) {
+    List<Node> children = new ArrayList<>();
+    for (Node child : group.children()) {
+      if (child.field().encoded()
+          && child.kind() != Node.Kind.NO_TAG
+          && child.kind() != Node.Kind.WHOLE) {
+        children.add(child);
+      }
+    }
+    if (!wide && !children.isEmpty()) {
+      writeNodes(code, children, out, object, count);
+    }
+    for (int from = 0; wide && from < children.size(); from += Frame.GROUP_SIZE) {
+      StaticMethod method =
+          unit.builder.declare(
+              "writeFields", int.class, unit.format.writerClass(), Object.class, int.class);
+      Code part = unit.builder.define(method);
+      List<Node> run = children.subList(from, Math.min(from + Frame.GROUP_SIZE, children.size()));
+      writeNodes(part, run, part.parameter(0), part.parameter(1), part.parameter(2));
+      part.returning(part.parameter(2));
+      part.end();
+      code.set(count, unit.builder.call(method, out, object, count));
+    }
+  }
+
+  private void writeNodes(Code code, List<Node> nodes, Expr out, Expr object, Place count) {
+    Executable creator = Objects.requireNonNull(nodes.get(0).parent()).creator();
+    Expr typed =
+        creator instanceof Constructor
+            ? code.let(unit.builder.convert(object, creator.getDeclaringClass()))
+            : object;
+    Place blamed = code.let(Exprs.of(NO_SLOT));
+    Code.Attempt attempt = code.attempt();
+    for (Node node : nodes) {
+      code.set(blamed, Exprs.of(node.hasKey() ? node.index() : NO_SLOT));
+      if (node.hasKey()) {
+        writeSlot(code, node, out, typed, count);
+      } else {
+        writeFlattened(code, node, out, code.let(groupOf(unit, code, node.field(), typed)), count);
+      }
+    }
+    code.throwing(
+        unit.call(WriteFaults.class, "inSlot", attempt.recover(Exception.class), keys, blamed));
+    attempt.end();
+  }
+
+  private void writeFlattened(Code code, Node node, Expr out, Expr value, Place count) {
+    Code.Branch absent = code.when(Conditions.isNull(value));
+    Shape shape = Shapes.present(node.field().shape());
+    if (!Shapes.isNullable(node.field().shape()) && !(shape instanceof Shape.Maybe)) {
+      code.throwing(unit.call(WriteFaults.class, "nullGroup", unit.constant(node.field().name())));
+    }
+    absent.otherwise();
+    if (shape instanceof Shape.Dictionary rest) {
+      MapWriter.writeEntries(unit, code, rest, out, value, count, keys);
+    } else {
+      writeGroup(code, node, out, value, count);
+    }
+    absent.end();
+  }
+
+  private void writeSlot(Code code, Node slot, Expr out, Expr object, Place count) {
+    StructField field = slot.field();
+    Expr value = slot.kind() == Node.Kind.TAG ? Exprs.NULL : valueOf(unit, code, field, object);
+    Code.Branch kept = code.when(Conditions.not(OmissionCondition.of(unit, slot, value)));
+    code.run(
+        table.form() == Table.Form.MAP
+            ? unit.out("writeField", out, unit.prepared.name(field.name()), count)
+            : unit.out("beginElement", out, count));
+    code.increment(count);
+    if (slot.kind() == Node.Kind.TAG) {
+      code.run(writeTag(slot, out));
+    } else {
+      unit.writer.write(code, field.shape(), out, value);
+    }
+    kept.end();
+  }
+
+  private Expr writeTag(Node tag, Expr out) {
+    if (tag.tag() instanceof Long number) {
+      return unit.out("writeLong", out, Exprs.of(number.longValue()));
+    }
+    return tag.tag() instanceof Boolean flag
+        ? unit.out("writeBoolean", out, Exprs.of(flag.booleanValue()))
+        : unit.out("writeName", out, unit.prepared.name(tag.tag().toString()));
+  }
+
+  /** Writes the variant's name alone if it has no content, and else as the one key of a map. */
+  private void writeExternal(Code code, Expr out, Expr value) {
+    Node name = table.slots().get(0);
+    Node content = table.slots().get(1);
+    boolean keepsName = name.kind() == Node.Kind.ENTRY;
+    Expr text = keepsName ? valueOf(unit, code, name.field(), value) : unit.constant(name.tag());
+    code.throwIf(Conditions.isNull(text), unit.call(WriteFailure.class, "nullNotAllowed"));
+    Expr inner = valueOf(unit, code, content.field(), value);
+    Code.Branch alone =
+        code.when(
+            content.field().encoded()
+                ? OmissionCondition.of(unit, content, inner)
+                : Exprs.of(true));
+    code.run(keepsName ? unit.out("writeString", out, text) : writeTag(name, out));
+    if (content.field().encoded()) {
+      alone.otherwise();
+      code.run(unit.out("beginMap", out, Exprs.of(1)));
+      code.run(
+          keepsName
+              ? unit.out("writeKey", out, text, Exprs.of(0))
+              : unit.out(
+                  "writeField", out, unit.prepared.name(name.tag().toString()), Exprs.of(0)));
+      Code.Attempt attempt = code.attempt();
+      unit.writer.write(code, content.field().shape(), out, inner);
+      code.throwing(
+          unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
+      attempt.end();
+      code.run(unit.out("endMap", out, Exprs.of(1)));
+    }
+    alone.end();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.With;
+import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.AdapterFactory;
+import java.lang.reflect.Constructor;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the adapter of a type: that of its use, else a registered one, else that of its class. */
+final class Adapters {
+  private Adapters() {}
+
+  /** Returns the adapter's shape, or null if the type has none. */
+  static @Nullable Shape find(Inspection inspection, JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    With with =
+        type.annotations().isEmpty() ? null : Annotations.find(type.annotations(), With.class);
+    if (with != null) {
+      boolean forContent = OptionalKind.of(raw) != null && adapted(with.value()) != raw;
+      return forContent ? null : make(inspection, type, with, site);
+    }
+    for (AdapterFactory factory : inspection.settings.adapters()) {
+      try {
+        Adapter<?> adapter = type.isUnresolved() ? null : factory.create(type);
+        if (adapter != null) {
+          return shapeOf(inspection, type, adapter, site);
+        }
+      } catch (RuntimeException e) {
+        return site.unbindable(
+            type, "an adapter factory failed for " + type + ": " + Excerpts.describe(e));
+      }
+    }
+    with =
+        inspection.annotations.isPlainJdk(raw) ? null : inspection.annotations.on(raw, With.class);
+    return with == null ? null : make(inspection, type, with, site);
+  }
+
+  /** Returns whether this use of a type, or its class, names an adapter. */
+  static boolean isOwn(Inspection inspection, JavaType type) {
+    Class<?> raw = type.rawType();
+    return Annotations.find(type.annotations(), With.class) != null
+        || (!inspection.annotations.isPlainJdk(raw)
+            && inspection.annotations.on(raw, With.class) != null);
+  }
+
+  private static Shape make(Inspection inspection, JavaType type, With with, Site site) {
+    String name = with.value().getSimpleName();
+    Constructor<?> constructor = Reflection.constructor(with.value());
+    if (constructor == null) {
+      return site.unbindable(
+          type, "the adapter " + name + " needs a constructor without parameters");
+    }
+    if (!Reflection.open(constructor, site)) {
+      return new Shape.Unbindable(type.rawType());
+    }
+    try {
+      return shapeOf(inspection, type, (Adapter<?>) constructor.newInstance(), site);
+    } catch (ReflectiveOperationException e) {
+      Throwable cause = e.getCause() != null ? e.getCause() : e;
+      return site.unbindable(
+          type, "the adapter " + name + " could not be made: " + Excerpts.describe(cause));
+    }
+  }
+
+  private static Shape shapeOf(
+      Inspection inspection, JavaType type, Adapter<?> adapter, Site site) {
+    JavaType adapted = adaptedType(adapter.getClass());
+    if (!adapted.isUnresolved()
+        && !(Reflection.fits(adapted, type) && Reflection.fits(type, adapted))) {
+      return site.unbindable(
+          type, adapter.getClass().getSimpleName() + " adapts " + adapted + ", not " + type.bare());
+    }
+    return new Shape.Custom(
+        type.rawType(), new AdapterBinding(adapter, inspection.bindings), adapter.wireType());
+  }
+
+  private static Class<?> adapted(Class<?> adapter) {
+    return adaptedType(adapter).rawType();
+  }
+
+  private static JavaType adaptedType(Class<?> adapter) {
+    return Types.asSupertype(Types.of(adapter), Adapter.class).argument(0);
+  }
+}

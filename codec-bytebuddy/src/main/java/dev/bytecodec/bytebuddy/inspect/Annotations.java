@@ -1,0 +1,197 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.DenyUnknown;
+import dev.bytecodec.annotation.IgnoreCase;
+import dev.bytecodec.annotation.LastWins;
+import dev.bytecodec.annotation.Rename;
+import dev.bytecodec.annotation.RenameAll;
+import dev.bytecodec.bytebuddy.shape.KeyPolicy;
+import dev.bytecodec.engine.Settings;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the annotations of types and members, with those of their mix-ins in front. */
+final class Annotations {
+  private final Settings settings;
+
+  Annotations(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns whether an annotation is one of this library's. */
+  static boolean isOurs(Annotation annotation) {
+    return annotation.annotationType().getPackageName().equals(Rename.class.getPackageName());
+  }
+
+  static boolean hasOurs(List<Annotation> annotations) {
+    for (Annotation annotation : annotations) {
+      if (isOurs(annotation)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static <A extends Annotation> @Nullable A find(List<Annotation> annotations, Class<A> type) {
+    for (Annotation annotation : annotations) {
+      if (type.isInstance(annotation)) {
+        return type.cast(annotation);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the annotations that stand on a class, member or parameter itself. */
+  List<Annotation> of(AnnotatedElement element) {
+    List<Annotation> own = List.of(element.getDeclaredAnnotations());
+    AnnotatedElement twin = settings.mixIns().isEmpty() ? null : twin(element);
+    if (twin == null) {
+      return own;
+    }
+    List<Annotation> all = new ArrayList<>(List.of(twin.getDeclaredAnnotations()));
+    if (twin instanceof Field field) {
+      all.addAll(List.of(field.getAnnotatedType().getAnnotations()));
+    } else if (twin instanceof Method method) {
+      all.addAll(List.of(method.getAnnotatedReturnType().getAnnotations()));
+    }
+    List<Annotation> mixedIn = List.copyOf(all);
+    for (Annotation annotation : own) {
+      if (find(mixedIn, annotation.annotationType()) == null) {
+        all.add(annotation);
+      }
+    }
+    return all;
+  }
+
+  <A extends Annotation> @Nullable A on(AnnotatedElement element, Class<A> type) {
+    return find(of(element), type);
+  }
+
+  /**
+   * Returns an annotation of a class, of a superclass, or of a union that the class is a variant
+   * of.
+   */
+  <A extends Annotation> @Nullable A inherited(Class<?> owner, Class<A> type) {
+    A found = on(owner, type);
+    for (Class<?> parent : parents(owner)) {
+      if (found == null && (!parent.isInterface() || isUnion(parent))) {
+        found = inherited(parent, type);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Returns the convention of a class's fields or constants. That of a union is for its variants
+   * alone.
+   */
+  @Nullable RenameAll convention(Class<?> owner) {
+    for (Class<?> level = owner;
+        level != null && !isPlainJdk(level);
+        level = level.getSuperclass()) {
+      RenameAll found = isUnion(level) ? null : on(level, RenameAll.class);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  KeyPolicy policy(Class<?> owner) {
+    return new KeyPolicy(
+        inherited(owner, DenyUnknown.class) != null,
+        settings.ignoreCase() || inherited(owner, IgnoreCase.class) != null,
+        settings.lastWins() || inherited(owner, LastWins.class) != null);
+  }
+
+  boolean isUnion(Class<?> type) {
+    return (type.isSealed() && !type.isEnum() && !Reflection.isJdk(type))
+        || settings.subtypes().containsKey(type);
+  }
+
+  /** Returns whether a class is the JDK's, and the user has said nothing of it. */
+  boolean isPlainJdk(Class<?> type) {
+    return Reflection.isJdk(type) && !settings.mixIns().containsKey(type) && !isUnion(type);
+  }
+
+  /** Returns the direct supertypes of a class that may carry annotations. */
+  List<Class<?>> parents(Class<?> type) {
+    List<Class<?>> parents = new ArrayList<>();
+    if (type.getSuperclass() != null && !isPlainJdk(type.getSuperclass())) {
+      parents.add(type.getSuperclass());
+    }
+    for (Class<?> contract : type.getInterfaces()) {
+      if (!isPlainJdk(contract)) {
+        parents.add(contract);
+      }
+    }
+    return parents;
+  }
+
+  private @Nullable AnnotatedElement twin(AnnotatedElement element) {
+    if (element instanceof Parameter parameter) {
+      Executable owner = parameter.getDeclaringExecutable();
+      return twin(owner) instanceof Executable twin
+          ? twin.getParameters()[Arrays.asList(owner.getParameters()).indexOf(parameter)]
+          : null;
+    }
+    if (!(element instanceof Member member)) {
+      return settings.mixIns().get(element);
+    }
+    Class<?> mixIn = settings.mixIns().get(member.getDeclaringClass());
+    if (mixIn == null) {
+      return null;
+    }
+    try {
+      if (member instanceof Method method) {
+        return mixIn.getDeclaredMethod(method.getName(), method.getParameterTypes());
+      }
+      return member instanceof Constructor<?> constructor
+          ? mixIn.getDeclaredConstructor(constructor.getParameterTypes())
+          : mixIn.getDeclaredField(member.getName());
+    } catch (NoSuchFieldException | NoSuchMethodException notMixedIn) {
+      return null;
+    }
+  }
+
+  /** Refuses the annotated members of a class's mix-in that match no member of the class itself. */
+  void checkMixIn(Class<?> target, Site site) {
+    Class<?> mixIn = settings.mixIns().get(target);
+    if (mixIn == null) {
+      return;
+    }
+    List<AnnotatedElement> unmatched = members(mixIn);
+    for (AnnotatedElement member : members(target)) {
+      unmatched.remove(twin(member));
+    }
+    for (AnnotatedElement member : unmatched) {
+      if (hasOurs(List.of(member.getDeclaredAnnotations()))) {
+        site.refuse(
+            "the mix-in "
+                + mixIn.getSimpleName()
+                + " annotates "
+                + ((Member) member).getName()
+                + ", which "
+                + target.getSimpleName()
+                + " does not itself declare in that form");
+      }
+    }
+  }
+
+  private static List<AnnotatedElement> members(Class<?> type) {
+    List<AnnotatedElement> members = new ArrayList<>(List.of(type.getDeclaredFields()));
+    members.addAll(List.of(type.getDeclaredMethods()));
+    members.addAll(List.of(type.getDeclaredConstructors()));
+    return members;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.bytebuddy.custom.PlainBinding;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.text.TextForms;
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.value.Value;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** Inspects the types of the JDK and of this library that have a wire form of their own. */
+final class BuiltIns {
+  private BuiltIns() {}
+
+  static Shape inspect(Inspection inspection, JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    if (Containers.isContainer(raw)) {
+      return Containers.inspect(inspection, type, site);
+    }
+    OptionalKind optional = OptionalKind.of(raw);
+    if (optional != null) {
+      return maybe(inspection, type, optional, site);
+    }
+    if (!Reflection.isJdk(raw)) {
+      return valueType(inspection, raw);
+    }
+    boolean character = raw == char.class || raw == Character.class;
+    TextForm<?> form = character ? TextForms.forKey(Character.class) : TextForms.forValue(raw);
+    if (form != null) {
+      return new Shape.Text(raw, form);
+    }
+    if (type.isUnresolved()) {
+      return site.unbindable(
+          type,
+          "the type variable "
+              + type.bare()
+              + " has no argument; name it, in a TypeRef if need be");
+    }
+    if (raw == Object.class) {
+      return new Shape.Custom(
+          raw, new PlainBinding(inspection.bindings, inspection.settings.lastWins()), null);
+    }
+    return site.unbindable(
+        type, raw.getName() + " is not a supported JDK type; give it an adapter");
+  }
+
+  private static Shape maybe(Inspection inspection, JavaType type, OptionalKind kind, Site site) {
+    JavaType content =
+        kind.content().isPrimitive()
+            ? JavaType.of(kind.content(), List.of())
+            : type.argument(0).withNullable(false);
+    if (OptionalKind.of(content.rawType()) != null) {
+      return site.unbindable(type, type + " has two empty values, and null can stand for only one");
+    }
+    return new Shape.Maybe(kind, inspection.shapeOf(Uses.handOn(type, content), site));
+  }
+
+  /** The value package keeps its bindings to itself, and opens itself to this module instead. */
+  private static Shape valueType(Inspection inspection, Class<?> raw) {
+    try {
+      Class<?> bindings =
+          Class.forName(
+              Value.class.getPackageName() + ".Bindings", true, Value.class.getClassLoader());
+      Method of = bindings.getDeclaredMethod("of", Class.class, Format.class);
+      of.setAccessible(true);
+      Binding binding = (Binding) of.invoke(null, raw, inspection.settings.format());
+      return new Shape.Custom(
+          raw, binding, raw == dev.bytecodec.value.Text.class ? String.class : null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("codec-api and codec-bytebuddy are of different versions", e);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.Creator;
+import dev.bytecodec.annotation.EncodeAs;
+import dev.bytecodec.annotation.Rename;
+import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inspects the types that are written as one other type: through a {@link Creator}, or as {@link
+ * Transparent}.
+ */
+final class Conversions {
+  private final Inspection inspection;
+  private final Annotations annotations;
+  private final JavaType type;
+  private final Site site;
+  private final boolean asKey;
+
+  Conversions(Inspection inspection, JavaType type, Site site, boolean asKey) {
+    this.inspection = inspection;
+    this.annotations = inspection.annotations;
+    this.type = type;
+    this.site = site;
+    this.asKey = asKey;
+  }
+
+  /** Decides what a creator's parameters stand for, by the rule of {@link Creator.From#AUTO}. */
+  boolean takesOtherType(Executable creator, List<Property> properties) {
+    Creator marked = annotations.on(creator, Creator.class);
+    Creator.From from = marked == null ? Creator.From.FIELDS : marked.value();
+    if (creator.getParameterCount() != 1 || from == Creator.From.FIELDS) {
+      if (from == Creator.From.VALUE || inverse() != null) {
+        site.refuse(
+            type
+                + " is to be written as another type, so it needs a @Creator with that one parameter");
+      }
+      return false;
+    }
+    if (from == Creator.From.VALUE || inverse() != null) {
+      return true;
+    }
+    if (annotations.on(creator.getParameters()[0], Rename.class) != null) {
+      return false;
+    }
+    String name = ParameterNames.of(creator).get(0);
+    List<Property> stored = stored(properties);
+    for (Property property : properties) {
+      if (property.name.equals(name)) {
+        return creator instanceof Method && stored.size() <= 1;
+      }
+    }
+    return name != null || stored.size() <= 1;
+  }
+
+  Shape fromCreator(Executable creator, List<Property> properties) {
+    Parameter parameter = creator.getParameters()[0];
+    JavaType wire =
+        Property.resolve(type, creator.getDeclaringClass(), parameter.getAnnotatedType())
+            .annotated(annotations.of(parameter));
+    Member inverse = inverse();
+    JavaType given =
+        inverse instanceof Method method
+            ? Property.resolve(type, method.getDeclaringClass(), method.getAnnotatedReturnType())
+            : null;
+    List<Property> stored = stored(properties);
+    if (inverse == null && stored.size() == 1) {
+      Accessors accessors = Accessors.of(stored.get(0), type, site);
+      inverse = accessors.getter();
+      given = accessors.type();
+    }
+    if (inverse == null || given == null || !Reflection.fits(given, wire)) {
+      return site.unbindable(
+          type,
+          "the @Creator of "
+              + type
+              + " takes a "
+              + wire
+              + ", so a method marked @EncodeAs must return one");
+    }
+    Reflection.open(inverse, site);
+    // A static creator's own type variables mean nothing here, but the inverse spells the same
+    // type.
+    JavaType other = creator.getTypeParameters().length > 0 ? given : wire;
+    return new Shape.Converted(
+        type.rawType(),
+        inner(other, site.member(type.rawType(), inverse.getName())),
+        creator,
+        inverse);
+  }
+
+  Shape transparent(Executable creator, List<Property> properties) {
+    Property only = properties.get(0);
+    Site here = site.member(type.rawType(), only.name);
+    Accessors accessors = Accessors.of(only, type, here);
+    Member getter = accessors.getter();
+    if (properties.size() > 1 || creator.getParameterCount() != 1 || getter == null) {
+      return site.unbindable(
+          type,
+          "@Transparent needs " + type + " to be built from its one field, and to have no other");
+    }
+    if (annotations.on(type.rawType(), Tuple.class) != null) {
+      site.refuse(type + " is both @Transparent and @Tuple");
+    }
+    Reflection.open(getter, here);
+    JavaType declared = FieldInspector.declaredType(annotations, only, accessors, type.rawType());
+    Shape inner =
+        FieldInspector.mapped(
+            inner(declared, here),
+            Defaults.mapping(inspection, only, type.rawType(), declared, here));
+    return new Shape.Converted(type.rawType(), inner, creator, getter);
+  }
+
+  private Shape inner(JavaType other, Site here) {
+    return asKey ? Containers.key(inspection, other, here) : inspection.shapeOf(other, here);
+  }
+
+  private @Nullable Method inverse() {
+    for (Class<?> level = type.rawType();
+        level != null && !annotations.isPlainJdk(level);
+        level = level.getSuperclass()) {
+      for (Method method : level.getDeclaredMethods()) {
+        if (!method.isSynthetic()
+            && method.getParameterCount() == 0
+            && !Modifier.isStatic(method.getModifiers())
+            && annotations.on(method, EncodeAs.class) != null) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<Property> stored(List<Property> properties) {
+    List<Property> stored = new ArrayList<>();
+    for (Property property : properties) {
+      if (property.field != null
+          ? !property.isTransient()
+          : property.getter != null && Modifier.isAbstract(property.getter.getModifiers())) {
+        stored.add(property);
+      }
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.Tagged;
+import dev.bytecodec.bytebuddy.plan.Planner;
+import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Constraint;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Gives a type of the user's its body: a union, a conversion from another type, or a struct. */
+final class NamedInspector {
+  private NamedInspector() {}
+
+  /**
+   * Returns whether a class says how it is written, so that it is not taken for the collection or
+   * map that it is.
+   */
+  static boolean hasOwnForm(Annotations annotations, Class<?> raw) {
+    return raw.isRecord()
+        || annotations.isUnion(raw)
+        || !Creators.marked(annotations, raw).isEmpty();
+  }
+
+  /** Defines the type, unless something is wrong with the type itself. */
+  static void inspect(Inspection inspection, Named named, Site site) {
+    int faultsBefore = site.faultCount();
+    try {
+      Shape body = body(inspection, named, site);
+      named.define(site.faultCount() == faultsBefore ? body : null);
+    } catch (TypeNotPresentException | NoClassDefFoundError e) {
+      site.refuse(named.type() + " refers to a class that cannot be loaded: " + e.getMessage());
+    }
+  }
+
+  private static Shape body(Inspection inspection, Named named, Site site) {
+    JavaType type = named.type();
+    Class<?> raw = type.rawType();
+    Annotations annotations = inspection.annotations;
+    annotations.checkMixIn(raw, site);
+    boolean builtElsewhere =
+        Modifier.isAbstract(raw.getModifiers()) && Creators.hasFactory(annotations, raw);
+    Shape body;
+    if (named.isShared() && annotations.isUnion(raw) && !builtElsewhere) {
+      body = new UnionInspector(inspection, type, site).inspect();
+    } else {
+      if (named.isShared() && annotations.on(raw, Tagged.class) != null) {
+        site.refuse(type + " is @Tagged but has no variants; seal it, or register its subtypes");
+      }
+      body = new StructInspector(inspection, type, site, false).inspect();
+    }
+    List<Constraint> constraints =
+        named.isShared() ? inspection.constraints.ofClass(type, site) : List.of();
+    if (constraints.isEmpty()) {
+      return body;
+    }
+    return body instanceof Struct struct
+        ? new Struct(
+            raw, struct.form(), struct.creator(), struct.fields(), struct.policy(), constraints)
+        : new Shape.Checked(body, constraints);
+  }
+
+  /**
+   * Once every type has its body: refuses one whose flattened fields or variants cannot be laid
+   * out.
+   */
+  static void checkPlan(Named named, Site site) {
+    Shape body = named.body() instanceof Shape.Checked checked ? checked.inner() : named.body();
+    boolean merges = body instanceof Union;
+    if (body instanceof Struct struct) {
+      for (StructField field : struct.fields()) {
+        merges |= field.flattened();
+      }
+    }
+    if (merges) {
+      for (String fault : Planner.faults(named)) {
+        site.refuse(fault);
+        named.define(null);
+      }
+    }
+  }
+}

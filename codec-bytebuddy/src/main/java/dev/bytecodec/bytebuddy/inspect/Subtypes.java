@@ -1,0 +1,54 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the type arguments of a variant from those of its union: {@code Ok<User>} from {@code
+ * Reply<User>}.
+ */
+final class Subtypes {
+  private Subtypes() {}
+
+  /**
+   * Returns the subtype with its arguments, or null if it fixes an argument of the union to
+   * something else.
+   */
+  static @Nullable JavaType specialise(JavaType union, Class<?> subtype) {
+    JavaType raw = JavaType.of(subtype, List.of());
+    Map<String, JavaType> found = new HashMap<>();
+    if (!unify(Types.asSupertype(raw, union.rawType()), union, found)) {
+      return null;
+    }
+    List<JavaType> arguments = new ArrayList<>();
+    for (TypeVariable<?> variable : subtype.getTypeParameters()) {
+      arguments.add(
+          found.getOrDefault(variable.getName(), JavaType.unresolved(variable.getName())));
+    }
+    return JavaType.of(subtype, arguments);
+  }
+
+  private static boolean unify(JavaType pattern, JavaType actual, Map<String, JavaType> found) {
+    String variable = pattern.variable();
+    if (variable != null) {
+      found.putIfAbsent(variable, actual);
+      return true;
+    }
+    if (pattern.rawType() != actual.rawType()) {
+      // A wildcard was read as its bound, so a narrower argument fits too.
+      return actual.rawType().isAssignableFrom(pattern.rawType());
+    }
+    for (int i = 0; i < Math.min(pattern.arguments().size(), actual.arguments().size()); i++) {
+      if (!unify(pattern.argument(i), actual.argument(i), found)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

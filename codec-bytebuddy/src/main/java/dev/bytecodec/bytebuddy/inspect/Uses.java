@@ -1,0 +1,96 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.annotation.Coerce;
+import dev.bytecodec.annotation.Epoch;
+import dev.bytecodec.annotation.TimePattern;
+import dev.bytecodec.annotation.With;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.bytebuddy.shape.ScalarKind;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.Coercion;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Constraint;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Inspects one use of a type: its nullness, and the annotations that stand on that use. From the
+ * outside in, a shape is coerced from null markers, nullable, checked, and then an adapter's or the
+ * type's own.
+ */
+final class Uses {
+  private Uses() {}
+
+  static Shape inspect(Inspection inspection, JavaType type, Site site) {
+    if (type.isNullable()) {
+      if (type.rawType().isPrimitive()) {
+        return site.unbindable(
+            type, "a primitive cannot be null; use its box, or remove @Nullable");
+      }
+      return coerced(
+          inspection, type, new Shape.OrNull(inspection.shapeOf(type.withNullable(false), site)));
+    }
+    Shape shape = Adapters.find(inspection, type, site);
+    if (shape == null && !holdsContent(type.rawType())) {
+      shape = TimeFormats.find(type, site);
+    }
+    if (shape == null) {
+      shape = coerced(inspection, type, inspection.classify(type, site));
+    }
+    List<Constraint> constraints = inspection.constraints.ofUse(type, shape, site);
+    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
+  }
+
+  private static boolean holdsContent(Class<?> raw) {
+    return (raw.isArray() && raw != byte[].class)
+        || Containers.isContainer(raw)
+        || OptionalKind.of(raw) != null;
+  }
+
+  /**
+   * Returns the content of a container or optional, with those of its annotations that reach
+   * through it.
+   */
+  static JavaType handOn(JavaType container, JavaType content) {
+    List<Annotation> handed = new ArrayList<>();
+    for (Annotation annotation : container.annotations()) {
+      boolean reaches =
+          annotation instanceof Coerce
+              || annotation instanceof Epoch
+              || annotation instanceof TimePattern
+              || (annotation instanceof With && OptionalKind.of(container.rawType()) != null);
+      if (reaches && Annotations.find(content.annotations(), annotation.annotationType()) == null) {
+        handed.add(annotation);
+      }
+    }
+    return content.annotated(handed);
+  }
+
+  private static Shape coerced(Inspection inspection, JavaType type, Shape shape) {
+    Coerce own =
+        type.annotations().isEmpty() ? null : Annotations.find(type.annotations(), Coerce.class);
+    Coercion coercion =
+        own == null
+            ? inspection.settings.coercion()
+            : new Coercion(Set.copyOf(List.of(own.nulls())), own.emptyObjects());
+    return coercion != null && canCoerce(shape, coercion)
+        ? new Shape.Coerced(shape, coercion)
+        : shape;
+  }
+
+  private static boolean canCoerce(Shape shape, Coercion coercion) {
+    if (shape instanceof Shape.OrNull || shape instanceof Shape.Maybe) {
+      boolean leftToOptional =
+          shape instanceof Shape.OrNull && OptionalKind.of(shape.javaClass()) != null;
+      return !coercion.nulls().isEmpty() && !leftToOptional;
+    }
+    if (shape instanceof Shape.Scalar scalar) {
+      return scalar.kind() != ScalarKind.BYTES;
+    }
+    return shape instanceof Shape.Array
+        || shape instanceof Shape.Sequence
+        || (shape instanceof Shape.Dictionary && coercion.emptyObjects());
+  }
+}

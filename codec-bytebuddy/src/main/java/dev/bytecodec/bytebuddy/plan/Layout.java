@@ -1,0 +1,231 @@
+package dev.bytecodec.bytebuddy.plan;
+
+import dev.bytecodec.bytebuddy.shape.KeyPolicy;
+import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.spi.Constraint;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lays one type out as a tree of nodes, taking the next of the given decisions at each union. */
+final class Layout {
+  /** The decision that an optional union is left out. */
+  static final int ABSENT = -1;
+
+  /** The decision that a union's tag is missing or wrong. */
+  static final int BROKEN = -2;
+
+  /** The first union for which there was no decision. */
+  record Undecided(Union union, List<StructField> path, boolean flattened, boolean mayBeAbsent) {}
+
+  private static final KeyPolicy STRICT = new KeyPolicy(false, false, false);
+
+  private final Named named;
+  private final Iterator<Integer> decisions;
+  private final Set<String> faults;
+  private final Set<Shape> open = Shapes.newSet();
+  private final Node root;
+  private Table.Form form = Table.Form.MAP;
+  private @Nullable Undecided undecided;
+  private @Nullable Shape delegate;
+  private @Nullable Node leadingTag;
+  private boolean deniesUnknown;
+  private boolean doomed;
+
+  Layout(Named named, List<Integer> decisions, Set<String> faults) {
+    this.named = named;
+    this.decisions = decisions.iterator();
+    this.faults = faults;
+    root =
+        new Node(
+            Node.Kind.GROUP,
+            StructField.required("", named, StructField.Access.ITSELF),
+            STRICT,
+            null);
+    if (named.body() instanceof Struct struct && struct.form() != Struct.Form.MAP) {
+      form = struct.form() == Struct.Form.TUPLE ? Table.Form.TUPLE : Table.Form.NULL;
+    }
+    fill(root, named);
+  }
+
+  @Nullable Undecided undecided() {
+    return undecided;
+  }
+
+  Route route() {
+    if (delegate != null) {
+      return new Route.Delegate(
+          root.constraints.isEmpty() ? delegate : new Shape.Checked(delegate, root.constraints));
+    }
+    List<Node> nodes = new ArrayList<>();
+    List<Node> groups = new ArrayList<>();
+    number(root, nodes, groups);
+    int slotCount = nodes.size();
+    for (Node group : groups) {
+      group.index = nodes.size();
+      nodes.add(group);
+    }
+    Table table =
+        new Table(form, root, nodes, slotCount, leadingTag, deniesUnknown && !doomed, doomed);
+    Clashes.check(table, named, faults);
+    return table;
+  }
+
+  private static void number(Node node, List<Node> slots, List<Node> groups) {
+    node.firstSlot = slots.size();
+    if (node.kind() == Node.Kind.GROUP) {
+      for (Node child : node.children()) {
+        number(child, slots, groups);
+      }
+      groups.add(node);
+    } else {
+      node.index = slots.size();
+      slots.add(node);
+    }
+    node.endSlot = slots.size();
+  }
+
+  /** Makes the group the object of a shape whose entries stand in this table. */
+  private void fill(Node group, Shape shape) {
+    if (shape instanceof Named type) {
+      if (!open.add(type)) {
+        refuse(type.type() + " is flattened into itself");
+        return;
+      }
+      fill(group, type.body());
+      open.remove(type);
+    } else if (shape instanceof Shape.Checked checked) {
+      fill(group, checked.inner());
+      List<Constraint> all = new ArrayList<>(group.constraints);
+      all.addAll(checked.constraints());
+      group.constraints = all;
+    } else if (shape instanceof Struct struct
+        && (group == root || struct.form() != Struct.Form.TUPLE)) {
+      addFields(group, struct, struct.fields());
+    } else if (shape instanceof Shape.Converted converted) {
+      group.creator = converted.from();
+      flatten(
+          group,
+          StructField.required(
+              "", converted.inner(), new StructField.Access(converted.to(), null, 0)),
+          STRICT);
+    } else if (shape instanceof Union union) {
+      choose(group, union);
+    } else if (Shapes.present(shape) instanceof Shape.Dictionary) {
+      flatten(group, StructField.required("", shape, StructField.Access.ITSELF), STRICT);
+    } else if (!(shape instanceof Shape.Unbindable)) {
+      refuseNonObject(group, shape);
+    }
+  }
+
+  private void refuseNonObject(Node group, Shape shape) {
+    Node owner = group;
+    while (owner.union == null && owner.field().name().isEmpty() && owner.parent() != null) {
+      owner = owner.parent();
+    }
+    String what =
+        (group.field().shape() instanceof Named type ? type : shape).javaClass().getSimpleName();
+    refuse(
+        owner.union != null && owner != group
+            ? what
+                + " is not written as an object, so it has no place for the tag of "
+                + owner.union.javaClass().getSimpleName()
+                + "; give @Tagged a content key, or make it a plain record"
+            : "the field "
+                + owner.field().name()
+                + " cannot be flattened: "
+                + what
+                + " is not a record, class, sealed type or map that is written as an object");
+  }
+
+  void addFields(Node group, Struct struct, List<StructField> fields) {
+    group.creator = struct.creator();
+    group.constraints = struct.constraints();
+    deniesUnknown |= struct.policy().deniesUnknown();
+    for (StructField field : fields) {
+      if (field.flattened()) {
+        flatten(group, field, struct.policy());
+      } else {
+        new Node(Node.Kind.ENTRY, field, struct.policy(), group);
+      }
+    }
+  }
+
+  void flatten(Node parent, StructField field, KeyPolicy policy) {
+    Shape shape = Shapes.present(field.shape());
+    if (shape instanceof Shape.Dictionary) {
+      new Node(Node.Kind.REST, field, policy, parent);
+      return;
+    }
+    Node group = new Node(Node.Kind.GROUP, field, policy, parent);
+    group.optional = !field.absence().isRequired();
+    fill(
+        group,
+        shape instanceof Shape.Maybe maybe && maybe.kind() == OptionalKind.REFERENCE
+            ? maybe.inner()
+            : shape);
+  }
+
+  private void choose(Node group, Union union) {
+    if (undecided != null) {
+      return;
+    }
+    if (!decisions.hasNext()) {
+      undecided =
+          new Undecided(union, pathTo(group), group != root, group.enclosingOptional() != null);
+      return;
+    }
+    int decision = decisions.next();
+    group.union = union;
+    deniesUnknown |= union.policy().deniesUnknown();
+    leadingTag = null;
+    if (decision < 0) {
+      doomed |= decision == BROKEN;
+      String name = union.tag().isEmpty() ? union.variants().get(0).name() : union.tag();
+      StructField tag =
+          StructField.required(name, new Shape.Unbindable(Object.class), StructField.Access.ITSELF);
+      new Node(Node.Kind.NO_TAG, tag, union.policy(), group).union = union;
+      return;
+    }
+    group.optional = false;
+    Union.Variant variant = union.variants().get(decision);
+    if (group == root && variant.role() == Union.Role.TRIED) {
+      delegate = variant.shape();
+      return;
+    }
+    if (group == root && union.style() == Union.Style.EXTERNAL) {
+      form = Table.Form.EXTERNAL;
+    }
+    new VariantLayout(this, group, union, variant).add();
+  }
+
+  /** Notes the tag of the variant that was chosen last. */
+  void lead(Node tag) {
+    leadingTag = tag;
+  }
+
+  /** Notes that the variant is unknown, and so are its keys. */
+  void acceptUnknown() {
+    deniesUnknown = false;
+  }
+
+  void refuse(String reason) {
+    faults.add(reason);
+  }
+
+  private static List<StructField> pathTo(Node group) {
+    List<StructField> path = new ArrayList<>();
+    for (Node node = group; node.parent() != null; node = node.parent()) {
+      path.add(0, node.field());
+    }
+    return path;
+  }
+}

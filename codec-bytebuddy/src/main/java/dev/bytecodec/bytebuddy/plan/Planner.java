@@ -1,0 +1,74 @@
+package dev.bytecodec.bytebuddy.plan;
+
+import dev.bytecodec.bytebuddy.shape.Named;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Works out the route of a struct or union. It lays the type out from the start for each
+ * combination of variants: a layout that meets a union it has no decision for stops, and becomes a
+ * choice with one more decision in each branch.
+ */
+public final class Planner {
+  /** Unions that are flattened side by side multiply, and each combination is code. */
+  private static final int MAX_TABLES = 1024;
+
+  private final Named named;
+  private final Set<String> faults;
+  private int tables;
+
+  private Planner(Named named, Set<String> faults) {
+    this.named = named;
+    this.faults = faults;
+  }
+
+  /** Returns the route of a sound type whose body is a struct or a union. */
+  public static Route plan(Named named) {
+    return new Planner(named, new HashSet<>()).route(List.of());
+  }
+
+  /** Returns the reasons why a type has no route. */
+  public static Set<String> faults(Named named) {
+    Set<String> faults = new LinkedHashSet<>();
+    new Planner(named, faults).route(List.of());
+    return faults;
+  }
+
+  private Route route(List<Integer> decisions) {
+    Layout layout = new Layout(named, decisions, faults);
+    Layout.Undecided open = layout.undecided();
+    if (open == null) {
+      tables++;
+      return layout.route();
+    }
+    List<Route> branches = new ArrayList<>();
+    for (int variant = 0; variant < open.union().variants().size(); variant++) {
+      if (open.flattened() && tables > MAX_TABLES) {
+        faults.add(
+            named.type()
+                + " flattens sealed types with more than "
+                + MAX_TABLES
+                + " combinations of variants");
+        break;
+      }
+      branches.add(route(with(decisions, variant)));
+    }
+    boolean hasTagKey = !open.union().tag().isEmpty();
+    return new Route.Choice(
+        open.union(),
+        open.path(),
+        open.flattened(),
+        branches,
+        open.mayBeAbsent() ? route(with(decisions, Layout.ABSENT)) : null,
+        open.flattened() && hasTagKey ? route(with(decisions, Layout.BROKEN)) : null);
+  }
+
+  private static List<Integer> with(List<Integer> decisions, int next) {
+    List<Integer> longer = new ArrayList<>(decisions);
+    longer.add(next);
+    return longer;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.bytecodec.bytebuddy.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value with every variant decided: the parts that are on the wire, and the objects that are
+ * built from them.
+ *
+ * @param form what the value is on the wire
+ * @param root the group of the whole value
+ * @param nodes every node: first the slots, in the order of writing, then the groups, each after
+ *     those inside it
+ * @param slotCount how many nodes are slots, which is to say not groups
+ * @param leadingTag the tag that may have been read already when this table is entered
+ * @param deniesUnknown whether a key that nothing takes is a problem
+ * @param doomed whether reading is sure to fail, so that nothing is to be made of unknown keys
+ */
+public record Table(
+    Form form,
+    Node root,
+    List<Node> nodes,
+    int slotCount,
+    @Nullable Node leadingTag,
+    boolean deniesUnknown,
+    boolean doomed)
+    implements Route {
+
+  /** What a table is on the wire. */
+  public enum Form {
+    /** A map from names to slots. */
+    MAP,
+    /** A sequence of slots. */
+    TUPLE,
+    /** Null. */
+    NULL,
+    /**
+     * The first slot as a name: alone, or as the one key of a map whose value is the second slot.
+     */
+    EXTERNAL
+  }
+
+  /** Returns the nodes that are not groups. */
+  public List<Node> slots() {
+    return nodes.subList(0, slotCount);
+  }
+
+  /** Returns the groups, each after those inside it. */
+  public List<Node> groups() {
+    return nodes.subList(slotCount, nodes.size());
+  }
+
+  /** Returns the first slot of a kind, if there is one. */
+  public @Nullable Node find(Node.Kind kind) {
+    for (Node slot : slots()) {
+      if (slot.kind() == kind) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the slot of every name and alias. */
+  public Map<String, Integer> keys() {
+    Map<String, Integer> keys = new LinkedHashMap<>();
+    for (Node slot : slots()) {
+      if (slot.hasKey()) {
+        keys.put(slot.field().name(), slot.index());
+        for (String alias : slot.field().aliases()) {
+          keys.put(alias, slot.index());
+        }
+      }
+    }
+    return keys;
+  }
+
+  /** Returns the same slots as a sequence, as an adjacently tagged variant may also be read. */
+  public Table asTuple() {
+    return new Table(Form.TUPLE, root, nodes, slotCount, null, deniesUnknown, doomed);
+  }
+}

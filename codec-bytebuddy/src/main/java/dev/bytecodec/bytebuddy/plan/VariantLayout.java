@@ -1,0 +1,219 @@
+package dev.bytecodec.bytebuddy.plan;
+
+import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.KeyPolicy;
+import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Omission;
+import dev.bytecodec.bytebuddy.shape.ScalarKind;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.value.NullValue;
+import dev.bytecodec.value.RawValue;
+import dev.bytecodec.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the nodes of one variant, with its tag, to the group of its union. */
+final class VariantLayout {
+  private final Layout layout;
+  private final Node group;
+  private final Union union;
+  private final Union.Variant variant;
+  private final boolean flattened;
+
+  VariantLayout(Layout layout, Node group, Union union, Union.Variant variant) {
+    this.layout = layout;
+    this.group = group;
+    this.union = union;
+    this.variant = variant;
+    this.flattened = group.parent() != null;
+  }
+
+  void add() {
+    Struct struct =
+        variant.shape() instanceof Named named && named.body() instanceof Struct body ? body : null;
+    boolean unit =
+        struct != null && struct.fields().isEmpty() && struct.form() != Struct.Form.TUPLE;
+    if (variant.role() == Union.Role.TRIED) {
+      addFields();
+    } else if (variant.role() == Union.Role.OTHER
+        && flattened
+        && union.style() == Union.Style.EXTERNAL) {
+      layout.refuse(
+          name()
+              + " cannot be @Other where an externally tagged type is flattened: no key is known to be the tag");
+    } else if (variant.role() == Union.Role.OTHER && !unit) {
+      addOther(struct);
+    } else if (union.style() == Union.Style.INTERNAL) {
+      addTag(group);
+      addFields();
+    } else if (union.style() == Union.Style.EXTERNAL && flattened) {
+      List<String> names = new ArrayList<>();
+      for (Object tag : variant.tags()) {
+        names.add(tag.toString());
+      }
+      addEntry(
+          group,
+          content(
+              names.get(0),
+              names.subList(1, names.size()),
+              variant.shape(),
+              StructField.Access.ITSELF));
+    } else if (struct != null && unit) {
+      addTag(group);
+      layout.addFields(group, struct, List.of());
+      addEntry(
+          group,
+          ignoredContent(
+              variant.role() == Union.Role.OTHER ? null : new Shape.OrNull(variant.shape())));
+    } else {
+      addTag(group);
+      addEntry(
+          group, content(contentName(), List.of(), variant.shape(), StructField.Access.ITSELF));
+    }
+  }
+
+  private void addFields() {
+    layout.flatten(
+        group,
+        StructField.required("", variant.shape(), StructField.Access.ITSELF),
+        union.policy());
+  }
+
+  /** The tag has been looked at by the time a table is chosen, so it is never missing here. */
+  private void addTag(Node parent) {
+    StructField field =
+        StructField.required(
+            union.tag(), new Shape.Unbindable(Object.class), StructField.Access.NONE);
+    KeyPolicy policy = new KeyPolicy(false, union.policy().ignoresCase(), false);
+    Node tag = new Node(Node.Kind.TAG, field.leftOut(Absence.NULL, Omission.NEVER), policy, parent);
+    tag.union = union;
+    if (variant.tags().isEmpty()) {
+      layout.refuse(
+          "the @Other variant "
+              + name()
+              + " needs a field to keep its tag in, or a @Rename to be written with");
+    }
+    tag.tag = variant.tags().isEmpty() ? "" : variant.tags().get(0);
+    layout.lead(tag);
+  }
+
+  private void addEntry(Node parent, StructField field) {
+    new Node(Node.Kind.ENTRY, field, union.policy(), parent);
+  }
+
+  private String contentName() {
+    return union.style() == Union.Style.ADJACENT
+        ? union.content()
+        : variant.tags().get(0).toString();
+  }
+
+  private static StructField content(
+      String name, List<String> aliases, Shape shape, StructField.Access access) {
+    return new StructField(
+        name, aliases, shape, true, true, false, access, Absence.REQUIRED, Omission.NEVER);
+  }
+
+  /**
+   * Content that is never written. It is checked against the shape if there is one, and dropped.
+   */
+  private StructField ignoredContent(@Nullable Shape shape) {
+    Shape read = shape != null ? shape : new Shape.Custom(Object.class, Lookahead.SKIPPING, null);
+    return new StructField(
+        contentName(),
+        List.of(),
+        read,
+        true,
+        false,
+        false,
+        StructField.Access.NONE,
+        Absence.NULL,
+        Omission.NEVER);
+  }
+
+  private void addOther(@Nullable Struct struct) {
+    if (struct == null || struct.form() != Struct.Form.MAP) {
+      if (!(Shapes.core(variant.shape()) instanceof Shape.Unbindable)) {
+        layout.refuse("the @Other variant " + name() + " must be a plain record or class");
+      }
+      return;
+    }
+    List<StructField> rest = new ArrayList<>(struct.fields());
+    StructField tag = takeTag(rest);
+    StructField content = takeContent(rest);
+    if (tag == null) {
+      addTag(group);
+    } else {
+      new Node(
+          Node.Kind.ENTRY,
+          tag.renamed(union.tag()),
+          new KeyPolicy(false, union.policy().ignoresCase(), false),
+          group);
+    }
+    if (union.style() != Union.Style.INTERNAL) {
+      addEntry(group, content == null ? ignoredContent(null) : keptContent(content));
+      if (!rest.isEmpty()) {
+        layout.refuse(
+            "the @Other variant "
+                + name()
+                + " can keep a tag and a RawValue or Value, but not "
+                + rest.get(0).name());
+      }
+    } else if (content != null && flattened) {
+      layout.refuse(
+          name()
+              + " cannot keep the whole object where it is flattened; give it a @Flatten map instead");
+    } else if (content != null) {
+      new Node(Node.Kind.WHOLE, content, union.policy(), group);
+    }
+    layout.addFields(group, struct, rest);
+    layout.acceptUnknown();
+  }
+
+  private @Nullable StructField takeTag(List<StructField> fields) {
+    int index = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      index = fields.get(i).name().equals(union.tag()) ? i : index;
+    }
+    ScalarKind kind = ScalarKind.of(fields.get(index).shape().javaClass());
+    ScalarKind wanted = ScalarKind.of(union.tagClass());
+    return kind == wanted || (kind == ScalarKind.INT && wanted == ScalarKind.LONG)
+        ? fields.remove(index)
+        : null;
+  }
+
+  private static @Nullable StructField takeContent(List<StructField> fields) {
+    if (fields.isEmpty()) {
+      return null;
+    }
+    Class<?> type = Shapes.core(fields.get(fields.size() - 1).shape()).javaClass();
+    return type == RawValue.class || type == Value.class ? fields.remove(fields.size() - 1) : null;
+  }
+
+  /**
+   * An unknown variant may have no content. A field that cannot say so holds a null of the
+   * document.
+   */
+  private StructField keptContent(StructField field) {
+    StructField content = field.renamed(contentName());
+    if (!field.absence().isRequired()) {
+      return content.leftOut(
+          field.absence(), new Omission(field.omission().ifAbsent(), true, false, false, null));
+    }
+    Object none =
+        field.shape().javaClass() == RawValue.class ? RawValue.ofJson("null") : NullValue.INSTANCE;
+    return content.leftOut(
+        new Absence(false, new Fallback.Shared(none)),
+        new Omission(false, false, false, true, null));
+  }
+
+  private String name() {
+    return variant.javaClass().getSimpleName();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.bytecodec.bytebuddy.runtime;
+
+import dev.bytecodec.engine.Binding;
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Skips values that may be skipped again, as when looking for a late tag.
+ *
+ * <p>Each level of nested late tags would skip all the levels below it. So a stretch of input is
+ * skipped plainly only once. The second time, the ends of its large values are remembered, and from
+ * then on they are jumped to.
+ */
+public final class Lookahead {
+  /** Reads any value as null. It writes nothing, and is used only where nothing is written. */
+  public static final Binding SKIPPING =
+      new Binding() {
+        @Override
+        public @Nullable Object read(WireReader in) {
+          skipUnknown(in);
+          return null;
+        }
+
+        @Override
+        public void write(WireWriter out, @Nullable Object value) {
+          throw new IllegalStateException("skipped content is never written");
+        }
+      };
+
+  /**
+   * The most bytes of a value that are gone over again rather than remembered. It bounds the memory
+   * too.
+   */
+  private static final int SMALL = 128;
+
+  /** What one jump is counted as, in bytes. */
+  private static final int JUMP = 8;
+
+  private Lookahead() {}
+
+  /**
+   * Skips the value of an unknown key, which is skipped only once unless something has looked
+   * ahead.
+   */
+  public static void skipUnknown(WireReader in) {
+    if (in.attachment() == null) {
+      in.skipValue();
+    } else {
+      skip(in);
+    }
+  }
+
+  /** Skips a value. */
+  public static void skip(WireReader in) {
+    int from = (int) in.mark();
+    ReadContext context = ReadContext.ifAny(in);
+    if (context != null && from < context.scannedTo) {
+      if (context.ends == null) {
+        context.ends = new HashMap<>();
+      }
+      skipRemembering(in, context.ends);
+      return;
+    }
+    in.skipValue();
+    int to = (int) in.mark();
+    if (to - from > SMALL) {
+      ReadContext.of(in).scannedTo = to;
+    }
+  }
+
+  /** Returns how many of the value's bytes the next skip will jump over. */
+  private static int skipRemembering(WireReader in, Map<Integer, Long> ends) {
+    ValueKind kind = in.peek();
+    int from = (int) in.mark();
+    Long known = ends.get(from);
+    if (known != null) {
+      in.rewind(known);
+      return known.intValue() - from - JUMP;
+    }
+    int jumped = 0;
+    if (kind == ValueKind.MAP) {
+      for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
+        in.skipKey();
+        jumped += skipRemembering(in, ends);
+      }
+    } else if (kind == ValueKind.SEQUENCE) {
+      for (boolean more = in.beginSeq(); more; more = in.nextElement()) {
+        jumped += skipRemembering(in, ends);
+      }
+    } else {
+      in.skipValue();
+    }
+    long end = in.mark();
+    int size = (int) end - from;
+    if (size - jumped <= SMALL) {
+      return jumped;
+    }
+    ends.put(from, end);
+    return size - JUMP;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.bytecodec.bytebuddy.runtime;
+
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.WireReader;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what a type came to at a place while untagged variants are being tried. Without it,
+ * each variant of each level would decode all the levels below it again.
+ */
+public final class Memo {
+  /** What {@link #recall} returns if nothing is remembered. */
+  private static final Object NOTHING = new Object();
+
+  record Key(Object type, int position) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && type == that.type && position == that.position;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(type) + position;
+    }
+  }
+
+  record Outcome(@Nullable Object value, long end, @Nullable ReadFailure failure) {}
+
+  private Memo() {}
+
+  /** Returns whether a trial is running. */
+  public static boolean isActive(WireReader in) {
+    ReadContext context = ReadContext.ifAny(in);
+    return context != null && context.trials > 0;
+  }
+
+  /** Returns the mark of the next value, the same whichever way the reader came to it. */
+  public static long start(WireReader in) {
+    in.peek();
+    return in.mark();
+  }
+
+  /**
+   * Passes the value at the mark and returns what it came to, or throws how it failed, if that is
+   * remembered.
+   */
+  public static @Nullable Object recall(WireReader in, Object type, long start) {
+    Map<Key, Outcome> outcomes = ReadContext.of(in).outcomes;
+    Outcome outcome = outcomes == null ? null : outcomes.get(new Key(type, (int) start));
+    if (outcome == null) {
+      return NOTHING;
+    }
+    if (outcome.failure() != null) {
+      throw outcome.failure();
+    }
+    in.rewind(outcome.end());
+    return outcome.value();
+  }
+
+  /** Returns whether {@link #recall} found a value. */
+  public static boolean isRecalled(@Nullable Object recalled) {
+    return recalled != NOTHING;
+  }
+
+  /** Remembers the value that was just read, and returns it. */
+  public static @Nullable Object succeeded(
+      @Nullable Object value, WireReader in, Object type, long start) {
+    remember(in, new Key(type, (int) start), new Outcome(value, in.mark(), null));
+    return value;
+  }
+
+  /** Remembers a failure, and returns it. */
+  public static ReadFailure failed(ReadFailure failure, WireReader in, Object type, long start) {
+    remember(in, new Key(type, (int) start), new Outcome(null, start, failure));
+    return failure;
+  }
+
+  private static void remember(WireReader in, Key key, Outcome outcome) {
+    ReadContext context = ReadContext.of(in);
+    if (context.outcomes == null) {
+      context.outcomes = new HashMap<>();
+    }
+    context.outcomes.put(key, outcome);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.bytecodec.bytebuddy.runtime;
+
+import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.WireReader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one decode remembers beyond its place. It is made only when first needed, so most documents
+ * have none.
+ */
+public final class ReadContext {
+  private final @Nullable CallerState state;
+
+  /** The position up to which values have been skipped once, by a look ahead. */
+  int scannedTo;
+
+  /** The mark after a large value that has been skipped twice, by its position. */
+  @Nullable Map<Integer, Long> ends;
+
+  /** How many trials of untagged variants are running. */
+  int trials;
+
+  /** What recursive types came to during those trials. */
+  @Nullable Map<Memo.Key, Memo.Outcome> outcomes;
+
+  /** The failures so far, if they are being collected. */
+  @Nullable List<ReadFailure> failures;
+
+  int maxFailures;
+
+  private ReadContext(@Nullable CallerState state) {
+    this.state = state;
+  }
+
+  static @Nullable ReadContext ifAny(WireReader in) {
+    return in.attachment() instanceof ReadContext context ? context : null;
+  }
+
+  static ReadContext of(WireReader in) {
+    ReadContext context = ifAny(in);
+    if (context == null) {
+      context = new ReadContext((CallerState) in.attachment());
+      in.attach(context);
+    }
+    return context;
+  }
+
+  /** Returns what the caller gave for adapters. */
+  public static @Nullable CallerState callerState(WireReader in) {
+    return in.attachment() instanceof ReadContext context
+        ? context.state
+        : (CallerState) in.attachment();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.bytecodec.bytebuddy.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A type whose values are each one of several variants. It is always the body of a {@link Named}.
+ *
+ * @param tag the key of the tag, for the two styles that have one
+ * @param content the key of the content, for the adjacent style
+ * @param tagClass {@code String}, {@code Long} or {@code Boolean}
+ * @param variants the variants, in the order of trying
+ * @param ifAbsent the index of the variant for an absent tag, or -1
+ */
+public record Union(
+    Class<?> javaClass,
+    Style style,
+    String tag,
+    String content,
+    Class<?> tagClass,
+    List<Variant> variants,
+    int ifAbsent,
+    KeyPolicy policy)
+    implements Shape {
+
+  /** Where the tag stands. */
+  public enum Style {
+    /** It is the only key of an object around the content. */
+    EXTERNAL,
+    /** It is one of the variant's fields. */
+    INTERNAL,
+    /** It is a field beside the content. */
+    ADJACENT,
+    /** There is none. */
+    UNTAGGED
+  }
+
+  /** How a variant is chosen. */
+  public enum Role {
+    /** By its tag. */
+    TAGGED,
+    /** By trying it. */
+    TRIED,
+    /** For any unknown tag. */
+    OTHER
+  }
+
+  /**
+   * One variant.
+   *
+   * @param name what messages call it
+   * @param tags the tags that it is read under, of which the first is written
+   */
+  public record Variant(
+      Class<?> javaClass, String name, List<Object> tags, Role role, Shape shape) {}
+
+  @Override
+  public List<Shape> parts() {
+    List<Shape> parts = new ArrayList<>();
+    for (Variant variant : variants) {
+      parts.add(variant.shape());
+    }
+    return parts;
+  }
+}
