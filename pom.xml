@@ -37,6 +37,7 @@
     <assertj.version>3.27.7</assertj.version>
     <bytebuddy.version>1.18.17</bytebuddy.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <formatter.version>1.28.0</formatter.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -217,7 +218,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -232,4 +233,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- No release of the formatter runs on both 17 and 25. These two format alike. -->
+    <profile>
+      <id>formatter-for-jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -43,9 +43,14 @@ class ProblemTest {
 
   static Stream<Arguments> malformed() {
     return Stream.of(
-        arguments("", END_OF_INPUT, "$ (line 1, column 1): the input is empty: expected an object"),
         arguments(
-            " \n", END_OF_INPUT, "$ (line 2, column 1): the input is empty: expected an object"),
+            "",
+            END_OF_INPUT,
+            "$ (line 1, column 1): the input is empty: expected an object; check that the file or body was written"),
+        arguments(
+            " \n",
+            END_OF_INPUT,
+            "$ (line 2, column 1): the input is empty: expected an object; check that the file or body was written"),
         arguments(
             "{'id':",
             END_OF_INPUT,
@@ -65,11 +70,11 @@ class ProblemTest {
         arguments(
             "{'id':1,}",
             SYNTAX,
-            "$ (line 1, column 9): expected a key in double quotes, found '}'; JSON allows no trailing comma"),
+            "$ (line 1, column 9): expected a key in double quotes, found '}'; JSON has no trailing commas; Json.lenient() allows them"),
         arguments(
             "{'x':[1,]}",
             SYNTAX,
-            "$.x[1] (line 1, column 9): expected a value, found ']'; JSON allows no trailing comma"),
+            "$.x[1] (line 1, column 9): expected a value, found ']'; JSON has no trailing commas; Json.lenient() allows them"),
         arguments(
             "{id:1}",
             SYNTAX,
@@ -112,11 +117,11 @@ class ProblemTest {
         arguments(
             "{'id':1} // done",
             SYNTAX,
-            "$ (line 1, column 10): expected the end of the input, found '/'; JSON has no comments"),
+            "$ (line 1, column 10): expected the end of the input, found '/'; JSON has no comments; Json.lenient() allows them"),
         arguments(
             "{'id':1}\n{'id':2}",
             SYNTAX,
-            "$ (line 2, column 1): expected the end of the input, found '{'; the input holds more than one document"));
+            "$ (line 2, column 1): expected the end of the input, found '{'; the input holds more than one document; decode each alone, or put them in an array"));
   }
 
   static Stream<Arguments> illFitting() {

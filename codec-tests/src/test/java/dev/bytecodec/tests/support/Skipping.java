@@ -19,7 +19,8 @@ public final class Skipping {
         in.finish();
         return true;
       } catch (ReadFailure failure) {
-        assertThat(in.locate(failure.mark()).offset()).isBetween(0L, (long) document.length);
+        assertThat(in.locate(new long[] {failure.mark()}).get(0).offset())
+            .isBetween(0L, (long) document.length);
         return false;
       }
     }
