@@ -14,7 +14,7 @@ import java.util.List;
 public final class Checker {
   private final Class<?> model;
   private final List<byte[]> messages;
-  private final List<Object> expected = new ArrayList<>();
+  private final List<?> expected;
 
   /**
    * Reads the workload.
@@ -25,9 +25,7 @@ public final class Checker {
   public Checker(Workload workload) throws IOException {
     model = workload.model();
     messages = workload.messages().get();
-    for (byte[] message : messages) {
-      expected.add(Reference.read(message, model));
-    }
+    expected = Reference.readAll(messages, model);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.bytecodec.bench.check;
 
 import dev.bytecodec.bench.model.Order;
+import dev.bytecodec.value.Text;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Compares values of the models in depth, counting where they differ. Objects are compared by their
  * fields, so a record can equal a class, and doubles by their bits.
  */
-final class Differences {
+public final class Differences {
   private static final int LONGEST_QUOTE = 40;
   private static final String MODELS = Order.class.getPackageName();
 
@@ -25,7 +26,7 @@ final class Differences {
   private String first = "";
 
   /** Adds the differences between two values, which {@code root} names. */
-  void compare(String root, @Nullable Object expected, @Nullable Object actual) {
+  public void compare(String root, @Nullable Object expected, @Nullable Object actual) {
     compareAt(root, expected, actual);
   }
 
@@ -40,6 +41,8 @@ final class Differences {
       compareMembers(left, right);
     } else if (hasFields(expected) && hasFields(actual)) {
       compareMembers(fields(expected), fields(actual));
+    } else if (actual instanceof Text text) {
+      count(expected.equals(text.toString()), expected, actual);
     } else {
       // Double.equals compares bits, so it tells 0.0 from -0.0.
       count(expected.equals(actual), expected, actual);
@@ -66,7 +69,7 @@ final class Differences {
   }
 
   /** Returns right if nothing has differed, else wrong with the count and the first difference. */
-  Verdict verdict() {
+  public Verdict verdict() {
     return differing == 0
         ? Verdict.RIGHT
         : Verdict.wrong(differing + " of " + compared + " values differ, first " + first);

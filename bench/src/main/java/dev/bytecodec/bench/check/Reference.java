@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The reading of JSON that results are held to. The JDK validates the UTF-8 and parses the doubles,
@@ -33,6 +35,15 @@ public final class Reference {
   /** Reads a workload's message, in which a nullable field may be absent. */
   public static <T> T read(byte[] json, Class<T> type) throws IOException {
     return MAPPER.readValue(text(json), type);
+  }
+
+  /** Reads each of the messages. */
+  public static <T> List<T> readAll(List<byte[]> messages, Class<T> type) throws IOException {
+    List<T> values = new ArrayList<>();
+    for (byte[] message : messages) {
+      values.add(read(message, type));
+    }
+    return values;
   }
 
   /** Tells whether JSON that {@link #read} accepts also spells out the fields that are null. */

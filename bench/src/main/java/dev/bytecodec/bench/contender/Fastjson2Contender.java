@@ -8,8 +8,8 @@ import com.alibaba.fastjson2.JSONReader;
 import com.alibaba.fastjson2.JSONWriter;
 
 /**
- * fastjson2 with its generated readers and writers, and with the features that no workload uses
- * switched off, which takes their checks out of the generated code.
+ * fastjson2 with its generated readers and writers, and with the features that the type does not
+ * use switched off, which takes their checks out of the generated code.
  */
 final class Fastjson2Contender implements Contender {
   @Override
@@ -21,7 +21,7 @@ final class Fastjson2Contender implements Contender {
   public <T> Binding<T> bind(Class<T> type) {
     JSONFactory.setDisableReferenceDetect(true);
     JSONFactory.setDisableArrayMapping(true);
-    JSONFactory.setDisableAutoType(true);
+    JSONFactory.setDisableAutoType(!type.isSealed());
     JSONFactory.setDisableJSONB(true);
     JSONFactory.setDisableSmartMatch(true);
     JSONReader.Context reading = JSONFactory.createReadContext();

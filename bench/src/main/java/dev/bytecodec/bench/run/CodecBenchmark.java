@@ -6,10 +6,14 @@ import dev.bytecodec.bench.contender.Contender;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
+import dev.bytecodec.bench.feature.Feature;
+import dev.bytecodec.bench.feature.Features;
+import dev.bytecodec.bench.feature.Operation;
 import dev.bytecodec.bench.workload.Workload;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -39,14 +43,29 @@ public class CodecBenchmark {
   private int count;
   private int next;
 
-  private interface Operation {
-    Object on(int message) throws IOException;
-  }
-
   /** Binds the contender and prepares its inputs. */
   @Setup
   public void setUp() throws IOException {
-    Workload load = Workload.named(workload, Workload.corpusFromProperty());
+    Path corpus = Workload.corpusFromProperty();
+    Optional<Feature> feature = Features.named(workload, corpus);
+    if (feature.isPresent()) {
+      prepare(feature.get());
+    } else {
+      prepare(Workload.named(workload, corpus));
+    }
+    // Work that a contender puts off until its first message must not use up the warm-up.
+    operation.on(0);
+    // Packs the inputs together, so that where set-up left them does not count.
+    System.gc();
+  }
+
+  private void prepare(Feature feature) throws IOException {
+    List<byte[]> messages = feature.messages().get();
+    count = messages.size();
+    operation = feature.entrant(contender).setUp().prepare(messages);
+  }
+
+  private void prepare(Workload load) throws IOException {
     Contender binder = Contenders.named(contender);
     Class<?> type = style.of(load.model());
     List<byte[]> messages = load.messages().get();
@@ -56,10 +75,6 @@ public class CodecBenchmark {
           case DECODE -> decoding(binder, type, messages);
           case ENCODE -> encoding(binder, type, messages);
         };
-    // Work that a contender puts off until its first message must not use up the warm-up.
-    operation.on(0);
-    // Packs the inputs together, so that where set-up left them does not count.
-    System.gc();
   }
 
   /** Handles one message. */
@@ -79,10 +94,7 @@ public class CodecBenchmark {
   private static <T> Operation encoding(Contender binder, Class<T> type, List<byte[]> messages)
       throws IOException {
     Binding.Encoder<T> encoder = binder.bind(type).encoder();
-    List<T> values = new ArrayList<>();
-    for (byte[] message : messages) {
-      values.add(Reference.read(message, type));
-    }
+    List<T> values = Reference.readAll(messages, type);
     return message -> encoder.encode(values.get(message));
   }
 }

@@ -3,8 +3,12 @@ package dev.bytecodec.bench.run;
 import dev.bytecodec.bench.check.Checker;
 import dev.bytecodec.bench.check.Verdict;
 import dev.bytecodec.bench.contender.Contender;
+import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
+import dev.bytecodec.bench.feature.Entrant;
+import dev.bytecodec.bench.feature.Feature;
+import dev.bytecodec.bench.feature.FeatureCheck;
 import dev.bytecodec.bench.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,10 +40,15 @@ public final class Main {
       System.exit(2);
       return;
     }
+    if (options.scaling()) {
+      System.out.print(save(options, ScalingReport.measure(options)));
+      return;
+    }
     if (options.corpus() == null) {
       System.err.println(Report.NO_CORPUS);
     }
     List<Case> cases = check(options);
+    cases.addAll(checkFeatures(options));
     if (cases.isEmpty()) {
       System.err.println("The options leave no case to run.");
       System.exit(2);
@@ -64,11 +73,29 @@ public final class Main {
         if (direction == Direction.ENCODE && !workload.encoded()) {
           continue;
         }
-        for (Contender contender : options.contenders()) {
+        for (Contender contender : Contenders.all()) {
           Style style = options.style() != null ? options.style() : contender.style(direction);
-          if (contender.supports(style.of(workload.model()), direction)) {
+          if (options.contenders().contains(contender.name())
+              && contender.supports(style.of(workload.model()), direction)) {
             Verdict verdict = checker.judge(contender, direction, style);
             cases.add(new Case(direction, workload.name(), contender.name(), style, verdict));
+          }
+        }
+      }
+    }
+    return cases;
+  }
+
+  private static List<Case> checkFeatures(Options options) {
+    List<Case> cases = new ArrayList<>();
+    if (options.directions().contains(Direction.DECODE)) {
+      for (Feature feature : options.features()) {
+        System.err.println("Checking " + feature.name());
+        for (Entrant entrant : feature.entrants()) {
+          if (options.contenders().contains(entrant.name())) {
+            Verdict verdict = FeatureCheck.judge(feature, entrant);
+            cases.add(
+                new Case(Direction.DECODE, feature.name(), entrant.name(), Style.RECORDS, verdict));
           }
         }
       }
@@ -116,7 +143,10 @@ public final class Main {
   }
 
   private static String save(Options options, List<Case> cases) throws IOException {
-    String report = new Report(options, cases).toMarkdown();
+    return save(options, new Report(options, cases).toMarkdown());
+  }
+
+  private static String save(Options options, String report) throws IOException {
     Files.createDirectories(options.out().toAbsolutePath().getParent());
     Files.writeString(options.out(), report);
     return report;

@@ -4,6 +4,10 @@ import dev.bytecodec.bench.contender.Contender;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
+import dev.bytecodec.bench.feature.Entrant;
+import dev.bytecodec.bench.feature.Feature;
+import dev.bytecodec.bench.feature.Features;
+import dev.bytecodec.bench.feature.Suite;
 import dev.bytecodec.bench.workload.Workload;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -15,12 +19,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. {@link #USAGE} explains each part. */
 record Options(
+    boolean scaling,
     List<Workload> workloads,
-    List<Contender> contenders,
+    List<Feature> features,
+    List<String> contenders,
     List<Direction> directions,
     @Nullable Style style,
     @Nullable Path corpus,
@@ -38,6 +45,12 @@ record Options(
         mode=quick       1 round, 2 s of warm-up and 0.5 s measured per case (the default)
         mode=full        5 rounds, 5 s of warm-up and 3 s measured
         mode=check       only check the results
+        mode=scaling     time and memory of awkward input at two sizes, about a minute, in
+                         this JVM; of the other options it takes warmup, time and out
+        suite=NAMES      core: plain records (the default, unless workload is given)
+                         model: variants, trees, Text and lenient JSON
+                         errors: tryDecode and refused messages
+                         all: the three
         corpus=DIR       holds json-benchmark/; the default is the system property corpus
         workload=NAMES   names with commas between them, where * stands for any text
         contender=NAMES  likewise
@@ -57,7 +70,8 @@ record Options(
   private enum Mode {
     QUICK(1, 2, 0.5),
     FULL(5, 5, 3),
-    CHECK(0, 1, 1);
+    CHECK(0, 1, 1),
+    SCALING(1, 3, 3);
 
     final int rounds;
     final double warmup;
@@ -96,10 +110,24 @@ record Options(
     Mode mode = select(given, "mode", List.of(Mode.values()), Mode::label).get(0);
     Path corpus = corpus(given.remove("corpus"));
     String out = given.remove("out");
+    List<Suite> suites = suites(given);
+    List<Workload> workloads = suites.contains(Suite.CORE) ? Workload.all(corpus) : List.of();
+    List<Feature> features =
+        Features.all(corpus).stream().filter(f -> suites.contains(f.suite())).toList();
+    List<String> rows =
+        select(
+            given,
+            "workload",
+            Stream.concat(
+                    workloads.stream().map(Workload::name), features.stream().map(Feature::name))
+                .toList(),
+            name -> name);
     Options options =
         new Options(
-            select(given, "workload", Workload.all(corpus), Workload::name),
-            select(given, "contender", Contenders.all(), Contender::name),
+            mode == Mode.SCALING,
+            workloads.stream().filter(w -> rows.contains(w.name())).toList(),
+            features.stream().filter(f -> rows.contains(f.name())).toList(),
+            select(given, "contender", columns(), name -> name),
             select(given, "direction", List.of(Direction.values()), Direction::label),
             given.containsKey("style")
                 ? select(given, "style", List.of(Style.values()), Style::label).get(0)
@@ -115,6 +143,18 @@ record Options(
       throw new IllegalArgumentException("Unknown option " + String.join(", ", given.keySet()));
     }
     return options;
+  }
+
+  private static List<Suite> suites(Map<String, String> given) {
+    given.putIfAbsent("suite", given.containsKey("workload") ? "all" : Suite.CORE.label());
+    given.replace("suite", "all", "*");
+    return select(given, "suite", List.of(Suite.values()), Suite::label);
+  }
+
+  private static List<String> columns() {
+    List<String> names = new ArrayList<>(Contenders.all().stream().map(Contender::name).toList());
+    names.add(names.indexOf(Contenders.SUBJECT) + 1, Entrant.BASELINE);
+    return names;
   }
 
   private static @Nullable Path corpus(@Nullable String option) {

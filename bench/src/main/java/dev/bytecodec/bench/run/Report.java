@@ -2,7 +2,6 @@ package dev.bytecodec.bench.run;
 
 import com.google.errorprone.annotations.FormatMethod;
 import dev.bytecodec.bench.check.Verdict;
-import dev.bytecodec.bench.contender.Contender;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The results of a run as Markdown. */
 final class Report {
@@ -33,6 +33,12 @@ final class Report {
     List<String> blocks = new ArrayList<>(List.of("# Benchmark results", conditions()));
     if (options.corpus() == null) {
       blocks.add(NO_CORPUS);
+    }
+    if (!options.features().isEmpty()) {
+      blocks.add(
+          options.features().stream()
+              .map(f -> "- " + f.name() + ": " + f.meaning())
+              .collect(Collectors.joining("\n")));
     }
     for (Direction direction : Direction.values()) {
       List<Case> all = cases.stream().filter(c -> c.direction == direction).toList();
@@ -85,15 +91,18 @@ final class Report {
         Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f", value);
   }
 
+  static String machine() {
+    return format(
+        "%s %s on %s %s with %d processors.",
+        System.getProperty("java.vm.name"),
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors());
+  }
+
   private String conditions() {
-    String machine =
-        format(
-            "%s %s on %s %s with %d processors.",
-            System.getProperty("java.vm.name"),
-            Runtime.version(),
-            System.getProperty("os.name"),
-            System.getProperty("os.arch"),
-            Runtime.getRuntime().availableProcessors());
+    String machine = machine();
     int rounds = cases.stream().mapToInt(Case::rounds).max().orElse(0);
     if (rounds == 0) {
       return machine;
@@ -113,8 +122,7 @@ final class Report {
       List<String> blocks, String title, List<Case> shown, Function<Case, String> cell) {
     if (!shown.isEmpty()) {
       blocks.add(title);
-      blocks.add(
-          Table.of(shown, options.contenders().stream().map(Contender::name).toList(), cell));
+      blocks.add(Table.of(shown, options.contenders(), cell));
     }
   }
 
@@ -172,7 +180,7 @@ final class Report {
   }
 
   @FormatMethod
-  private static String format(String pattern, Object... args) {
+  static String format(String pattern, Object... args) {
     return String.format(Locale.ROOT, pattern, args);
   }
 }

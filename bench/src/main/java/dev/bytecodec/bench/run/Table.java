@@ -40,7 +40,8 @@ final class Table {
     return row;
   }
 
-  private static String render(List<List<String>> rows) {
+  /** Returns the table of these rows, of which the first is the head. */
+  static String render(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {

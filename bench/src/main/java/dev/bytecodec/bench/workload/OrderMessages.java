@@ -3,127 +3,46 @@ package dev.bytecodec.bench.workload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.bench.model.OrderStatus;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 
-/**
- * Makes the order messages from a fixed seed. They differ in values and lengths so that a branch
- * predictor cannot learn one message, and one customer in twenty has a name outside ASCII.
- */
-final class OrderMessages {
-  private static final int COUNT = 2048;
-  private static final long VALUE_SEED = 1;
-  private static final long LAYOUT_SEED = 2;
-
-  private static final String CAPITALS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
-  private static final String DIGITS = "0123456789";
-  private static final String SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz";
-  private static final List<String> GIVEN_NAMES =
-      List.of("Jo", "Ada", "Omar", "Priya", "Daniel", "Matthew", "Isabella", "Christopher");
-  private static final List<String> NON_ASCII_NAMES =
-      List.of("Zoë", "José", "Søren", "Łukasz", "Ольга", "美咲");
-  private static final List<String> SURNAMES =
-      List.of("Li", "Kim", "Khan", "Silva", "O'Neil", "Okonkwo", "Anderson", "van der Meer");
-  private static final List<String> DOMAINS = List.of("example.com", "example.org", "mail.example");
-  private static final List<String> COUNTRIES = List.of("US", "DE", "GB", "FR", "BR", "IN", "JP");
-  private static final List<String> CURRENCIES = List.of("USD", "EUR", "GBP", "CHF");
-
-  private final Random values = new Random(VALUE_SEED);
-  private final Random layout = new Random(LAYOUT_SEED);
-  private final boolean shuffle;
+/** Makes the order messages. */
+public final class OrderMessages extends ShopMessages {
+  /** The JSON Pointer of the fault in each of the {@link #faulty} messages. */
+  public static final String FAULT = "/items/0/quantity";
 
   private OrderMessages(boolean shuffle) {
-    this.shuffle = shuffle;
+    super(shuffle);
   }
 
   /** Returns minified messages with the keys in declared order. */
-  static List<byte[]> inOrder() {
-    return new OrderMessages(false).messages();
+  public static List<byte[]> inOrder() {
+    return messages(new OrderMessages(false)::order);
   }
 
   /** Returns the same values, with the keys of each object in an order of their own. */
   static List<byte[]> shuffled() {
-    return new OrderMessages(true).messages();
+    return messages(new OrderMessages(true)::order);
   }
 
-  private List<byte[]> messages() {
-    return Stream.generate(() -> order().getBytes(UTF_8)).limit(COUNT).toList();
+  /** Returns the messages in order, each with a word in place of its first quantity. */
+  public static List<byte[]> faulty() {
+    return inOrder().stream()
+        .map(good -> new String(good, UTF_8).replaceFirst("(\"quantity\":)\\d+", "$1\"some\""))
+        .map(bad -> bad.getBytes(UTF_8))
+        .toList();
   }
 
   private String order() {
-    StringJoiner items = new StringJoiner(",", "[", "]");
-    long totalCents = 0;
-    for (int left = between(1, 4); left > 0; left--) {
-      int quantity = values.nextInt(8) == 0 ? between(5, 48) : between(1, 4);
-      int cents = values.nextInt(4) == 0 ? between(10_000, 150_000) : between(49, 9_999);
-      totalCents += (long) quantity * cents;
-      items.add(
-          object(
-              text("sku", drawn(CAPITALS, 2, 3) + "-" + drawn(DIGITS, 3, 7)),
-              member("quantity", quantity),
-              member("price", amount(cents))));
-    }
+    Basket basket = basket();
     return object(
-        member("id", 4_000_000_000L + 11L * values.nextInt(Integer.MAX_VALUE)),
+        member("id", id()),
         text("reference", "ORD-" + drawn(CAPITALS + DIGITS, 6, 12)),
         text("status", oneOf(List.of(OrderStatus.values())).name()),
-        member("createdAt", 1_760_000_000_000L + values.nextInt(Integer.MAX_VALUE)),
+        member("createdAt", millis()),
         member("express", values.nextInt(4) == 0),
         member("customer", customer()),
         text("currency", oneOf(CURRENCIES)),
-        member("items", items),
-        member("total", amount(totalCents)));
-  }
-
-  private String customer() {
-    String givenName = oneOf(values.nextInt(20) == 0 ? NON_ASCII_NAMES : GIVEN_NAMES);
-    return object(
-        member("id", between(1_000, 5_000_000)),
-        text("name", givenName + " " + oneOf(SURNAMES)),
-        text("email", drawn(SMALL_LETTERS, 3, 14) + "@" + oneOf(DOMAINS)),
-        text("country", oneOf(COUNTRIES)));
-  }
-
-  private String object(String... members) {
-    List<String> laidOut = new ArrayList<>(List.of(members));
-    if (shuffle) {
-      Collections.shuffle(laidOut, layout);
-    }
-    return "{" + String.join(",", laidOut) + "}";
-  }
-
-  private static String member(String key, Object json) {
-    return '"' + key + "\":" + json;
-  }
-
-  private static String text(String key, String value) {
-    return member(key, '"' + value + '"');
-  }
-
-  /** Spells an amount as a producer that holds it in a double does: 12.5 and 12.0, not 12.50. */
-  private static String amount(long cents) {
-    BigDecimal amount = BigDecimal.valueOf(cents, 2);
-    return (cents % 10 == 0 ? BigDecimal.valueOf(cents / 10, 1) : amount).toPlainString();
-  }
-
-  private String drawn(String alphabet, int shortest, int longest) {
-    StringBuilder text = new StringBuilder();
-    for (int left = between(shortest, longest); left > 0; left--) {
-      text.append(alphabet.charAt(values.nextInt(alphabet.length())));
-    }
-    return text.toString();
-  }
-
-  private <T> T oneOf(List<T> choices) {
-    return choices.get(values.nextInt(choices.size()));
-  }
-
-  private int between(int least, int most) {
-    return least + values.nextInt(most - least + 1);
+        member("items", basket.items()),
+        member("total", basket.total()));
   }
 }

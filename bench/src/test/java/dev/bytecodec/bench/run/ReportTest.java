@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.bytecodec.bench.check.Verdict;
-import dev.bytecodec.bench.contender.Contender;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
+import dev.bytecodec.bench.feature.Feature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -37,9 +37,19 @@ class ReportTest {
   }
 
   @Test
+  void onlyTheCoreSuiteRunsUnlessAnotherOrAWorkloadIsNamed() {
+    assertThat(Options.parse().features()).isEmpty();
+    assertThat(Options.parse("suite=errors").workloads()).isEmpty();
+    assertThat(Options.parse("suite=errors").features())
+        .map(Feature::name)
+        .containsExactly("try-order", "reject-decode", "reject-try");
+    assertThat(Options.parse("suite=all").workloads()).isNotEmpty();
+    assertThat(Options.parse("workload=events-*").features()).hasSize(3);
+  }
+
+  @Test
   void optionsSelectByPatternAndRefuseWhatMatchesNothing() {
     assertThat(Options.parse("contender=gson,jackson*").contenders())
-        .map(Contender::name)
         .containsExactly("jackson2", "jackson3", "gson");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Options.parse("contender=jackson"))
