@@ -60,7 +60,7 @@ public final class Text implements CharSequence, Comparable<Text> {
 
   /** Returns whether this has the same characters as any other sequence. */
   public boolean contentEquals(CharSequence other) {
-    return CharSequence.compare(this, other) == 0;
+    return compare(other) == 0;
   }
 
   @Override
@@ -97,7 +97,17 @@ public final class Text implements CharSequence, Comparable<Text> {
 
   @Override
   public int compareTo(Text other) {
-    return CharSequence.compare(this, other);
+    return compare(other);
+  }
+
+  private int compare(CharSequence other) {
+    int shared = Math.min(length(), other.length());
+    for (int i = 0; i < shared; i++) {
+      if (charAt(i) != other.charAt(i)) {
+        return charAt(i) - other.charAt(i);
+      }
+    }
+    return length() - other.length();
   }
 
   @Override
