@@ -25,4 +25,46 @@
       <artifactId>codec-bytebuddy</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests read the manual, wherever Maven was started. -->
+          <workingDirectory>${project.basedir}/../..</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs the README's example, on the file that -Dfile names if there is one. -->
+    <profile>
+      <id>example</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <!-- In Maven's JVM, so that a bad file ends with its problems and no build error. -->
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.bytecodec.examples.Main</mainClass>
+                  <arguments>
+                    <argument>${file}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

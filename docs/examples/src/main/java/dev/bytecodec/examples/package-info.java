@@ -1,0 +1,5 @@
+/** The program that the README runs. */
+@NullMarked
+package dev.bytecodec.examples;
+
+import org.jspecify.annotations.NullMarked;
