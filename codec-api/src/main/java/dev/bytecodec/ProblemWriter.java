@@ -55,7 +55,7 @@ final class ProblemWriter {
   static Problem atStart(ReadFailure failure) {
     ProblemWriter writer = new ProblemWriter(null);
     writer.locations.put(failure.mark(), new Location(0, 1, 1, DocumentPath.ROOT));
-    return writer.problem(failure, 0);
+    return writer.problem(failure, VARIANT_LEVELS);
   }
 
   private static void gatherMarks(ReadFailure failure, int levels, List<Long> marks) {
@@ -74,7 +74,8 @@ final class ProblemWriter {
     if (keysToShow != null) {
       path = path.hidingKeysBut(keysToShow);
     }
-    StringBuilder message = new StringBuilder(failure.describe(!hidden));
+    // Advice on how to make one variant fit would drown the reasons.
+    StringBuilder message = new StringBuilder(failure.describe(!hidden, levels == VARIANT_LEVELS));
     Map<String, Problem> variants = new LinkedHashMap<>();
     if (levels > 0) {
       for (Map.Entry<String, ReadFailure> variant : failure.variants().entrySet()) {

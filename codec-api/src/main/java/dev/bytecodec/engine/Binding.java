@@ -12,6 +12,11 @@ public abstract class Binding {
   /** Reads one value, or throws {@code ReadFailure}. */
   public abstract @Nullable Object read(WireReader in);
 
-  /** Writes one value, or throws {@code WriteFailure}. */
-  public abstract void write(WireWriter out, @Nullable Object value);
+  /**
+   * Writes one value, or throws {@code WriteFailure}. A binding that serves only to read leaves
+   * this as it is.
+   */
+  public void write(WireWriter out, @Nullable Object value) {
+    throw new UnsupportedOperationException("this binding only reads");
+  }
 }

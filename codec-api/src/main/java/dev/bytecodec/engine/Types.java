@@ -119,7 +119,7 @@ public final class Types {
   }
 
   /** Returns the erased bound of a type variable, which a bare wildcard stands for. */
-  private static JavaType boundOf(TypeVariable<?> variable) {
+  public static JavaType boundOf(TypeVariable<?> variable) {
     Type bound = variable.getBounds()[0];
     if (bound instanceof TypeVariable<?> other) {
       return boundOf(other);

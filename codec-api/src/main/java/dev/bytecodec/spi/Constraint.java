@@ -14,9 +14,12 @@ public interface Constraint {
    */
   @Nullable Violation check(Object value);
 
-  /** Returns whether the value must be there and not null, whatever else would allow that. */
-  default boolean refusesNull() {
-    return false;
+  /**
+   * Returns what is wrong with null, or null if nothing is. A violation here makes the value
+   * required and not null, whatever else would allow that, and words the problem.
+   */
+  default @Nullable Violation checkNull() {
+    return null;
   }
 
   /**

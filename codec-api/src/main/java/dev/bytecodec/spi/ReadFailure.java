@@ -208,11 +208,14 @@ public final class ReadFailure extends RuntimeException {
 
   @Override
   public String getMessage() {
-    return describe(true);
+    return describe(true, true);
   }
 
-  /** Returns the message, with or without the parts that may quote the input. */
-  public String describe(boolean withInput) {
+  /**
+   * Returns the message, with or without the parts that may quote the input, and with or without
+   * the hint.
+   */
+  public String describe(boolean withInput, boolean withHint) {
     if (ownMessage != null) {
       return ownMessage;
     }
@@ -231,7 +234,7 @@ public final class ReadFailure extends RuntimeException {
           found.isEmpty() ? ": " : "; ",
           withInput ? Excerpts.describe(cause) : cause.getClass().getName());
     }
-    if (!hint.isEmpty()) {
+    if (withHint && !hint.isEmpty()) {
       append(message, "; ", hint);
     }
     return message.toString();

@@ -97,10 +97,10 @@ public abstract class WireReader implements AutoCloseable {
   }
 
   /**
-   * Checks and consumes a value, and returns its bytes. Returns null, consuming nothing, if they
-   * cannot stand alone.
+   * Returns the bytes of the value that was just consumed from a mark, or null if they cannot stand
+   * alone.
    */
-  public @Nullable Slice tryBorrowValue() {
+  public @Nullable Slice sliceSince(long mark) {
     return null;
   }
 

@@ -3,6 +3,7 @@ package dev.bytecodec.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Replay;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.Slice;
@@ -51,10 +52,18 @@ final class Bindings {
 
     @Override
     public Object read(WireReader in) {
-      Slice slice = in.tryBorrowValue();
+      long start = in.mark();
+      Replay replay = Replay.inTrial(in);
+      if (replay == null) {
+        in.skipValue();
+      } else {
+        replay.skip(in);
+      }
+      Slice slice = in.sliceSince(start);
       if (slice != null) {
         return new RawValue(format, slice);
       }
+      in.rewind(start);
       byte[] json = TreeBinding.readValue(in).toString().getBytes(UTF_8);
       return new RawValue(Json.strict(), new Slice(json, 0, json.length));
     }

@@ -41,7 +41,9 @@ public final class RawValue {
    */
   public static RawValue ofJson(String json) {
     try (WireReader in = Json.strict().reader(json, Unbounded.INSTANCE)) {
-      Slice slice = Objects.requireNonNull(in.tryBorrowValue());
+      long start = in.mark();
+      in.skipValue();
+      Slice slice = Objects.requireNonNull(in.sliceSince(start));
       in.finish();
       return new RawValue(Json.strict(), slice);
     } catch (ReadFailure | StackOverflowError e) {

@@ -3,7 +3,9 @@ package dev.bytecodec.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Replay;
 import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
@@ -14,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes {@link Value}, or one of its kinds, in any format. */
 final class TreeBinding extends Binding {
   private static final int FIRST_CAPACITY = 8;
+
+  /** Reads a map or a sequence, as a binding that a trial can remember the results of. */
+  private static final Binding CONTAINERS =
+      new Binding() {
+        @Override
+        public Object read(WireReader in) {
+          return in.peek() == ValueKind.MAP ? readObject(in) : readArray(in);
+        }
+      };
 
   private final Class<?> type;
 
@@ -50,8 +61,7 @@ final class TreeBinding extends Binding {
 
   static Value readValue(WireReader in) {
     return switch (in.peek()) {
-      case MAP -> readObject(in);
-      case SEQUENCE -> readArray(in);
+      case MAP, SEQUENCE -> (Value) Replay.readOnce(in, CONTAINERS);
       case STRING -> new StringValue(in.readString());
       case INTEGER, DECIMAL -> new NumberValue(in.readNumber());
       case BOOLEAN -> in.readBoolean() ? BooleanValue.TRUE : BooleanValue.FALSE;

@@ -100,7 +100,7 @@ final class JsonErrors {
     ReadFailure failure = unexpected(in, at, at, expected);
     String word = wordAt(in, at);
     if (word.length() > 1) {
-      failure.foundText(word);
+      failure.found(Excerpts.cut(word));
     }
     String hint = SyntaxHints.at(in, at, word);
     return hint.isEmpty() ? failure : failure.hint(hint);

@@ -224,11 +224,8 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
-  public Slice tryBorrowValue() {
-    token();
-    int from = pos;
-    skipValue();
-    return new Slice(buf, from, pos);
+  public Slice sliceSince(long mark) {
+    return new Slice(buf, skipSpace((int) mark), pos);
   }
 
   @Override

@@ -44,6 +44,9 @@ public final class Code {
     public void store(Expr value, MethodVisitor out) {
       value.emit(out);
       out.visitVarInsn(Exprs.opcode(type, Opcodes.ISTORE), slot);
+      // A handler's frame has to allow for every type that a local has had. Each label is one look
+      // at them.
+      out.visitLabel(new Label());
     }
   }
 

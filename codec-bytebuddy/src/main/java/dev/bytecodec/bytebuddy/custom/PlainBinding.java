@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.Replay;
 import dev.bytecodec.number.FloatPrinter;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
@@ -33,6 +34,15 @@ public final class PlainBinding extends Binding {
   private final Bindings bindings;
   private final boolean lastWins;
 
+  /** Reads a map or a sequence, as a binding that a trial can remember the results of. */
+  private final Binding containers =
+      new Binding() {
+        @Override
+        public Object read(WireReader in) {
+          return in.peek() == ValueKind.MAP ? readMap(in) : readList(in);
+        }
+      };
+
   /** Makes the binding for one registry. */
   public PlainBinding(Bindings bindings, boolean lastWins) {
     this.bindings = bindings;
@@ -52,8 +62,7 @@ public final class PlainBinding extends Binding {
 
   private @Nullable Object readValue(WireReader in) {
     return switch (in.peek()) {
-      case MAP -> readMap(in);
-      case SEQUENCE -> readList(in);
+      case MAP, SEQUENCE -> Replay.readOnce(in, containers);
       case STRING -> in.readString();
       case INTEGER, DECIMAL -> narrow(in.readNumber());
       case BOOLEAN -> in.readBoolean();

@@ -79,17 +79,18 @@ final class ChoiceReader {
   void define(Code code) {
     Expr in = code.parameter(0);
     Expr start = code.let(unit.in("mark", in));
+    if (choice.absent() != null) {
+      Keys keys =
+          unit.prepared.anyOf(DeclaredKeys.ofPresence(choice), union.policy().ignoresCase());
+      code.returnIf(
+          Conditions.not(unit.call(Keys.class, "anyInMap", unit.constant(keys), in)),
+          follow(choice.absent(), in, start, null));
+    }
     Expr whyNot = Exprs.NULL;
     if (union.style() == Union.Style.EXTERNAL) {
       whyNot = chooseByName(code, in, start);
     } else if (union.style() != Union.Style.UNTAGGED) {
       whyNot = chooseByTag(code, in, start);
-    } else if (choice.absent() != null) {
-      Keys keys =
-          unit.prepared.anyOf(DeclaredKeys.ofVariants(choice), union.policy().ignoresCase());
-      code.returnIf(
-          Conditions.not(unit.call(Keys.class, "anyInMap", unit.constant(keys), in)),
-          follow(choice.absent(), in, start, null));
     }
     if (!tried(choice).isEmpty()) {
       tryVariants(code, in, start, whyNot);
@@ -169,11 +170,6 @@ final class ChoiceReader {
     }
     cases.otherwise();
     cases.end();
-    if (choice.absent() != null && tried(choice).isEmpty()) {
-      code.returnIf(
-          Conditions.equal(variant, Exprs.of(Tags.ABSENT)),
-          follow(choice.absent(), in, start, null));
-    }
   }
 
   private void tryVariants(Code code, Expr in, Expr start, Expr whyNotTagged) {
@@ -189,7 +185,9 @@ final class ChoiceReader {
               FirstKinds.requiredKeys(branch)));
     }
     Expr all =
-        unit.constant(new Candidates(union.javaClass().getSimpleName(), candidates, unit.format));
+        unit.constant(
+            new Candidates(
+                union.javaClass().getSimpleName(), candidates, choice.flattened(), unit.format));
     Expr trial = code.let(unit.call(Candidates.class, "begin", all, in));
     Code.Loop loop = code.loop();
     Expr turn = code.let(unit.call(Trial.class, "next", trial));

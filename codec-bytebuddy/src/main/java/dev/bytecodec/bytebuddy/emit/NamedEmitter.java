@@ -14,6 +14,7 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.ReadFailure;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ final class NamedEmitter {
       if (route == null) {
         unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
       } else {
-        RouteWriter.write(unit, code, route, code.parameter(0), code.parameter(1));
+        RouteWriter.write(unit, code, route, Set.of(), code.parameter(0), code.parameter(1));
       }
       code.end();
     }

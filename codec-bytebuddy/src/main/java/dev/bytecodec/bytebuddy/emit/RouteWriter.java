@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
@@ -14,7 +15,10 @@ import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Writes a value by its route. A choice goes by the class of the union's value:
@@ -30,17 +34,23 @@ import java.util.List;
 final class RouteWriter {
   private RouteWriter() {}
 
-  static void write(Unit unit, Code code, Route route, Expr out, Expr value) {
+  /** The reserved keys are those that would make a reader choose another route than this one. */
+  static void write(Unit unit, Code code, Route route, Set<String> reserved, Expr out, Expr value) {
     if (route instanceof Table table) {
-      new TableWriter(unit, table).write(code, out, value);
+      new TableWriter(unit, table, reserved).write(code, out, value);
     } else if (route instanceof Route.Delegate delegate) {
       unit.writer.writePresent(code, delegate.shape(), out, value);
     } else {
-      choose(unit, code, (Route.Choice) route, out, value);
+      choose(unit, code, (Route.Choice) route, reserved, out, value);
     }
   }
 
-  private static void choose(Unit unit, Code code, Route.Choice choice, Expr out, Expr value) {
+  private static void choose(
+      Unit unit, Code code, Route.Choice choice, Set<String> outer, Expr out, Expr value) {
+    Set<String> reserved = new HashSet<>(outer);
+    if (choice.flattened() && choice.union().style() == Union.Style.EXTERNAL) {
+      reserved.addAll(DeclaredKeys.tagsOf(choice.union()));
+    }
     Place chosen = code.let(unit.builder.convert(value, Object.class));
     for (StructField field : choice.path()) {
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(chosen)));
@@ -52,14 +62,16 @@ final class RouteWriter {
       if (choice.absent() == null) {
         code.throwing(unit.call(WriteFailure.class, "nullNotAllowed"));
       } else {
-        follow(unit, code, "Without", choice.absent(), out, value);
+        Set<String> signs = new HashSet<>(reserved);
+        signs.addAll(DeclaredKeys.ofPresence(choice));
+        follow(unit, code, "Without", choice.absent(), signs, out, value);
       }
       absent.end();
     }
     List<Union.Variant> variants = choice.union().variants();
-    for (int i = 0; i < variants.size(); i++) {
+    for (int i : subtypesFirst(variants)) {
       Code.Branch matches = code.when(isVariant(unit, variants.get(i), chosen));
-      follow(unit, code, variants.get(i).name(), choice.branches().get(i), out, value);
+      follow(unit, code, variants.get(i).name(), choice.branches().get(i), reserved, out, value);
       matches.end();
     }
     code.throwing(
@@ -68,6 +80,23 @@ final class RouteWriter {
             "noVariant",
             chosen,
             unit.constant(choice.union().javaClass().getSimpleName())));
+  }
+
+  /** Returns the indexes of the variants, with each before any that it extends. */
+  private static List<Integer> subtypesFirst(List<Union.Variant> variants) {
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < variants.size(); i++) {
+      int at = 0;
+      while (at < order.size()
+          && !variants
+              .get(order.get(at))
+              .javaClass()
+              .isAssignableFrom(variants.get(i).javaClass())) {
+        at++;
+      }
+      order.add(at, i);
+    }
+    return order;
   }
 
   /**
@@ -83,11 +112,12 @@ final class RouteWriter {
         : unit.builder.isInstance(value, type);
   }
 
-  private static void follow(Unit unit, Code code, String hint, Route route, Expr out, Expr value) {
+  private static void follow(
+      Unit unit, Code code, String hint, Route route, Set<String> reserved, Expr out, Expr value) {
     StaticMethod method =
         unit.builder.declare("write" + hint, void.class, unit.format.writerClass(), Object.class);
     Code body = unit.builder.define(method);
-    write(unit, body, route, body.parameter(0), body.parameter(1));
+    write(unit, body, route, reserved, body.parameter(0), body.parameter(1));
     body.end();
     code.run(unit.builder.call(method, out, value));
     code.exit();

@@ -9,11 +9,13 @@ import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Checks;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -219,16 +221,28 @@ final class TableBuilder {
         unit.fallback(Objects.requireNonNull(field.absence().fallback()), field.shape()));
   }
 
+  /** Checks and maps a value that did not come from the input. */
   private Expr mapped(Code code, StructField field, Expr value) {
-    Method mapping = field.absence().mapping();
-    if (mapping == null) {
+    Absence absence = field.absence();
+    Method mapping = absence.mapping();
+    if (mapping == null && absence.constraints().isEmpty()) {
       return value;
     }
     Expr boxed = code.let(unit.builder.convert(value, Object.class));
-    return Exprs.choose(
-        Conditions.isNull(boxed),
-        Exprs.NULL,
-        unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
+    if (!absence.constraints().isEmpty()) {
+      code.run(
+          unit.call(
+              Checks.class,
+              "require",
+              boxed,
+              unit.constant(absence.constraints().toArray(new Constraint[0]))));
+    }
+    return mapping == null
+        ? boxed
+        : Exprs.choose(
+            Conditions.isNull(boxed),
+            Exprs.NULL,
+            unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
   }
 
   private Expr create(Frame frame, Node group) {
@@ -283,9 +297,10 @@ final class TableBuilder {
     } else if (!mayStay) {
       code.run(unit.builder.call(setter, object, fallback(code, field)));
     }
-    if (field.absence().mapping() != null) {
+    if (field.absence().mapping() != null || !field.absence().constraints().isEmpty()) {
       unset.otherwise();
-      code.run(unit.builder.call(setter, object, mapped(code, field, initial)));
+      Expr kept = mapped(code, field, initial);
+      code.run(field.absence().mapping() == null ? kept : unit.builder.call(setter, object, kept));
     }
     unset.end();
   }

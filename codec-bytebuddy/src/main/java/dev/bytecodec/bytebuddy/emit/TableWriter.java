@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Writes a table:
@@ -45,10 +46,12 @@ final class TableWriter {
 
   private final Unit unit;
   private final Table table;
+  private final Set<String> reserved;
   private final Expr keys;
   private final boolean wide;
 
-  TableWriter(Unit unit, Table table) {
+  TableWriter(Unit unit, Table table, Set<String> reserved) {
+    this.reserved = reserved;
     this.unit = unit;
     this.table = table;
     this.keys = unit.constant(unit.prepared.slotKeys(table));
@@ -170,7 +173,14 @@ final class TableWriter {
     }
     absent.otherwise();
     if (shape instanceof Shape.Dictionary rest) {
-      MapWriter.writeEntries(unit, code, rest, out, value, count, keys);
+      MapWriter.writeEntries(
+          unit,
+          code,
+          rest,
+          out,
+          value,
+          count,
+          unit.constant(unit.prepared.slotKeys(table).reserving(reserved)));
     } else {
       writeGroup(code, node, out, value, count);
     }

@@ -11,8 +11,10 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Violation;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -55,7 +57,7 @@ final class ValueReader {
     if (shape instanceof Shape.Maybe maybe) {
       OptionalKind kind = maybe.kind();
       return Exprs.choose(
-          unit.in("tryNull", in),
+          Shapes.nullViolation(maybe) == null ? unit.in("tryNull", in) : Exprs.of(false),
           builder.constant(kind.forNull(), kind.type()),
           builder.call(Methods.of(kind.type(), "of", kind.content()), read(maybe.inner(), in)));
     }
@@ -97,6 +99,12 @@ final class ValueReader {
     } else {
       Expr mark = code.let(unit.in("mark", in));
       Shape.Wrapper wrapper = (Shape.Wrapper) shape;
+      Violation ifNull = wrapper instanceof Shape.Checked ? Shapes.nullViolation(wrapper) : null;
+      if (ifNull != null) {
+        code.throwIf(
+            unit.in("tryNull", in),
+            unit.call(Checks.class, "nullRefused", unit.constant(ifNull), mark));
+      }
       code.returning(refine(code, wrapper, code.let(read(wrapper.inner(), in)), mark, "apply"));
     }
     code.end();

@@ -51,6 +51,13 @@ final class Adapters {
 
   private static Shape make(Inspection inspection, JavaType type, With with, Site site) {
     String name = with.value().getSimpleName();
+    if (inspection.constraints.areInArguments(type)) {
+      return site.unbindable(
+          type,
+          "the adapter "
+              + name
+              + " reads it whole, so constraints on its type arguments would not be checked");
+    }
     Constructor<?> constructor = Reflection.constructor(with.value());
     if (constructor == null) {
       return site.unbindable(

@@ -138,6 +138,19 @@ final class Annotations {
     return parents;
   }
 
+  /** Returns a class and all of its supertypes that may carry annotations. */
+  List<Class<?>> hierarchy(Class<?> type) {
+    List<Class<?>> levels = new ArrayList<>(List.of(type));
+    for (int i = 0; i < levels.size(); i++) {
+      for (Class<?> parent : parents(levels.get(i))) {
+        if (!levels.contains(parent)) {
+          levels.add(parent);
+        }
+      }
+    }
+    return levels;
+  }
+
   private @Nullable AnnotatedElement twin(AnnotatedElement element) {
     if (element instanceof Parameter parameter) {
       Executable owner = parameter.getDeclaringExecutable();

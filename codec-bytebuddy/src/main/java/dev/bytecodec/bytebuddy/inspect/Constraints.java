@@ -43,7 +43,7 @@ final class Constraints {
   /** Returns whether a constraint on this use of a type rules out null. */
   boolean refuseNull(JavaType type) {
     for (Constraint constraint : foreign(type.annotations(), type, Site.root(new ArrayList<>()))) {
-      if (constraint.refusesNull()) {
+      if (constraint.checkNull() != null) {
         return true;
       }
     }
@@ -148,7 +148,20 @@ final class Constraints {
     return null;
   }
 
-  private List<Constraint> foreign(List<Annotation> annotations, JavaType type, Site site) {
+  /** Returns whether there are constraints on any type argument, however deep. */
+  boolean areInArguments(JavaType type) {
+    for (JavaType argument : type.arguments()) {
+      if (namesMethod(argument)
+          || areInArguments(argument)
+          || !foreign(argument.annotations(), argument, Site.root(new ArrayList<>())).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the constraints of those annotations that are not this library's. */
+  List<Constraint> foreign(List<Annotation> annotations, JavaType type, Site site) {
     List<Constraint> constraints = new ArrayList<>();
     for (Annotation annotation : annotations) {
       for (ConstraintFactory factory :

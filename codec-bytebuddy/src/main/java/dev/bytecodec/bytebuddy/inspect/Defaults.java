@@ -9,9 +9,14 @@ import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
+import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Violation;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what one field holds when the input does not give it. */
@@ -75,19 +80,39 @@ final class Defaults {
       Omission omission,
       @Nullable Method mapping) {
     Required required = property.annotation(Required.class);
+    Violation ifNull = Shapes.nullViolation(shape);
     if (required != null) {
       if (own != null || !decoded) {
         site.refuse("it is @Required, yet " + (decoded ? "has a @Default" : "is never decoded"));
       }
-      return new Absence(false, null, null, required.message());
+      return required(
+          required.message().isEmpty() ? ifNull : new Violation("", required.message()));
     }
     Absence absence =
         own != null && !isBare(own)
             ? explicit(own, inspection.asField(declared), shape, decoded)
             : implicit(declared, decoded, omission);
-    // Text is read through the field's shape, which has the mapping in it.
+    OptionalKind optional = OptionalKind.of(declared.rawType());
+    boolean comesToNothing =
+        optional != null
+            && optional != OptionalKind.PATCH
+            && absence.fallback() instanceof Fallback.Shared;
+    if (decoded && ifNull != null && (absence.isRequired() || comesToNothing)) {
+      return required(ifNull);
+    }
+    // Text is read through the field's shape, which has the mapping and the constraints in it.
     boolean mapped = decoded && !(absence.fallback() instanceof Literal);
-    return new Absence(absence.keepsInitial(), absence.fallback(), mapped ? mapping : null, "");
+    List<Constraint> constraints =
+        mapped
+            ? inspection.constraints.foreign(
+                declared.annotations(), declared, Site.root(new ArrayList<>()))
+            : List.of();
+    return new Absence(
+        absence.keepsInitial(), absence.fallback(), mapped ? mapping : null, constraints, ifNull);
+  }
+
+  private static Absence required(@Nullable Violation complaint) {
+    return new Absence(false, null, null, List.of(), complaint);
   }
 
   private Absence implicit(JavaType declared, boolean decoded, Omission omission) {

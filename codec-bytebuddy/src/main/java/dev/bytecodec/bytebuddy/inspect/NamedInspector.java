@@ -58,10 +58,12 @@ final class NamedInspector {
     if (constraints.isEmpty()) {
       return body;
     }
-    return body instanceof Struct struct
-        ? new Struct(
-            raw, struct.form(), struct.creator(), struct.fields(), struct.policy(), constraints)
-        : new Shape.Checked(body, constraints);
+    if (!(body instanceof Struct struct)) {
+      return new Shape.Checked(body, constraints);
+    }
+    constraints.addAll(struct.constraints());
+    return new Struct(
+        raw, struct.form(), struct.creator(), struct.fields(), struct.policy(), constraints);
   }
 
   /**

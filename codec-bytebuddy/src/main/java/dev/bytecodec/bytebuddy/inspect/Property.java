@@ -37,10 +37,13 @@ final class Property {
     annotations.addAll(more);
   }
 
-  /** Adds the annotations of an overridden method, but for those that the property has already. */
+  /**
+   * Adds the annotations of an overridden method, but for those of this library's that the property
+   * has already.
+   */
   void inherit(List<Annotation> overridden) {
     for (Annotation annotation : overridden) {
-      if (annotation(annotation.annotationType()) == null) {
+      if (!Annotations.isOurs(annotation) || annotation(annotation.annotationType()) == null) {
         annotations.add(annotation);
       }
     }

@@ -20,6 +20,7 @@ final class RecordProperties {
 
   static List<Property> of(Annotations annotations, Class<?> type) {
     List<Property> properties = new ArrayList<>();
+    List<Class<?>> contracts = annotations.hierarchy(type);
     for (RecordComponent component : type.getRecordComponents()) {
       Property property = new Property(component.getName());
       property.field = field(type, component.getName());
@@ -27,6 +28,11 @@ final class RecordProperties {
       property.annotate(List.of(component.getAnnotations()));
       property.annotate(annotations.of(property.field));
       property.annotate(annotations.of(property.getter));
+      for (Class<?> contract : contracts.subList(1, contracts.size())) {
+        for (Method overridden : Reflection.methods(contract, property.name, 0, false)) {
+          property.inherit(annotations.of(overridden));
+        }
+      }
       properties.add(property);
     }
     Set<Method> accessors = new HashSet<>();

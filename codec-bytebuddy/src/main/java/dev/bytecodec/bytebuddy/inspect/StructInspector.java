@@ -7,6 +7,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -47,7 +48,7 @@ final class StructInspector {
         bean == null ? RecordProperties.of(annotations, raw) : bean.candidates();
     Conversions conversions = new Conversions(inspection, type, site, asKey);
     if (creator != null && conversions.takesOtherType(creator, candidates)) {
-      return conversions.fromCreator(creator, candidates);
+      return checked(conversions.fromCreator(creator, candidates), List.of());
     }
     boolean transparent = annotations.on(raw, Transparent.class) != null;
     if (asKey && !transparent) {
@@ -63,17 +64,33 @@ final class StructInspector {
       return Containers.notKey(type, site);
     }
     if (creator != null && transparent && !properties.isEmpty()) {
-      return conversions.transparent(creator, properties);
+      return checked(conversions.transparent(creator, properties), properties);
     }
     List<StructField> fields = new ArrayList<>();
+    List<Property> decoded = new ArrayList<>();
     FieldInspector fieldInspector = new FieldInspector(inspection, type, creator, names);
     for (Property property : properties) {
-      fields.add(fieldInspector.inspect(property, site.member(raw, property.name)));
+      StructField field = fieldInspector.inspect(property, site.member(raw, property.name));
+      fields.add(field);
+      if (field.decoded()) {
+        decoded.add(property);
+      }
     }
     Struct.Form form = form(transparent, fields);
     return creator == null
         ? new Shape.Unbindable(raw)
-        : new Struct(raw, form, creator, fields, annotations.policy(raw), List.of());
+        : new Struct(
+            raw,
+            form,
+            creator,
+            fields,
+            annotations.policy(raw),
+            UndecodedMembers.constraints(inspection, type, decoded, site));
+  }
+
+  private Shape checked(Shape shape, List<Property> decoded) {
+    List<Constraint> constraints = UndecodedMembers.constraints(inspection, type, decoded, site);
+    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
   }
 
   private Struct.Form form(boolean transparent, List<StructField> fields) {

@@ -28,8 +28,13 @@ final class Subtypes {
     }
     List<JavaType> arguments = new ArrayList<>();
     for (TypeVariable<?> variable : subtype.getTypeParameters()) {
-      arguments.add(
-          found.getOrDefault(variable.getName(), JavaType.unresolved(variable.getName())));
+      JavaType argument =
+          found.getOrDefault(variable.getName(), JavaType.unresolved(variable.getName()));
+      JavaType bound = Types.boundOf(variable);
+      if (!Reflection.fits(argument, bound) && !Reflection.fits(bound, argument)) {
+        return null;
+      }
+      arguments.add(Reflection.fits(argument, bound) ? argument : bound);
     }
     return JavaType.of(subtype, arguments);
   }
@@ -37,8 +42,12 @@ final class Subtypes {
   private static boolean unify(JavaType pattern, JavaType actual, Map<String, JavaType> found) {
     String variable = pattern.variable();
     if (variable != null) {
-      found.putIfAbsent(variable, actual);
-      return true;
+      JavaType earlier = found.get(variable);
+      if (earlier == null || Reflection.fits(actual, earlier)) {
+        found.put(variable, actual);
+        return true;
+      }
+      return Reflection.fits(earlier, actual);
     }
     if (pattern.rawType() != actual.rawType()) {
       // A wildcard was read as its bound, so a narrower argument fits too.

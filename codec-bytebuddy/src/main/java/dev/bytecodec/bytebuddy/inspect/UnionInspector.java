@@ -6,7 +6,6 @@ import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Untagged;
-import dev.bytecodec.annotation.With;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.bytebuddy.text.TextForms;
@@ -123,7 +122,7 @@ final class UnionInspector {
       Annotation own = annotations.isUnion(subtype) ? ownTagging(subtype) : null;
       if (annotations.isUnion(subtype)
           && (own == null || own.equals(tagging))
-          && annotations.on(subtype, With.class) == null) {
+          && Adapters.find(inspection, variant, Site.root(new ArrayList<>())) == null) {
         RenameAll inner = annotations.on(subtype, RenameAll.class);
         addVariants(variant, inner != null ? inner : convention);
       } else {

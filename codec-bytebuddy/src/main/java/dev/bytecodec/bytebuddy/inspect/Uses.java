@@ -7,6 +7,7 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Coercion;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
@@ -75,9 +76,13 @@ final class Uses {
         own == null
             ? inspection.settings.coercion()
             : new Coercion(Set.copyOf(List.of(own.nulls())), own.emptyObjects());
-    return coercion != null && canCoerce(shape, coercion)
-        ? new Shape.Coerced(shape, coercion)
-        : shape;
+    if (coercion == null || !canCoerce(shape, coercion)) {
+      return shape;
+    }
+    boolean refusesNull =
+        shape instanceof Shape.Maybe
+            && (Shapes.nullViolation(shape) != null || inspection.constraints.refuseNull(type));
+    return refusesNull ? shape : new Shape.Coerced(shape, coercion);
   }
 
   private static boolean canCoerce(Shape shape, Coercion coercion) {

@@ -7,7 +7,7 @@ import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 
 /** Gathers the keys that types declare, as against those that only the input has. */
@@ -26,11 +26,7 @@ public final class DeclaredKeys {
       } else if (shape instanceof Union union) {
         keys.add(union.tag());
         keys.add(union.content());
-        for (Union.Variant variant : union.variants()) {
-          for (Object tag : variant.tags()) {
-            keys.add(tag.toString());
-          }
-        }
+        keys.addAll(tagsOf(union));
       } else if (shape instanceof Shape.Enumeration enumeration) {
         keys.addAll(enumeration.ordinals().keySet());
       }
@@ -38,26 +34,41 @@ public final class DeclaredKeys {
     return keys;
   }
 
-  /**
-   * Returns the keys of a flattened union's own variants, apart from those of the fields around it.
-   */
-  public static Set<String> ofVariants(Route.Choice choice) {
-    Set<String> keys = new HashSet<>();
-    for (Route branch : choice.branches()) {
-      add(branch, keys);
+  /** Returns the tags of a union's variants, as text. */
+  public static Set<String> tagsOf(Union union) {
+    Set<String> tags = new HashSet<>();
+    for (Union.Variant variant : union.variants()) {
+      for (Object tag : variant.tags()) {
+        tags.add(tag.toString());
+      }
     }
-    Set<String> around = new HashSet<>();
-    add(Objects.requireNonNull(choice.absent()), around);
-    keys.removeAll(around);
+    return tags;
+  }
+
+  /**
+   * Returns the keys of which any shows that the optional group around a union is there, whatever
+   * the variant.
+   */
+  public static Set<String> ofPresence(Route.Choice choice) {
+    Set<String> keys = new HashSet<>();
+    addKeysOfGroup(choice, choice.optionalGroup(), keys);
     return keys;
   }
 
-  private static void add(Route route, Set<String> keys) {
-    if (route instanceof Table table) {
-      keys.addAll(table.keys().keySet());
-    } else if (route instanceof Route.Choice choice) {
+  private static void addKeysOfGroup(Route route, List<Integer> address, Set<String> keys) {
+    if (route instanceof Route.Choice choice) {
       for (Route branch : choice.branches()) {
-        add(branch, keys);
+        addKeysOfGroup(branch, address, keys);
+      }
+    } else if (route instanceof Table table) {
+      Node group = table.root();
+      for (int child : address) {
+        group = group.children().get(child);
+      }
+      for (Map.Entry<String, Integer> key : table.keys().entrySet()) {
+        if (key.getValue() >= group.firstSlot() && key.getValue() < group.endSlot()) {
+          keys.add(key.getKey());
+        }
       }
     }
   }

@@ -1,7 +1,10 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
@@ -24,7 +27,11 @@ final class Layout {
   static final int BROKEN = -2;
 
   /** The first union for which there was no decision. */
-  record Undecided(Union union, List<StructField> path, boolean flattened, boolean mayBeAbsent) {}
+  record Undecided(
+      Union union,
+      List<StructField> path,
+      boolean flattened,
+      @Nullable List<Integer> optionalGroup) {}
 
   private static final KeyPolicy STRICT = new KeyPolicy(false, false, false);
 
@@ -38,6 +45,7 @@ final class Layout {
   private @Nullable Shape delegate;
   private @Nullable Node leadingTag;
   private boolean deniesUnknown;
+  private boolean unknownVariant;
   private boolean doomed;
 
   Layout(Named named, List<Integer> decisions, Set<String> faults) {
@@ -74,7 +82,14 @@ final class Layout {
       nodes.add(group);
     }
     Table table =
-        new Table(form, root, nodes, slotCount, leadingTag, deniesUnknown && !doomed, doomed);
+        new Table(
+            form,
+            root,
+            nodes,
+            slotCount,
+            leadingTag,
+            deniesUnknown && !doomed && !unknownVariant,
+            doomed);
     Clashes.check(table, named, faults);
     return table;
   }
@@ -112,11 +127,17 @@ final class Layout {
       addFields(group, struct, struct.fields());
     } else if (shape instanceof Shape.Converted converted) {
       group.creator = converted.from();
-      flatten(
-          group,
+      StructField inner =
           StructField.required(
-              "", converted.inner(), new StructField.Access(converted.to(), null, 0)),
-          STRICT);
+              "", converted.inner(), new StructField.Access(converted.to(), null, 0));
+      if (Shapes.present(inner.shape()) instanceof Shape.Maybe maybe) {
+        inner =
+            inner.leftOut(
+                new Absence(false, new Fallback.Shared(maybe.kind().forAbsence())), Omission.NEVER);
+      } else if (Shapes.isNullable(inner.shape())) {
+        inner = inner.leftOut(Absence.NULL, Omission.NEVER);
+      }
+      flatten(group, inner, STRICT);
     } else if (shape instanceof Union union) {
       choose(group, union);
     } else if (Shapes.present(shape) instanceof Shape.Dictionary) {
@@ -128,11 +149,13 @@ final class Layout {
 
   private void refuseNonObject(Node group, Shape shape) {
     Node owner = group;
+    Node variant = group;
     while (owner.union == null && owner.field().name().isEmpty() && owner.parent() != null) {
+      variant = owner;
       owner = owner.parent();
     }
     String what =
-        (group.field().shape() instanceof Named type ? type : shape).javaClass().getSimpleName();
+        (owner.union != null ? variant.field().shape() : shape).javaClass().getSimpleName();
     refuse(
         owner.union != null && owner != group
             ? what
@@ -179,8 +202,10 @@ final class Layout {
       return;
     }
     if (!decisions.hasNext()) {
+      Node optional = group.enclosingOptional();
       undecided =
-          new Undecided(union, pathTo(group), group != root, group.enclosingOptional() != null);
+          new Undecided(
+              union, pathTo(group), group != root, optional == null ? null : optional.address());
       return;
     }
     int decision = decisions.next();
@@ -214,7 +239,7 @@ final class Layout {
 
   /** Notes that the variant is unknown, and so are its keys. */
   void acceptUnknown() {
-    deniesUnknown = false;
+    unknownVariant = true;
   }
 
   void refuse(String reason) {

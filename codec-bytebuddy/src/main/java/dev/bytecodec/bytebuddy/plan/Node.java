@@ -141,4 +141,17 @@ public final class Node {
       case REST, WHOLE, GROUP -> false;
     };
   }
+
+  /**
+   * Returns the child indexes that lead here from the root, which are the same in every table of
+   * one type.
+   */
+  List<Integer> address() {
+    if (parent == null) {
+      return new ArrayList<>();
+    }
+    List<Integer> address = parent.address();
+    address.add(parent.children.indexOf(this));
+    return address;
+  }
 }

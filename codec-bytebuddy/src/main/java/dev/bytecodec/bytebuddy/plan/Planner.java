@@ -62,7 +62,8 @@ public final class Planner {
         open.path(),
         open.flattened(),
         branches,
-        open.mayBeAbsent() ? route(with(decisions, Layout.ABSENT)) : null,
+        open.optionalGroup() == null ? List.of() : open.optionalGroup(),
+        open.optionalGroup() == null ? null : route(with(decisions, Layout.ABSENT)),
         open.flattened() && hasTagKey ? route(with(decisions, Layout.BROKEN)) : null);
   }
 

@@ -19,7 +19,9 @@ public sealed interface Route permits Table, Route.Choice, Route.Delegate {
    * @param path the fields that lead from the whole value to the union's
    * @param flattened whether the union shares its object with other fields
    * @param branches the route for each variant
-   * @param absent the route if the union may be left out and is
+   * @param optionalGroup the child indexes that lead to the nearest optional group at or above the
+   *     union
+   * @param absent the route if there is such a group, and none of its keys is there
    * @param broken for a flattened union whose tag is missing or wrong: a route that fails, after
    *     reading the rest
    */
@@ -28,6 +30,7 @@ public sealed interface Route permits Table, Route.Choice, Route.Delegate {
       List<StructField> path,
       boolean flattened,
       List<Route> branches,
+      List<Integer> optionalGroup,
       @Nullable Route absent,
       @Nullable Route broken)
       implements Route {}

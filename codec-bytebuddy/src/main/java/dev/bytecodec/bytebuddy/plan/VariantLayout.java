@@ -40,6 +40,9 @@ final class VariantLayout {
         variant.shape() instanceof Named named && named.body() instanceof Struct body ? body : null;
     boolean unit =
         struct != null && struct.fields().isEmpty() && struct.form() != Struct.Form.TUPLE;
+    if (variant.role() == Union.Role.OTHER && union.style() == Union.Style.INTERNAL) {
+      layout.acceptUnknown();
+    }
     if (variant.role() == Union.Role.TRIED) {
       addFields();
     } else if (variant.role() == Union.Role.OTHER
@@ -173,7 +176,6 @@ final class VariantLayout {
       new Node(Node.Kind.WHOLE, content, union.policy(), group);
     }
     layout.addFields(group, struct, rest);
-    layout.acceptUnknown();
   }
 
   private @Nullable StructField takeTag(List<StructField> fields) {

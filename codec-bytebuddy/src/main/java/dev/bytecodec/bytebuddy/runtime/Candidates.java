@@ -27,6 +27,7 @@ public final class Candidates {
       String name, Set<ValueKind> kinds, boolean integer, List<List<String>> requiredKeys) {}
 
   final String typeName;
+  final boolean flattened;
   final List<Candidate> all;
   private final int[][] byKind = new int[ValueKind.values().length][];
   private final long[] needs;
@@ -35,7 +36,8 @@ public final class Candidates {
 
   /** Prepares the variants of a type, given in the order of trying. */
   @SuppressWarnings("EnumOrdinal") // It indexes a table of this run's own.
-  public Candidates(String typeName, List<Candidate> all, Format format) {
+  public Candidates(String typeName, List<Candidate> all, boolean flattened, Format format) {
+    this.flattened = flattened;
     this.typeName = typeName;
     this.all = all;
     for (ValueKind kind : ValueKind.values()) {

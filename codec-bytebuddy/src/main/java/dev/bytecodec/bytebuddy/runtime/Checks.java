@@ -1,6 +1,8 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.Violation;
 import dev.bytecodec.spi.WireReader;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,21 @@ public final class Checks {
       return constraint.check(value);
     } catch (RuntimeException e) {
       return e;
+    }
+  }
+
+  /** Returns the failure for a null at a mark, in a constraint's words. */
+  public static ReadFailure nullRefused(Violation violation, long mark) {
+    return new ReadFailure(ReadFailure.Reason.INVALID_TYPE, mark).found("null").causedBy(violation);
+  }
+
+  /** Throws the first violation of a value that did not come from the input. */
+  public static void require(@Nullable Object value, Constraint[] constraints) {
+    for (int i = 0; value != null && i < constraints.length; i++) {
+      Violation violation = constraints[i].check(value);
+      if (violation != null) {
+        throw violation;
+      }
     }
   }
 }

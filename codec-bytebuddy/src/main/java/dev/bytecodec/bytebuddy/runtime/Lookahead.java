@@ -3,7 +3,6 @@ package dev.bytecodec.bytebuddy.runtime;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
-import dev.bytecodec.spi.WireWriter;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +15,13 @@ import org.jspecify.annotations.Nullable;
  * then on they are jumped to.
  */
 public final class Lookahead {
-  /** Reads any value as null. It writes nothing, and is used only where nothing is written. */
+  /** Reads any value as null. */
   public static final Binding SKIPPING =
       new Binding() {
         @Override
         public @Nullable Object read(WireReader in) {
           skipUnknown(in);
           return null;
-        }
-
-        @Override
-        public void write(WireWriter out, @Nullable Object value) {
-          throw new IllegalStateException("skipped content is never written");
         }
       };
 

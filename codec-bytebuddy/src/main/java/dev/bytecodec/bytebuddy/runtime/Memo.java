@@ -32,8 +32,7 @@ public final class Memo {
 
   /** Returns whether a trial is running. */
   public static boolean isActive(WireReader in) {
-    ReadContext context = ReadContext.ifAny(in);
-    return context != null && context.trials > 0;
+    return in.attachment() instanceof ReadContext context && context.isTrying();
   }
 
   /** Returns the mark of the next value, the same whichever way the reader came to it. */

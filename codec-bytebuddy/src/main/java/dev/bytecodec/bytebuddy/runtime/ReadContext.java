@@ -1,6 +1,8 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.engine.Replay;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What one decode remembers beyond its place. It is made only when first needed, so most documents
  * have none.
  */
-public final class ReadContext {
+public final class ReadContext implements Replay {
   private final @Nullable CallerState state;
 
   /** The position up to which values have been skipped once, by a look ahead. */
@@ -53,5 +55,29 @@ public final class ReadContext {
     return in.attachment() instanceof ReadContext context
         ? context.state
         : (CallerState) in.attachment();
+  }
+
+  @Override
+  public boolean isTrying() {
+    return trials > 0;
+  }
+
+  @Override
+  public @Nullable Object read(WireReader in, Binding binding) {
+    long start = Memo.start(in);
+    Object known = Memo.recall(in, binding, start);
+    if (Memo.isRecalled(known)) {
+      return known;
+    }
+    try {
+      return Memo.succeeded(binding.read(in), in, binding, start);
+    } catch (ReadFailure failure) {
+      throw Memo.failed(failure, in, binding, start);
+    }
+  }
+
+  @Override
+  public void skip(WireReader in) {
+    Lookahead.skip(in);
   }
 }

@@ -4,6 +4,7 @@ import dev.bytecodec.DefinitionException;
 import dev.bytecodec.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.Violation;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
 import java.util.Objects;
@@ -47,9 +48,10 @@ public final class ReadFaults {
                 .expected(name)
                 .inElement(keys.known().indexOf(name))
             : missing(in.endMark(), name).hint(HOW_TO_ALLOW_ABSENCE);
-    return keys.messages().get(slot).isEmpty()
+    Violation complaint = keys.complaints().get(slot);
+    return complaint == null
         ? failure
-        : failure.ownMessage(keys.messages().get(slot));
+        : failure.ownMessage(String.valueOf(complaint.getMessage())).withCode(complaint.code());
   }
 
   /** Returns the failure for a field that the map with this end lacks. */

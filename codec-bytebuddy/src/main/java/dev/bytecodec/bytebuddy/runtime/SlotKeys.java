@@ -1,7 +1,10 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.spi.Violation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of one table, for wording its failures.
@@ -9,7 +12,7 @@ import java.util.Set;
  * @param keys the names and aliases, with the index of their slot
  * @param spellings the same names and aliases
  * @param names the name of each slot
- * @param messages the user's own message for each slot that is missing, or the empty string
+ * @param complaints the user's own words for each slot that is missing, if any
  * @param known the names that are decoded
  * @param positional whether the slots are the elements of a sequence
  */
@@ -17,6 +20,13 @@ public record SlotKeys(
     Keys keys,
     Set<String> spellings,
     List<String> names,
-    List<String> messages,
+    List<@Nullable Violation> complaints,
     List<String> known,
-    boolean positional) {}
+    boolean positional) {
+  /** Returns these keys with more spellings that a flattened map may not use. */
+  public SlotKeys reserving(Set<String> more) {
+    Set<String> all = new HashSet<>(spellings);
+    all.addAll(more);
+    return new SlotKeys(keys, all, names, complaints, known, positional);
+  }
+}

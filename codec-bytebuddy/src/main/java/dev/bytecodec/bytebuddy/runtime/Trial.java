@@ -2,6 +2,7 @@ package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -78,6 +79,15 @@ public final class Trial {
     }
     for (int i = 0; failures != null && i < failures.length; i++) {
       reasons.put(candidates.all.get(i).name(), Objects.requireNonNull(failures[i]));
+    }
+    // Flattened variants share the fields around them, so a failure that they all have is one of
+    // those.
+    ReadFailure first = Objects.requireNonNull(reasons.get(candidates.all.get(0).name()));
+    if (candidates.flattened
+        && failures != null
+        && failures.length > 1
+        && Arrays.stream(failures).allMatch(first::isSameAs)) {
+      return first;
     }
     return new ReadFailure(ReadFailure.Reason.NO_VARIANT_MATCHED, start)
         .summary("no variant of " + candidates.typeName + " fits")

@@ -50,7 +50,7 @@ public final class WriteFaults {
   /** Fails if a key of a flattened map would be read back as a field. */
   public static void requireFree(String key, SlotKeys keys) {
     if (keys.spellings().contains(key) || keys.keys().foldsTo(key)) {
-      throw new WriteFailure("a key of the flattened map is also the name of a field");
+      throw new WriteFailure("a key of the flattened map is also the name of a field or variant");
     }
   }
 

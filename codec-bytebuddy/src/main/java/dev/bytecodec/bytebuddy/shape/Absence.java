@@ -1,6 +1,9 @@
 package dev.bytecodec.bytebuddy.shape;
 
+import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Violation;
 import java.lang.reflect.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,19 +13,24 @@ import org.jspecify.annotations.Nullable;
  *     null
  * @param fallback the value otherwise; without one, the field is missing
  * @param mapping the static method that either value then goes through, if any
- * @param message the user's own message for the missing field, or the empty string
+ * @param constraints the rules that it must then keep
+ * @param complaint the user's own words for the missing field, if any
  */
 public record Absence(
-    boolean keepsInitial, @Nullable Fallback fallback, @Nullable Method mapping, String message) {
+    boolean keepsInitial,
+    @Nullable Fallback fallback,
+    @Nullable Method mapping,
+    List<Constraint> constraints,
+    @Nullable Violation complaint) {
   /** The field must be in the input. */
   public static final Absence REQUIRED = new Absence(false, null);
 
   /** The field is null. */
   public static final Absence NULL = new Absence(false, new Fallback.Shared(null));
 
-  /** Makes one without a mapping or a message. */
+  /** Makes one with nothing more to it. */
   public Absence(boolean keepsInitial, @Nullable Fallback fallback) {
-    this(keepsInitial, fallback, null, "");
+    this(keepsInitial, fallback, null, List.of(), null);
   }
 
   /** Returns whether the field must be in the input. */

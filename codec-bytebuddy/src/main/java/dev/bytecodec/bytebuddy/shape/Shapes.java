@@ -1,10 +1,13 @@
 package dev.bytecodec.bytebuddy.shape;
 
+import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Violation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about shapes that more than one stage asks. */
 public final class Shapes {
@@ -64,5 +67,22 @@ public final class Shapes {
   /** Returns an empty set that tells shapes apart by identity. */
   public static Set<Shape> newSet() {
     return Collections.newSetFromMap(new IdentityHashMap<>());
+  }
+
+  /**
+   * Returns the violation with which a constraint on a value, or on the content of an optional,
+   * refuses null.
+   */
+  public static @Nullable Violation nullViolation(Shape shape) {
+    for (Shape level = shape; level instanceof Shape.Wrapper wrapper; level = wrapper.inner()) {
+      for (Constraint constraint :
+          level instanceof Shape.Checked checked ? checked.constraints() : List.<Constraint>of()) {
+        Violation violation = constraint.checkNull();
+        if (violation != null) {
+          return violation;
+        }
+      }
+    }
+    return null;
   }
 }

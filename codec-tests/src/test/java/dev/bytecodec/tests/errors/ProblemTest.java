@@ -97,11 +97,11 @@ class ProblemTest {
         arguments(
             "{'x':NaN}",
             SYNTAX,
-            "$.x (line 1, column 6): expected a value, found \"NaN\"; JSON cannot hold NaN or infinity; write null or a string"),
+            "$.x (line 1, column 6): expected a value, found NaN; JSON cannot hold NaN or infinity; write null or a string"),
         arguments(
             "{'x':True}",
             SYNTAX,
-            "$.x (line 1, column 6): expected a value, found \"True\"; true, false and null have small letters"),
+            "$.x (line 1, column 6): expected a value, found True; true, false and null have small letters"),
         arguments(
             "{'x':'a\tb'}",
             SYNTAX,
