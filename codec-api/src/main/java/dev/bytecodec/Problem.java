@@ -117,7 +117,8 @@ public final class Problem implements Serializable {
 
   /**
    * Returns the path of the value, as in {@code $.items[2].sku} or {@code $["unit price"]}, with
-   * keys as the input has them. The path of a missing field ends in its own name.
+   * keys as the input has them. The path of a missing field ends in its own name. Once the keys
+   * have taken 2,000 characters, each is cut after 40.
    */
   public String path() {
     return path;

@@ -71,9 +71,7 @@ final class ProblemWriter {
     Location location = Objects.requireNonNull(locations.get(failure.mark()));
     boolean hidden = keysToShow != null;
     DocumentPath path = failure.path(location.path());
-    if (keysToShow != null) {
-      path = path.hidingKeysBut(keysToShow);
-    }
+    path = (keysToShow == null ? path : path.hidingKeysBut(keysToShow)).bounded();
     // Advice on how to make one variant fit would drown the reasons.
     StringBuilder message = new StringBuilder(failure.describe(!hidden, levels == VARIANT_LEVELS));
     Map<String, Problem> variants = new LinkedHashMap<>();

@@ -134,7 +134,10 @@ final class Runner {
   private EncodeException toException(WriteFailure failure) {
     DocumentPath path =
         hidesInput ? failure.path().hidingKeysBut(bound.declaredKeys()) : failure.path();
-    return new EncodeException(
-        String.valueOf(failure.getMessage()), path.toString(), failure.getCause());
+    Throwable cause = failure.getCause();
+    return (hidesInput && cause != null)
+        ? new EncodeException(
+            "cannot write the value; " + cause.getClass().getName(), path.toString(), null)
+        : new EncodeException(String.valueOf(failure.getMessage()), path.toString(), cause);
   }
 }

@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
  * for the content. Where the tag stands among the fields, the content is the whole object, tag
  * included, and is what is written back.
  *
+ * <p>Without content, a {@code Value} is the missing value and a {@code RawValue} a null that is
+ * not written back.
+ *
  * <pre>{@code
  * @Other record Unknown(String type, RawValue body) implements Event {}
  * }</pre>

@@ -8,8 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * On a sealed type: its variants are written as their content alone, and decoding takes the first
- * that fits. A number with a fraction or an exponent tries the variants that are integers last. If
- * none fits, the problem says why each did not.
+ * that fits. A number with a fraction or an exponent tries the variants that are integers last, and
+ * a variant that fits the kind of the value only by coercion comes after all others. If none fits,
+ * the problem says why each did not.
  *
  * <p>On a variant of a tagged type: it is written without a tag, and is tried for input whose tag
  * is absent or unknown. Input with a known tag never falls back, so its own problem is reported.

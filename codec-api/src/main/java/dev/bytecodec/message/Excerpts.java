@@ -26,7 +26,8 @@ public final class Excerpts {
     return cut(text, MAX_INPUT);
   }
 
-  private static String cut(String text, int length) {
+  /** Returns the text, or so many of its characters and "...". */
+  public static String cut(String text, int length) {
     if (text.length() <= length) {
       return text;
     }

@@ -35,7 +35,9 @@ public final class Suggestions {
     String nearest = null;
     int fewest = wanted.length() / 3 + 1;
     for (String name : names) {
-      int slips = distance(wanted, fold(name));
+      String folded = fold(name);
+      int slips =
+          Math.abs(folded.length() - wanted.length()) >= fewest ? fewest : distance(wanted, folded);
       if (slips < fewest) {
         fewest = slips;
         nearest = name;

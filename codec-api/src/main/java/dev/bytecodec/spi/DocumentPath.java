@@ -11,6 +11,14 @@ public final class DocumentPath {
   /** The path of the whole document. */
   public static final DocumentPath ROOT = new DocumentPath(null, null, 0);
 
+  /**
+   * The keys of a bounded path share this many characters, and each has the smaller number in any
+   * case.
+   */
+  private static final int KEY_ROOM = 2000;
+
+  private static final int MIN_KEY_ROOM = 40;
+
   private final @Nullable DocumentPath parent;
   private final @Nullable String key;
   private final int index;
@@ -68,6 +76,24 @@ public final class DocumentPath {
           step.key == null
               ? path.index(step.index)
               : path.key(shown.contains(step.key) ? step.key : "*");
+    }
+    return path;
+  }
+
+  /**
+   * Returns this path with very long keys cut short, and ending in "...". Many problems may lie
+   * under one key, and each would hold all of it.
+   */
+  public DocumentPath bounded() {
+    DocumentPath path = ROOT;
+    int room = KEY_ROOM;
+    for (DocumentPath step : steps()) {
+      if (step.key == null) {
+        path = path.index(step.index);
+      } else {
+        path = path.key(Excerpts.cut(step.key, Math.max(room, MIN_KEY_ROOM)));
+        room = Math.max(room - step.key.length(), 0);
+      }
     }
     return path;
   }

@@ -69,6 +69,9 @@ final class GeneratingBinder implements Binder {
       throw new DefinitionException(type.toString(), inspection.faults());
     }
     Binding binding = generation.bind(shape, type);
+    if (generation.hasRecursion()) {
+      Rehearsal.run(settings);
+    }
     for (Map.Entry<Named, CodecLoader> made : generation.shared().entrySet()) {
       classes.putIfAbsent(made.getKey().type(), new Generated(made.getKey(), made.getValue()));
     }

@@ -4,6 +4,7 @@ import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.load.CodecLoader;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Format;
@@ -37,6 +38,8 @@ final class Generation {
   private final Map<Named, CodecLoader> shared = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
+  private boolean recursive;
+
   Generation(Format format, boolean collecting) {
     this.target = new Unit.Target(format, collecting);
   }
@@ -49,6 +52,11 @@ final class Generation {
   /** Returns the named types whose classes were generated here. */
   Map<Named, CodecLoader> shared() {
     return shared;
+  }
+
+  /** Returns whether any type that was generated here holds itself. */
+  boolean hasRecursion() {
+    return recursive;
   }
 
   /** Returns the code of a sound shape, ready to run. */
@@ -91,6 +99,7 @@ final class Generation {
               nameOf(type, true), target.format(), target.collecting() ? "Collector" : "Codec");
       loaders.put(shape, loader);
       pending.add(new Pending(shape, loader));
+      recursive |= shape instanceof Named named && Shapes.isRecursive(named);
       if (shape instanceof Named named && named.isShared()) {
         shared.put(named, loader);
       }

@@ -62,7 +62,11 @@ final class JsonErrors {
 
   static ReadFailure moreAfterDocument(JsonReader in) {
     ReadFailure failure = unexpected(in, in.pos, "the end of the input");
-    return in.token() == '{' || in.token() == '['
+    int next = in.token() == ',' ? codePointAt(in, in.skipSpace(in.pos + 1)) : in.token();
+    boolean apart = in.token() == ',' || in.buf[in.pos - 1] <= ' ';
+    return next == '{'
+            || next == '['
+            || (apart && (next == '"' || next == '-' || DigitWords.isDigit(next)))
         ? failure.hint(
             "the input holds more than one document; decode each alone, or put them in an array")
         : failure;
@@ -109,7 +113,7 @@ final class JsonErrors {
   /** Something else stands inside a string, a number or a literal. */
   static ReadFailure unexpectedInToken(JsonReader in, int at, String expected) {
     ReadFailure failure = unexpected(in, at, Locator.inToken(at), expected);
-    return wordAt(in, at).equals("Infinity") ? failure.hint(SyntaxHints.NOT_FINITE) : failure;
+    return SyntaxHints.isNotFinite(wordAt(in, at)) ? failure.hint(SyntaxHints.NOT_FINITE) : failure;
   }
 
   private static ReadFailure unexpected(JsonReader in, int at, long mark, String expected) {
@@ -154,7 +158,7 @@ final class JsonErrors {
 
   private static String describe(JsonReader in, int at) {
     int c = codePointAt(in, at);
-    String number = "U+%04X".formatted(c);
+    String number = "U+" + HEX.toHexDigits(c).substring(c > 0xFFFFF ? 2 : c > 0xFFFF ? 3 : 4);
     if (Excerpts.isInvisible(c) || (c != ' ' && Character.isSpaceChar(c))) {
       return number;
     }

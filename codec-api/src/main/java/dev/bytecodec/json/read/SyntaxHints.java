@@ -17,12 +17,20 @@ final class SyntaxHints {
    * @param word the letters that start there
    */
   static String at(JsonReader in, int at, String word) {
+    if (isNotFinite(word)) {
+      return NOT_FINITE;
+    }
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "nan", "infinity", "inf" -> NOT_FINITE;
       case "true", "false", "null" ->
           Character.isUpperCase(word.charAt(0)) ? "true, false and null have small letters" : "";
       default -> forCharacter(in, at);
     };
+  }
+
+  static boolean isNotFinite(String word) {
+    return word.equalsIgnoreCase("nan")
+        || word.equalsIgnoreCase("inf")
+        || word.equalsIgnoreCase("infinity");
   }
 
   private static String forCharacter(JsonReader in, int at) {
@@ -33,7 +41,8 @@ final class SyntaxHints {
               ? "a comment starts with // or stands between /* and */"
               : "JSON has no comments; Json.lenient() allows them";
       case '#' -> "JSON has no comments; Json.lenient() allows those that start with //";
-      case '\'', '`', '‘', '’', '“', '”', '„' -> "JSON needs straight double quotes";
+      case '`' -> "JSON needs straight double quotes, and no Markdown fence around it";
+      case '\'', '‘', '’', '“', '”', '„' -> "JSON needs straight double quotes";
       case ']', '}' ->
           followsComma(in, at) && !lenient
               ? "JSON has no trailing commas; Json.lenient() allows them"

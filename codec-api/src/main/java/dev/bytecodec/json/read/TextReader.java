@@ -6,7 +6,10 @@ import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values that JSON spells as strings: those with a text form, and bytes. */
 final class TextReader {
@@ -38,11 +41,36 @@ final class TextReader {
   private static <T> T parse(JsonReader in, TextForm<T> form, boolean key) {
     int at = in.pos;
     String text = StringScanner.read(in);
+    Object big = readBigNumber(in, form.type(), text, at);
+    if (big != null) {
+      return form.type().cast(big);
+    }
     try {
       return form.parse(text);
     } catch (RuntimeException e) {
       ReadFailure failure = invalid(at, form.description(), e).foundText(text);
       throw key ? failure.summary("bad key").inField(text) : failure;
+    }
+  }
+
+  /**
+   * Reads a big number in quotes under the limits of one without. Returns null for any other type,
+   * or for bad text.
+   */
+  private static @Nullable Object readBigNumber(JsonReader in, Class<?> type, String text, int at) {
+    if ((type != BigDecimal.class && type != BigInteger.class) || !text.equals(text.strip())) {
+      return null;
+    }
+    byte[] digits = text.getBytes(StandardCharsets.UTF_8);
+    try (JsonReader number = new JsonReader(digits, 0, digits.length, in.bounds, null)) {
+      Object value = type == BigDecimal.class ? number.readBigDecimal() : number.readBigInteger();
+      number.finish();
+      return value;
+    } catch (ReadFailure failure) {
+      if (failure.reason() == Reason.LIMIT_EXCEEDED) {
+        throw new ReadFailure(Reason.LIMIT_EXCEEDED, at).summary(failure.getMessage());
+      }
+      return null;
     }
   }
 

@@ -6,6 +6,7 @@ import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The body of one method, written statement by statement. Each block is opened by a method here and
@@ -16,6 +17,7 @@ public final class Code {
   private final MethodVisitor out;
   private final Class<?> returnType;
   private final List<Place> parameters = new ArrayList<>();
+  private @Nullable Inlined inlined;
   private int nextSlot;
   private boolean reachable = true;
 
@@ -92,6 +94,11 @@ public final class Code {
 
   /** Emits {@code return value}. */
   public void returning(Expr value) {
+    if (inlined != null) {
+      set(inlined.result, value);
+      jump(inlined.end);
+      return;
+    }
     owner.convert(value, returnType).emit(out);
     stop(Exprs.opcode(returnType, Opcodes.IRETURN));
   }
@@ -139,6 +146,12 @@ public final class Code {
   /** Opens a {@code try}. */
   public Attempt attempt() {
     return new Attempt();
+  }
+
+  /** Opens a block in which {@code return} sets a variable and leaves the block. */
+  public Inlined inlined(Place result) {
+    inlined = new Inlined(result);
+    return inlined;
   }
 
   /** Ends the method. */
@@ -284,6 +297,22 @@ public final class Code {
     /** Closes the block. */
     public void end() {
       land(after);
+    }
+  }
+
+  /** An open block that was written as the body of a method. */
+  public final class Inlined {
+    private final Place result;
+    private final Label end = new Label();
+
+    private Inlined(Place result) {
+      this.result = result;
+    }
+
+    /** Closes the block. */
+    public void end() {
+      inlined = null;
+      land(end);
     }
   }
 }

@@ -25,6 +25,7 @@ public final class AdapterBinding extends Binding {
   @Override
   public Object read(WireReader in) {
     long start = in.mark();
+    int failuresBefore = Problems.count(in);
     try {
       CheckedDecoder decoder = new CheckedDecoder(in, bindings);
       Object value = adapter.decode(decoder);
@@ -34,7 +35,7 @@ public final class AdapterBinding extends Binding {
       }
       return value;
     } catch (Exception e) {
-      throw Problems.complete(ReadFaults.refused(e, start), in, start);
+      throw Problems.complete(ReadFaults.refused(e, start), in, start, failuresBefore);
     }
   }
 

@@ -22,9 +22,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class CheckedDecoder implements Decoder {
   /** A map, sequence or variant that the adapter has opened. */
-  interface Opened {
+  abstract static class Opened {
+    final CheckedDecoder owner;
+    final WireReader in;
+
+    /** The value inside that the adapter was given last. */
+    @Nullable CheckedDecoder current;
+
+    /** Whether a step failed, which leaves the reader at no known place. */
+    private boolean failed;
+
+    Opened(CheckedDecoder owner) {
+      this.owner = owner;
+      this.in = owner.in;
+    }
+
     /** Checks that the adapter has read all of it, and passes its end. */
-    void finish();
+    abstract void finish();
+
+    /** Starts a step that has failed until {@link #endStep} says otherwise. */
+    final void beginStep() {
+      if (owner.opened != this || owner.state == State.PAST || failed) {
+        throw new IllegalStateException(
+            "the adapter used a map or sequence that has failed, or that the input has moved past");
+      }
+      if (current != null) {
+        current.finish();
+        current = null;
+      }
+      failed = true;
+    }
+
+    final void endStep() {
+      failed = false;
+    }
+
+    /** Returns a failure after which this cannot go on. */
+    final RuntimeException fail(RuntimeException failure) {
+      failed = true;
+      return failure;
+    }
   }
 
   private enum State {
@@ -60,7 +97,7 @@ final class CheckedDecoder implements Decoder {
     if (state == State.UNREAD) {
       throw new IllegalStateException("the adapter went on without reading or skipping a value");
     }
-    if (state == State.FAILED) {
+    if (hasFailed()) {
       skip();
     }
     if (opened != null && state != State.PAST) {
@@ -69,21 +106,34 @@ final class CheckedDecoder implements Decoder {
     state = State.PAST;
   }
 
-  void requireCurrent() {
-    if (state == State.PAST) {
-      throw new IllegalStateException("the adapter used a value that the input has moved past");
+  /** Returns whether a read of this value, or of one inside it, failed and was not made good. */
+  private boolean hasFailed() {
+    if (state != State.READ || opened == null) {
+      return state == State.FAILED;
     }
+    return opened.failed || (opened.current != null && opened.current.hasFailed());
+  }
+
+  private void abandonInside() {
+    if (opened != null && opened.current != null) {
+      opened.current.abandonInside();
+      opened.current.state = State.PAST;
+    }
+    opened = null;
   }
 
   /** Returns the reader, at the start of this value. */
   private WireReader atStart() {
-    requireCurrent();
-    if (state == State.READ) {
-      throw new IllegalStateException("the adapter read a value twice");
+    if (state == State.PAST) {
+      throw new IllegalStateException("the adapter used a value that the input has moved past");
     }
-    if (state == State.FAILED) {
+    if (hasFailed()) {
+      abandonInside();
+      state = State.FAILED;
       in.rewind(start);
       Problems.forgetSince(in, failuresBefore);
+    } else if (state == State.READ) {
+      throw new IllegalStateException("the adapter read a value twice");
     }
     return in;
   }
@@ -181,7 +231,7 @@ final class CheckedDecoder implements Decoder {
 
   @Override
   public VariantAccess readVariant() {
-    return open(new CheckedVariant(this, begin()));
+    return open(CheckedVariant.open(this, begin()));
   }
 
   private <T extends Opened> T open(T access) {

@@ -3,77 +3,72 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.MapAccess;
-import dev.bytecodec.spi.WireReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a map, for an adapter. */
-final class CheckedMap implements MapAccess, CheckedDecoder.Opened {
-  private final CheckedDecoder owner;
-  private final WireReader in;
+final class CheckedMap extends CheckedDecoder.Opened implements MapAccess {
   private final boolean hasEntries;
+  private boolean started;
   private boolean ended;
   private long keyMark;
   private long endMark;
-  private @Nullable CheckedDecoder value;
 
   CheckedMap(CheckedDecoder owner, boolean hasEntries) {
-    this.owner = owner;
-    this.in = owner.in;
+    super(owner);
     this.hasEntries = hasEntries;
   }
 
   @Override
   public @Nullable String nextKey() {
-    owner.requireCurrent();
     if (ended) {
       throw new IllegalStateException("the adapter asked for a key past the end of a map");
     }
-    if (value != null) {
-      value.finish();
-    }
-    if (!(value == null ? hasEntries : in.nextEntry())) {
-      ended = true;
+    beginStep();
+    ended = !(started ? in.nextEntry() : hasEntries);
+    started = true;
+    String key = null;
+    if (ended) {
       endMark = in.endMark();
-      value = null;
-      return null;
+    } else {
+      keyMark = in.mark();
+      key = in.readKey();
+      current = owner.inner();
     }
-    keyMark = in.mark();
-    String key = in.readKey();
-    value = owner.inner();
+    endStep();
     return key;
   }
 
   @Override
   public Decoder value() {
-    if (value == null) {
+    if (current == null) {
       throw new IllegalStateException(
           "the adapter asked for a value " + (ended ? "past the end of a map" : "before its key"));
     }
-    return value;
+    return current;
   }
 
   @Override
-  public void finish() {
+  void finish() {
     if (!ended && nextKey() != null) {
-      throw ReadFaults.unknownField(in, keyMark, List.of());
+      throw unknownField();
     }
   }
 
   @Override
   public RuntimeException missingField(String name) {
-    return ReadFaults.missing(ended ? endMark : owner.start, name);
+    return fail(ReadFaults.missing(ended ? endMark : owner.start, name));
   }
 
   @Override
   public RuntimeException unknownField(String... expected) {
     value();
-    return ReadFaults.unknownField(in, keyMark, List.of(expected));
+    return fail(ReadFaults.unknownField(in, keyMark, List.of(expected)));
   }
 
   @Override
   public RuntimeException duplicateField() {
     value();
-    return ReadFaults.repeatedField(in, keyMark);
+    return fail(ReadFaults.repeatedField(in, keyMark));
   }
 }

@@ -3,48 +3,46 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.SeqAccess;
-import org.jspecify.annotations.Nullable;
 
 /** The elements of a sequence, for an adapter. */
-final class CheckedSeq implements SeqAccess, CheckedDecoder.Opened {
-  private final CheckedDecoder owner;
+final class CheckedSeq extends CheckedDecoder.Opened implements SeqAccess {
   private boolean more;
   private int count;
-  private @Nullable CheckedDecoder element;
 
   CheckedSeq(CheckedDecoder owner, boolean hasElements) {
-    this.owner = owner;
+    super(owner);
     this.more = hasElements;
   }
 
   @Override
   public boolean hasNext() {
-    owner.requireCurrent();
-    if (element != null) {
-      element.finish();
-      element = null;
-      more = owner.in.nextElement();
+    boolean afterElement = current != null;
+    beginStep();
+    if (afterElement) {
+      more = in.nextElement();
     }
+    endStep();
     return more;
   }
 
   @Override
   public Decoder next() {
     if (!hasNext()) {
-      throw owner.invalidValue(
-          "the array is too short: it ends after "
-              + count
-              + (count == 1 ? " element" : " elements"));
+      throw fail(
+          owner.invalidValue(
+              "the array is too short: it ends after "
+                  + count
+                  + (count == 1 ? " element" : " elements")));
     }
     count++;
-    element = owner.inner();
-    return element;
+    current = owner.inner();
+    return current;
   }
 
   @Override
-  public void finish() {
+  void finish() {
     if (hasNext()) {
-      throw ReadFaults.extraElement(owner.in, count);
+      throw fail(ReadFaults.extraElement(in, count));
     }
   }
 }

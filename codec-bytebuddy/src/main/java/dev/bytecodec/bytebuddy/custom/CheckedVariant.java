@@ -9,23 +9,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An externally tagged variant, for an adapter. */
-final class CheckedVariant implements VariantAccess, CheckedDecoder.Opened {
-  private final CheckedDecoder owner;
-  private final WireReader in;
+final class CheckedVariant extends CheckedDecoder.Opened implements VariantAccess {
   private final long nameMark;
   private final String name;
   private final @Nullable CheckedDecoder content;
 
-  CheckedVariant(CheckedDecoder owner, WireReader in) {
-    this.owner = owner;
-    this.in = in;
+  private CheckedVariant(CheckedDecoder owner, boolean alone) {
+    super(owner);
+    nameMark = in.mark();
+    name = alone ? in.readString() : in.readKey();
+    content = alone ? null : owner.inner();
+    current = content;
+  }
+
+  static CheckedVariant open(CheckedDecoder owner, WireReader in) {
     boolean alone = in.peek() == ValueKind.STRING;
     if (!alone && (in.peek() != ValueKind.MAP || !in.beginMap())) {
       throw owner.invalidType("the name of a variant, or an object with that name as its key");
     }
-    nameMark = in.mark();
-    name = alone ? in.readString() : in.readKey();
-    content = alone ? null : owner.inner();
+    return new CheckedVariant(owner, alone);
   }
 
   @Override
@@ -41,26 +43,26 @@ final class CheckedVariant implements VariantAccess, CheckedDecoder.Opened {
   @Override
   public Decoder content() {
     if (content == null) {
-      throw ReadFaults.noContent(in, nameMark);
+      throw fail(ReadFaults.noContent(in, nameMark));
     }
     return content;
   }
 
   @Override
   public RuntimeException unknownVariant(String... expected) {
-    return content == null
-        ? ReadFaults.unknownName(in, nameMark, List.of(expected))
-        : ReadFaults.unknownNameKey(in, nameMark, List.of(expected));
+    List<String> names = List.of(expected);
+    return fail(
+        content == null
+            ? ReadFaults.unknownName(in, nameMark, names)
+            : ReadFaults.unknownNameKey(in, nameMark, names));
   }
 
   @Override
-  public void finish() {
-    owner.requireCurrent();
-    if (content != null) {
-      content.finish();
-      if (in.nextEntry()) {
-        throw ReadFaults.secondKey(in, in.mark());
-      }
+  void finish() {
+    beginStep();
+    if (content != null && in.nextEntry()) {
+      throw ReadFaults.secondKey(in, in.mark());
     }
+    endStep();
   }
 }

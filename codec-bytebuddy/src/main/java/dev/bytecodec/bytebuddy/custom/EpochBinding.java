@@ -1,8 +1,11 @@
 package dev.bytecodec.bytebuddy.custom;
 
+import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
 import java.math.BigDecimal;
@@ -30,13 +33,15 @@ public final class EpochBinding extends Binding {
   private final boolean duration;
   private final int digits;
   private final String expected;
+  private final @Nullable TextForm<?> quoted;
 
   /**
    * Makes the binding for one unit.
    *
    * @param digits how many decimal digits of a second the unit is
    */
-  public EpochBinding(boolean duration, int digits, String unitName) {
+  public EpochBinding(boolean duration, int digits, String unitName, boolean coerced) {
+    this.quoted = coerced ? TextForms.forKey(BigDecimal.class) : null;
     this.duration = duration;
     this.digits = digits;
     this.expected = unitName + (duration ? "" : " since 1970");
@@ -45,7 +50,10 @@ public final class EpochBinding extends Binding {
   @Override
   public Object read(WireReader in) {
     long mark = in.mark();
-    BigDecimal number = in.readBigDecimal();
+    BigDecimal number =
+        (quoted != null && in.peek() == ValueKind.STRING)
+            ? (BigDecimal) in.readText(quoted)
+            : in.readBigDecimal();
     try {
       BigDecimal nanos = number.stripTrailingZeros().scaleByPowerOfTen(NANO_DIGITS - digits);
       if (nanos.signum() != 0 && nanos.scale() > 0) {

@@ -8,6 +8,7 @@ import dev.bytecodec.bytebuddy.runtime.Coercions;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.value.Text;
 import java.lang.invoke.MethodType;
 import java.util.Set;
 
@@ -37,6 +38,9 @@ final class CoercedReader {
       code.returnIf(
           unit.call(Coercions.class, "isText", in),
           unit.in("readText", in, unit.prepared.form(form)));
+    } else if (shape instanceof Shape.Custom) {
+      Expr text = unit.call(Text.class, "of", unit.call(Coercions.class, "readText", in));
+      code.returnIf(Conditions.not(unit.call(Coercions.class, "isText", in)), text);
     } else if (shape instanceof Shape.Dictionary map) {
       code.returnIf(unit.call(Coercions.class, "tryEmptySeq", in), unit.create(map.factory()));
     } else if (shape instanceof Shape.Wrapper) {

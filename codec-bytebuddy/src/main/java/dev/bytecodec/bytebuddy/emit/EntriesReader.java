@@ -221,6 +221,8 @@ final class EntriesReader {
     if (rest != null) {
       frame.markSeen(code, rest);
       code.run(unit.in("rewind", in, mark));
+      Recovery recovery = new Recovery(unit, code, in);
+      Expr before = recovery.count();
       MapReader.readEntry(
           unit,
           code,
@@ -228,6 +230,11 @@ final class EntriesReader {
           frame.value(rest),
           keysSoFar,
           rest.policy().lastWins() || restShape(rest).lastWins());
+      if (unit.collecting) {
+        Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
+        code.run(slots.damage(frame, rest));
+        failed.end();
+      }
     } else if (table.deniesUnknown()) {
       Expr known = unit.list(unit.prepared.slotKeys(table).known());
       new Recovery(unit, code, in)

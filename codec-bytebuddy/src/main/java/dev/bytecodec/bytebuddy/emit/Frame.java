@@ -51,6 +51,7 @@ final class Frame {
     for (Node node : table.nodes()) {
       frame.values.add(code.let(Exprs.zero(Unit.variableType(node.field().shape()))));
     }
+    frame.values.add(code.let(Exprs.NULL));
     frame.seen.add(code.let(Exprs.of(0L)));
     return frame;
   }
@@ -64,6 +65,7 @@ final class Frame {
     for (Node node : table.nodes()) {
       frame.valueFields.add(builder.addField("value", Unit.variableType(node.field().shape())));
     }
+    frame.valueFields.add(builder.addField("damage", Object.class));
     for (int slot = 0; slot < table.slotCount(); slot += GROUP_SIZE) {
       frame.seenFields.add(builder.addField("seen", long.class));
     }
@@ -84,6 +86,11 @@ final class Frame {
 
   Place value(Node node) {
     return values.get(node.index());
+  }
+
+  /** Returns the place of the {@code Damage}, where failures are collected. */
+  Place damage() {
+    return values.get(values.size() - 1);
   }
 
   /** Returns the word that has a slot's bit. */

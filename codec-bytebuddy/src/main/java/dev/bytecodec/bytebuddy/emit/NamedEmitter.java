@@ -1,9 +1,8 @@
 package dev.bytecodec.bytebuddy.emit;
 
 import dev.bytecodec.bytebuddy.code.Code;
-import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
-import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
@@ -22,12 +21,11 @@ import org.jspecify.annotations.Nullable;
  * inside itself, or that tries variants, remembers its outcomes while any trial is running:
  *
  * <pre>{@code
- * if (!Memo.isActive(in)) return decodeAfresh(in);
- * long start = Memo.start(in);
- * Object known = Memo.recall(in, TYPE, start);
- * if (Memo.isRecalled(known)) return known;
- * try { return Memo.succeeded(decodeAfresh(in), in, TYPE, start); }
- * catch (ReadFailure f) { throw Memo.failed(f, in, TYPE, start); }
+ * long start = Memo.start(in);                  // NONE outside a trial, and the rest then does nothing
+ * Object value = Memo.recall(in, TYPE, start);
+ * if (Memo.isRecalled(value)) return value;
+ * try { value = ...; } catch (ReadFailure f) { throw Memo.failed(f, in, TYPE, start); }
+ * return Memo.succeeded(value, in, TYPE, start);
  * }</pre>
  */
 final class NamedEmitter {
@@ -43,14 +41,13 @@ final class NamedEmitter {
   }
 
   void define() {
-    StaticMethod decode = unit.decodeMethod(named);
+    Code decode = unit.builder.define(unit.decodeMethod(named));
     if (needsMemo()) {
-      StaticMethod afresh =
-          unit.builder.declare("decodeAfresh", Object.class, unit.format.readerClass());
-      defineRemembering(unit.builder.define(decode), afresh);
-      decode = afresh;
+      defineRemembering(decode);
+    } else {
+      defineDecode(decode);
     }
-    defineDecode(unit.builder.define(decode));
+    decode.end();
     if (!unit.collecting) {
       Code code = unit.builder.define(unit.encodeMethod(named));
       if (route == null) {
@@ -64,7 +61,7 @@ final class NamedEmitter {
 
   private boolean needsMemo() {
     return (route instanceof Route.Choice choice && !ChoiceReader.tried(choice).isEmpty())
-        || Shapes.reachable(named.parts()).contains(named);
+        || Shapes.isRecursive(named);
   }
 
   private void defineDecode(Code code) {
@@ -76,21 +73,24 @@ final class NamedEmitter {
     } else {
       new ChoiceReader(unit, (Route.Choice) route).define(code);
     }
-    code.end();
   }
 
-  private void defineRemembering(Code code, StaticMethod afresh) {
+  /**
+   * It wraps the body in place, since a method around it would cost a stack frame at each level.
+   */
+  private void defineRemembering(Code code) {
     Expr in = code.parameter(0);
     Expr type = unit.builder.constant(named, Object.class);
-    Expr decoded = unit.builder.call(afresh, in);
-    code.returnIf(Conditions.not(unit.call(Memo.class, "isActive", in)), decoded);
     Expr start = code.let(unit.call(Memo.class, "start", in));
-    Expr known = code.let(unit.call(Memo.class, "recall", in, type, start));
-    code.returnIf(unit.call(Memo.class, "isRecalled", known), known);
+    Place value = code.let(unit.call(Memo.class, "recall", in, type, start));
+    code.returnIf(unit.call(Memo.class, "isRecalled", value), value);
     Code.Attempt attempt = code.attempt();
-    code.returning(unit.call(Memo.class, "succeeded", decoded, in, type, start));
+    Code.Inlined body = code.inlined(value);
+    defineDecode(code);
+    body.end();
     code.throwing(
         unit.call(Memo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));
-    code.end();
+    attempt.end();
+    code.returning(unit.call(Memo.class, "succeeded", value, in, type, start));
   }
 }

@@ -13,6 +13,7 @@ import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.value.RawValue;
 import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -103,6 +104,10 @@ final class OmissionCondition {
       InitialValue initial =
           new InitialValue(creator, Objects.requireNonNull(field.access().getter()));
       expected = unit.call(InitialValue.class, "orElse", unit.constant(initial), expected);
+    }
+    if (fallback instanceof Fallback.Shared shared && shared.value() instanceof RawValue) {
+      return Conditions.same(
+          value, expected); // It stands for no content, unlike a null that was read.
     }
     return unit.builder.call(
         Methods.of(Objects.class, "deepEquals", Object.class, Object.class), value, expected);

@@ -124,7 +124,7 @@ final class Prepared {
   private Tags tagsOf(Union union) {
     Map<String, Integer> strings = new HashMap<>();
     Map<Object, Integer> values = new HashMap<>();
-    List<String> expected = new ArrayList<>();
+
     int other = Tags.WRONG;
     for (int index = 0; index < union.variants().size(); index++) {
       Union.Variant variant = union.variants().get(index);
@@ -135,9 +135,6 @@ final class Prepared {
       for (Object tag : variant.tags()) {
         values.put(tag, index);
         strings.put(tag.toString(), index);
-      }
-      if (variant.role() == Union.Role.TAGGED) {
-        expected.add(variant.tags().get(0).toString());
       }
     }
     Class<?> type = union.tagClass();
@@ -152,7 +149,7 @@ final class Prepared {
         kind,
         keys(strings, ignoresCase),
         values,
-        expected,
+        union.knownTags(),
         other,
         union.ifAbsent() >= 0 ? union.ifAbsent() : Tags.ABSENT);
   }

@@ -84,8 +84,16 @@ final class Recovery {
     }
 
     void end() {
+      end(null);
+    }
+
+    /** Closes the statements, with one more thing to do after a failure. */
+    void end(@Nullable Expr afterFailure) {
       if (attempt != null) {
         code.run(unit.call(Problems.class, recovery, attempt.recover(ReadFailure.class), in, mark));
+        if (afterFailure != null) {
+          code.run(afterFailure);
+        }
         attempt.end();
       }
     }

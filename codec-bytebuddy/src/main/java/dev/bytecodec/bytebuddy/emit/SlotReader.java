@@ -2,7 +2,9 @@ package dev.bytecodec.bytebuddy.emit;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.Tags;
 
@@ -28,6 +30,11 @@ final class SlotReader {
     } else {
       code.set(frame.value(slot), unit.reader.read(slot.field().shape(), in));
     }
-    scope.end();
+    scope.end(damage(frame, slot));
+  }
+
+  /** Returns the noting that a slot has failed. */
+  Expr damage(Frame frame, Node slot) {
+    return unit.call(Damage.class, "mark", frame.damage(), Exprs.of(slot.index()));
   }
 }

@@ -10,6 +10,8 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Checks;
+import dev.bytecodec.bytebuddy.runtime.Damage;
+import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -54,7 +56,14 @@ final class TableBuilder {
     COMPLETE
   }
 
-  private record Step(Action action, Node node) {}
+  private record Step(Action action, Node node) {
+    /** Returns the group whose object the step works towards. */
+    Node group() {
+      return (action == Action.CREATE || action == Action.COMPLETE)
+          ? node
+          : Objects.requireNonNull(node.parent());
+    }
+  }
 
   private final Unit unit;
   private final Table table;
@@ -69,7 +78,7 @@ final class TableBuilder {
   void build(Code code, Frame frame, @Nullable Expr holder, Expr start, Expr failures) {
     Expr in = code.parameter(0);
     requireSlots(code, frame, start);
-    new Recovery(unit, code, in).requireNoneSince(failures);
+
     List<Step> steps = steps();
     if (holder == null) {
       run(code, frame, start, steps);
@@ -85,6 +94,7 @@ final class TableBuilder {
       code.run(unit.builder.call(method, in, holder, start));
       from = to;
     }
+    new Recovery(unit, code, in).requireNoneSince(failures);
     code.returning(frame.value(table.root()));
   }
 
@@ -131,6 +141,16 @@ final class TableBuilder {
                 Exprs.of(frame.firstInWord(i)),
                 Exprs.of(required),
                 frame.word(i)));
+        if (unit.collecting) {
+          code.run(
+              unit.call(
+                  Damage.class,
+                  "markMissing",
+                  frame.damage(),
+                  Exprs.of(frame.firstInWord(i)),
+                  Exprs.of(required),
+                  frame.word(i)));
+        }
         missing.end();
         required = 0;
       }
@@ -169,26 +189,17 @@ final class TableBuilder {
 
   private void run(Code code, Frame frame, Expr start, List<Step> steps) {
     Expr in = code.parameter(0);
+    if (unit.collecting) {
+      for (Step step : steps) {
+        runCollecting(code, frame, start, step);
+      }
+      return;
+    }
     Place blamed = code.let(Exprs.of(NO_SLOT));
     Code.Attempt attempt = code.attempt();
     for (Step step : steps) {
-      Node node = step.node();
-      boolean ofGroup = step.action() == Action.CREATE || step.action() == Action.COMPLETE;
-      Node group = ofGroup ? node : Objects.requireNonNull(node.parent());
-      Node optional = group.enclosingOptional();
-      Code.Branch present = optional == null ? null : code.when(frame.wasSeen(optional));
-      code.set(
-          blamed,
-          Exprs.of(node.hasKey() && table.form() == Table.Form.MAP ? node.index() : NO_SLOT));
-      switch (step.action()) {
-        case FILL -> fill(code, frame, node);
-        case CREATE -> code.set(frame.value(group), create(frame, group));
-        case ASSIGN -> assign(code, frame, node, frame.value(group));
-        case COMPLETE -> complete(code, frame, group, start);
-      }
-      if (present != null) {
-        present.end();
-      }
+      code.set(blamed, blame(step));
+      run(code, frame, start, step);
     }
     code.throwing(
         unit.call(
@@ -200,6 +211,57 @@ final class TableBuilder {
             keys,
             blamed));
     attempt.end();
+  }
+
+  /** Runs a step unless what it needs has failed, and goes on if it fails itself. */
+  private void runCollecting(Code code, Frame frame, Expr start, Step step) {
+    Expr in = code.parameter(0);
+    Expr node = Exprs.of(step.node().index());
+    Expr ready =
+        unit.call(Damage.class, "isBuildable", frame.damage(), Exprs.of(step.group().index()));
+    if (step.action() != Action.CREATE) {
+      Expr sound = unit.call(Damage.class, "isSound", frame.damage(), node);
+      ready = step.action() == Action.FILL ? sound : Conditions.and(ready, sound);
+    }
+    Code.Branch possible = code.when(ready);
+    Code.Attempt attempt = code.attempt();
+    run(code, frame, start, step);
+    Expr failure =
+        unit.call(
+            ReadFaults.class,
+            "refusedIn",
+            attempt.recover(Exception.class),
+            in,
+            start,
+            keys,
+            blame(step));
+    code.run(unit.call(Problems.class, "report", failure, in));
+    code.run(
+        unit.call(
+            Damage.class,
+            step.action() == Action.CREATE ? "markUnbuilt" : "mark",
+            frame.damage(),
+            node));
+    attempt.end();
+    possible.end();
+  }
+
+  private Expr blame(Step step) {
+    return Exprs.of(
+        (step.node().hasKey() && table.form() == Table.Form.MAP) ? step.node().index() : NO_SLOT);
+  }
+
+  private void run(Code code, Frame frame, Expr start, Step step) {
+    Node group = step.group();
+    Node optional = group.enclosingOptional();
+    Code.Branch present = code.when(optional == null ? Exprs.of(true) : frame.wasSeen(optional));
+    switch (step.action()) {
+      case FILL -> fill(code, frame, step.node());
+      case CREATE -> code.set(frame.value(group), create(frame, group));
+      case ASSIGN -> assign(code, frame, step.node(), frame.value(group));
+      case COMPLETE -> complete(code, frame, group, start);
+    }
+    present.end();
   }
 
   private Expr wasRead(Frame frame, Node node) {

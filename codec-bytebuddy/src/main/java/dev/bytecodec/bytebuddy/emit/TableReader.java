@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.spi.ValueKind;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ final class TableReader {
         holder != null
             ? Frame.inFields(unit.builder, table).heldBy(holder)
             : Frame.inLocals(code, table);
+    if (unit.collecting) {
+      code.set(
+          frame.damage(), unit.call(Damage.Tree.class, "start", unit.constant(dependencies())));
+    }
     SlotReader slots = new SlotReader(unit);
     Expr failures = new Recovery(unit, code, in).count();
     switch (table.form()) {
@@ -91,5 +96,16 @@ final class TableReader {
         .raiseAndSkip(unit.call(ReadFaults.class, "secondKey", in, unit.in("mark", in)));
     extra.end();
     alone.end();
+  }
+
+  private Damage.Tree dependencies() {
+    int[] parents = new int[table.nodes().size()];
+    boolean[] parameters = new boolean[parents.length];
+    for (Node node : table.nodes()) {
+      Node parent = node.parent();
+      parents[node.index()] = parent == null ? -1 : parent.index();
+      parameters[node.index()] = node.field().access().parameter() >= 0;
+    }
+    return new Damage.Tree(parents, parameters);
   }
 }

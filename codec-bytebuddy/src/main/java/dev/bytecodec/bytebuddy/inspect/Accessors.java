@@ -95,7 +95,7 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
   }
 
   /** Returns the type with the nullness and annotations of another spelling of it. */
-  private static JavaType merged(JavaType type, @Nullable JavaType other) {
+  static JavaType merged(JavaType type, @Nullable JavaType other) {
     if (other == null || type.isUnresolved()) {
       return type;
     }

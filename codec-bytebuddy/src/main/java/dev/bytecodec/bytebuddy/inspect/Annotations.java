@@ -6,7 +6,9 @@ import dev.bytecodec.annotation.LastWins;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
+import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
+import dev.bytecodec.engine.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -71,6 +73,19 @@ final class Annotations {
       }
     }
     return all;
+  }
+
+  /**
+   * Returns the type that a mix-in gives a field or getter, for the annotations on its arguments.
+   */
+  @Nullable JavaType mixedInType(@Nullable AnnotatedElement member) {
+    AnnotatedElement twin = member == null || settings.mixIns().isEmpty() ? null : twin(member);
+    if (twin instanceof Field field) {
+      return Types.within(Types.of(field.getDeclaringClass()), field.getAnnotatedType());
+    }
+    return twin instanceof Method method
+        ? Types.within(Types.of(method.getDeclaringClass()), method.getAnnotatedReturnType())
+        : null;
   }
 
   <A extends Annotation> @Nullable A on(AnnotatedElement element, Class<A> type) {

@@ -8,6 +8,7 @@ import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.value.Text;
 import dev.bytecodec.value.Value;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -68,8 +69,7 @@ final class BuiltIns {
       Method of = bindings.getDeclaredMethod("of", Class.class, Format.class);
       of.setAccessible(true);
       Binding binding = (Binding) of.invoke(null, raw, inspection.settings.format());
-      return new Shape.Custom(
-          raw, binding, raw == dev.bytecodec.value.Text.class ? String.class : null);
+      return new Shape.Custom(raw, binding, raw == Text.class ? String.class : null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("codec-api and codec-bytebuddy are of different versions", e);
     }

@@ -88,7 +88,7 @@ final class Containers {
     if (Adapters.isOwn(inspection, type)) {
       return site.unbindable(type, type + " has an adapter, which cannot write a map key");
     }
-    Shape shape = TimeFormats.find(type, site);
+    Shape shape = TimeFormats.find(type, false, site);
     if (shape instanceof Shape.Custom) {
       return notKey(type, site);
     }

@@ -63,9 +63,13 @@ final class FieldInspector {
     Absence absence = defaults.absence(shape, declared, decoded, omission, mapping);
     Omissions.checkReadable(omission, absence, creator, site);
     if (flattened
-        && (decoded != encoded || mapping != null || property.annotation(OmitIf.class) != null)) {
+        && (decoded != encoded
+            || mapping != null
+            || property.annotation(OmitIf.class) != null
+            || property.annotation(Rename.class) != null
+            || property.annotation(Alias.class) != null)) {
       site.refuse(
-          "a @Flatten field has no key of its own, so it takes no @OmitIf, @AfterDecode or one-way @Skip");
+          "a @Flatten field has no key of its own, so it takes no @Rename, @Alias, @OmitIf, @AfterDecode or one-way @Skip");
     }
 
     String name =
@@ -91,7 +95,11 @@ final class FieldInspector {
   static JavaType declaredType(
       Annotations annotations, Property property, Accessors accessors, Class<?> owner) {
     List<Annotation> ofValue = property.valueAnnotations();
-    JavaType type = withoutEchoes(accessors.type(), ofValue).annotated(ofValue);
+    JavaType written =
+        Accessors.merged(
+            Accessors.merged(accessors.type(), annotations.mixedInType(property.field)),
+            annotations.mixedInType(property.getter));
+    JavaType type = withoutEchoes(written, ofValue).annotated(ofValue);
     Coerce ofOwner = annotations.inherited(owner, Coerce.class);
     return (ofOwner == null || Annotations.find(type.annotations(), Coerce.class) != null)
         ? type

@@ -18,7 +18,7 @@ final class TimeFormats {
   private TimeFormats() {}
 
   /** Returns the shape that either gives a type, or null if it has neither. */
-  static @Nullable Shape find(JavaType type, Site site) {
+  static @Nullable Shape find(JavaType type, boolean coerced, Site site) {
     if (type.annotations().isEmpty()) {
       return null;
     }
@@ -26,7 +26,7 @@ final class TimeFormats {
     TimePattern pattern = Annotations.find(type.annotations(), TimePattern.class);
     if (epoch != null) {
       return pattern == null
-          ? epoch(type, epoch, site)
+          ? epoch(type, epoch, coerced, site)
           : site.unbindable(type, "it has both @Epoch and @TimePattern");
     }
     try {
@@ -45,7 +45,7 @@ final class TimeFormats {
     }
   }
 
-  private static Shape epoch(JavaType type, Epoch epoch, Site site) {
+  private static Shape epoch(JavaType type, Epoch epoch, boolean coerced, Site site) {
     Class<?> raw = type.rawType();
     int digits =
         switch (epoch.value()) {
@@ -61,6 +61,6 @@ final class TimeFormats {
     }
     String unit = epoch.value().name().toLowerCase(Locale.ROOT);
     return new Shape.Custom(
-        raw, new EpochBinding(raw == Duration.class, digits, unit), BigDecimal.class);
+        raw, new EpochBinding(raw == Duration.class, digits, unit, coerced), BigDecimal.class);
   }
 }

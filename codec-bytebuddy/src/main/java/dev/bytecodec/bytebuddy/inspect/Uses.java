@@ -11,10 +11,12 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Coercion;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.value.Text;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inspects one use of a type: its nullness, and the annotations that stand on that use. From the
@@ -33,9 +35,15 @@ final class Uses {
       return coerced(
           inspection, type, new Shape.OrNull(inspection.shapeOf(type.withNullable(false), site)));
     }
-    Shape shape = Adapters.find(inspection, type, site);
-    if (shape == null && !holdsContent(type.rawType())) {
-      shape = TimeFormats.find(type, site);
+    Coercion coercion = coercionOf(inspection, type);
+    boolean hasOwnAdapter =
+        !type.annotations().isEmpty() && Annotations.find(type.annotations(), With.class) != null;
+    Shape shape =
+        hasOwnAdapter || holdsContent(type.rawType())
+            ? null
+            : TimeFormats.find(type, coercion != null, site);
+    if (shape == null) {
+      shape = Adapters.find(inspection, type, site);
     }
     if (shape == null) {
       shape = coerced(inspection, type, inspection.classify(type, site));
@@ -69,13 +77,16 @@ final class Uses {
     return content.annotated(handed);
   }
 
-  private static Shape coerced(Inspection inspection, JavaType type, Shape shape) {
+  private static @Nullable Coercion coercionOf(Inspection inspection, JavaType type) {
     Coerce own =
         type.annotations().isEmpty() ? null : Annotations.find(type.annotations(), Coerce.class);
-    Coercion coercion =
-        own == null
-            ? inspection.settings.coercion()
-            : new Coercion(Set.copyOf(List.of(own.nulls())), own.emptyObjects());
+    return own == null
+        ? inspection.settings.coercion()
+        : new Coercion(Set.copyOf(List.of(own.nulls())), own.emptyObjects());
+  }
+
+  private static Shape coerced(Inspection inspection, JavaType type, Shape shape) {
+    Coercion coercion = coercionOf(inspection, type);
     if (coercion == null || !canCoerce(shape, coercion)) {
       return shape;
     }
@@ -94,7 +105,8 @@ final class Uses {
     if (shape instanceof Shape.Scalar scalar) {
       return scalar.kind() != ScalarKind.BYTES;
     }
-    return shape instanceof Shape.Array
+    return shape.javaClass() == Text.class
+        || shape instanceof Shape.Array
         || shape instanceof Shape.Sequence
         || (shape instanceof Shape.Dictionary && coercion.emptyObjects());
   }

@@ -20,9 +20,12 @@ public final class FirstKinds {
   private final Set<Shape> seen = Shapes.newSet();
   private final EnumSet<ValueKind> kinds = EnumSet.noneOf(ValueKind.class);
 
+  private boolean integers;
+  private boolean otherNumbers;
+
   private FirstKinds() {}
 
-  /** Returns every kind of value that a route may accept, and perhaps more. */
+  /** Returns every kind of value that a route may accept without coercion, and perhaps more. */
   public static Set<ValueKind> of(Route route) {
     FirstKinds first = new FirstKinds();
     if (route instanceof Route.Delegate delegate) {
@@ -33,11 +36,13 @@ public final class FirstKinds {
     return first.kinds;
   }
 
-  /** Returns whether a route reads a number as an integer. */
+  /** Returns whether a route reads a number as an integer and in no other way. */
   public static boolean isInteger(Route route) {
-    return route instanceof Route.Delegate delegate
-        && Shapes.core(delegate.shape()) instanceof Shape.Scalar scalar
-        && scalar.kind().isInteger();
+    FirstKinds first = new FirstKinds();
+    if (route instanceof Route.Delegate delegate) {
+      first.add(delegate.shape());
+    }
+    return first.integers && !first.otherNumbers;
   }
 
   /** Returns, for each key that an object must have to fit a route, the names that it may have. */
@@ -69,15 +74,24 @@ public final class FirstKinds {
     if (!seen.add(shape)) {
       return;
     }
-    if (shape instanceof Shape.Coerced || shape instanceof Shape.Custom || shape instanceof Union) {
+    if (shape instanceof Union union && union.style() == Union.Style.UNTAGGED) {
+      for (Shape variant : union.parts()) {
+        add(variant);
+      }
+    } else if (shape instanceof Shape.Custom || shape instanceof Union) {
       kinds.addAll(EnumSet.allOf(ValueKind.class));
+      otherNumbers = true;
     } else if (shape instanceof Shape.Wrapper || shape instanceof Named) {
       if (shape instanceof Shape.OrNull || shape instanceof Shape.Maybe) {
         kinds.add(ValueKind.NULL);
       }
       add(shape.parts().get(0));
     } else {
-      kinds.addAll(ofCore(shape));
+      Set<ValueKind> own = ofCore(shape);
+      boolean integer = shape instanceof Shape.Scalar scalar && scalar.kind().isInteger();
+      kinds.addAll(own);
+      integers |= integer;
+      otherNumbers |= !integer && own.contains(ValueKind.DECIMAL);
     }
   }
 

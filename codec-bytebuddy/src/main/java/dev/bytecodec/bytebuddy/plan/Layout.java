@@ -11,7 +11,9 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Violation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -214,10 +216,27 @@ final class Layout {
     leadingTag = null;
     if (decision < 0) {
       doomed |= decision == BROKEN;
-      String name = union.tag().isEmpty() ? union.variants().get(0).name() : union.tag();
+      for (Node above = group; decision == BROKEN && above != null; above = above.parent()) {
+        above.optional = false;
+      }
+      List<String> tags = union.knownTags();
+      String name =
+          !union.tag().isEmpty()
+              ? union.tag()
+              : tags.isEmpty() ? union.variants().get(0).name() : tags.get(0);
+      String words =
+          union.tag().isEmpty()
+              ? "missing field: expected " + Excerpts.oneOf(tags.isEmpty() ? List.of(name) : tags)
+              : "missing field "
+                  + Excerpts.quoteWhole(name)
+                  + "; it names the variant: "
+                  + Excerpts.oneOf(tags);
+      Absence missing = new Absence(false, null, null, List.of(), new Violation("", words));
       StructField tag =
           StructField.required(name, new Shape.Unbindable(Object.class), StructField.Access.ITSELF);
-      new Node(Node.Kind.NO_TAG, tag, union.policy(), group).union = union;
+      new Node(Node.Kind.NO_TAG, tag.leftOut(missing, Omission.NEVER), union.policy(), group)
+              .union =
+          union;
       return;
     }
     group.optional = false;

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.plan;
 
 import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Union;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -56,7 +57,7 @@ public final class Planner {
       }
       branches.add(route(with(decisions, variant)));
     }
-    boolean hasTagKey = !open.union().tag().isEmpty();
+    boolean tagged = open.union().style() != Union.Style.UNTAGGED;
     return new Route.Choice(
         open.union(),
         open.path(),
@@ -64,7 +65,7 @@ public final class Planner {
         branches,
         open.optionalGroup() == null ? List.of() : open.optionalGroup(),
         open.optionalGroup() == null ? null : route(with(decisions, Layout.ABSENT)),
-        open.flattened() && hasTagKey ? route(with(decisions, Layout.BROKEN)) : null);
+        open.flattened() && tagged ? route(with(decisions, Layout.BROKEN)) : null);
   }
 
   private static List<Integer> with(List<Integer> decisions, int next) {

@@ -12,7 +12,7 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
-import dev.bytecodec.value.NullValue;
+import dev.bytecodec.value.MissingValue;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import java.util.ArrayList;
@@ -199,8 +199,8 @@ final class VariantLayout {
   }
 
   /**
-   * An unknown variant may have no content. A field that cannot say so holds a null of the
-   * document.
+   * An unknown variant may have no content. A field that cannot say so holds the missing value, or
+   * a raw null of its own.
    */
   private StructField keptContent(StructField field) {
     StructField content = field.renamed(contentName());
@@ -209,7 +209,9 @@ final class VariantLayout {
           field.absence(), new Omission(field.omission().ifAbsent(), true, false, false, null));
     }
     Object none =
-        field.shape().javaClass() == RawValue.class ? RawValue.ofJson("null") : NullValue.INSTANCE;
+        field.shape().javaClass() == RawValue.class
+            ? RawValue.ofJson("null")
+            : MissingValue.INSTANCE;
     return content.leftOut(
         new Absence(false, new Fallback.Shared(none)),
         new Omission(false, false, false, true, null));

@@ -58,11 +58,22 @@ public record Keys(NameTable table, Map<String, Integer> folded) {
 
   /**
    * Opens a map and goes to the value of the first of these keys, or past the map's end and returns
-   * false.
+   * false. An exact match goes before one that comes earlier in another case.
    */
   boolean seek(WireReader in) {
+    long start = in.mark();
+    if (seek(in, true)) {
+      return true;
+    }
+    if (!folded.isEmpty()) {
+      in.rewind(start);
+    }
+    return !folded.isEmpty() && seek(in, false);
+  }
+
+  private boolean seek(WireReader in, boolean exactly) {
     for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
-      if (findKey(in) >= 0) {
+      if ((exactly ? in.findKey(table) : findKey(in)) >= 0) {
         return true;
       }
       Lookahead.skip(in);

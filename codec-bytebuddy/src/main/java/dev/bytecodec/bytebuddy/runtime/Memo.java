@@ -28,6 +28,8 @@ public final class Memo {
 
   record Outcome(@Nullable Object value, long end, @Nullable ReadFailure failure) {}
 
+  private static final long NO_TRIAL = -1;
+
   private Memo() {}
 
   /** Returns whether a trial is running. */
@@ -35,8 +37,14 @@ public final class Memo {
     return in.attachment() instanceof ReadContext context && context.isTrying();
   }
 
-  /** Returns the mark of the next value, the same whichever way the reader came to it. */
+  /**
+   * Returns the mark of the next value, the same whichever way the reader came to it; outside a
+   * trial, none.
+   */
   public static long start(WireReader in) {
+    if (!isActive(in)) {
+      return NO_TRIAL;
+    }
     in.peek();
     return in.mark();
   }
@@ -46,9 +54,23 @@ public final class Memo {
    * remembered.
    */
   public static @Nullable Object recall(WireReader in, Object type, long start) {
+    return start == NO_TRIAL ? NOTHING : lookUp(in, type, start);
+  }
+
+  private static @Nullable Object lookUp(WireReader in, Object type, long start) {
     Map<Key, Outcome> outcomes = ReadContext.of(in).outcomes;
     Outcome outcome = outcomes == null ? null : outcomes.get(new Key(type, (int) start));
     if (outcome == null) {
+      // A type that meets itself again at the same place has read nothing in between, and never
+      // would.
+      remember(
+          in,
+          new Key(type, (int) start),
+          new Outcome(
+              null,
+              start,
+              new ReadFailure(ReadFailure.Reason.INVALID_TYPE, start)
+                  .summary("the value would have to hold itself")));
       return NOTHING;
     }
     if (outcome.failure() != null) {
@@ -66,13 +88,17 @@ public final class Memo {
   /** Remembers the value that was just read, and returns it. */
   public static @Nullable Object succeeded(
       @Nullable Object value, WireReader in, Object type, long start) {
-    remember(in, new Key(type, (int) start), new Outcome(value, in.mark(), null));
+    if (start != NO_TRIAL) {
+      remember(in, new Key(type, (int) start), new Outcome(value, in.mark(), null));
+    }
     return value;
   }
 
   /** Remembers a failure, and returns it. */
   public static ReadFailure failed(ReadFailure failure, WireReader in, Object type, long start) {
-    remember(in, new Key(type, (int) start), new Outcome(null, start, failure));
+    if (start != NO_TRIAL) {
+      remember(in, new Key(type, (int) start), new Outcome(null, start, failure));
+    }
     return failure;
   }
 

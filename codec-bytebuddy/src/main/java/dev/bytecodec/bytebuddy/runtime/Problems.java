@@ -115,13 +115,16 @@ public final class Problems {
   }
 
   /**
-   * Returns the failure, having gone to the end of the value at the mark if the failure claims to
-   * be there.
+   * Returns the failure of an adapter. If it is one that was noted, the rest of the adapter's value
+   * is skipped. If it is the adapter's own, it stands in place of any that the adapter caught.
    */
-  public static ReadFailure complete(ReadFailure failure, WireReader in, long valueMark) {
+  public static ReadFailure complete(
+      ReadFailure failure, WireReader in, long valueMark, int countBefore) {
     if (failure == REPORTED) {
       in.rewind(valueMark);
       Lookahead.skip(in);
+    } else if (!failure.isFatal()) {
+      forgetSince(in, countBefore);
     }
     return failure;
   }

@@ -8,6 +8,7 @@ import dev.bytecodec.spi.Violation;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class ReadFaults {
   private static final String HOW_TO_ALLOW_ABSENCE =
       "to let it be absent, give it a @Default, mark it @Nullable or make it an Optional, without @Required";
+
+  private static final int MAX_KEYS_COMPARED = 200;
 
   private ReadFaults() {}
 
@@ -31,10 +34,7 @@ public final class ReadFaults {
     for (long left = required & ~seen; left != 0; left &= left - 1) {
       ReadFailure failure = missingSlot(in, keys, firstIndex + Long.numberOfTrailingZeros(left));
       Problems.report(
-          keys.positional() || Memo.isActive(in)
-              ? failure
-              : withLookalike(failure, in, start, keys),
-          in);
+          keys.positional() ? failure : withLookalike(failure, in, start, keys.spellings()), in);
     }
   }
 
@@ -67,13 +67,17 @@ public final class ReadFaults {
    * mark has one. Unknown keys are skipped in silence, so otherwise nothing would point at a slip
    * in one.
    */
-  private static ReadFailure withLookalike(
-      ReadFailure failure, WireReader in, long start, SlotKeys keys) {
+  static ReadFailure withLookalike(
+      ReadFailure failure, WireReader in, long start, Set<String> known) {
+    if (Memo.isActive(in)) {
+      return failure;
+    }
     long end = in.mark();
     in.rewind(start);
-    for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
+    int left = MAX_KEYS_COMPARED;
+    for (boolean more = in.beginMap(); more && left-- > 0; more = in.nextEntry()) {
       String key = in.readKey();
-      if (!keys.spellings().contains(key) && Suggestions.nearest(key, failure.expected()) != null) {
+      if (!known.contains(key) && Suggestions.nearest(key, failure.expected()) != null) {
         boolean onlyCase = key.equalsIgnoreCase(failure.expected().get(0));
         failure
             .foundText(key)
@@ -180,10 +184,13 @@ public final class ReadFaults {
     if (slot < 0 || keys.positional() || cause instanceof ReadFailure) {
       return refused(cause, start);
     }
+    long end = in.mark();
     in.rewind(start);
     for (boolean more = in.beginMap(); more; more = in.nextEntry()) {
       if (keys.keys().findKey(in) == slot) {
-        return refused(cause, in.mark());
+        long value = in.mark();
+        in.rewind(end);
+        return refused(cause, value);
       }
       Lookahead.skip(in);
     }

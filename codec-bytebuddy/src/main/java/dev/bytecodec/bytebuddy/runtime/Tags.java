@@ -7,6 +7,7 @@ import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Finds the tag of a union, and says which variant it names. Each search starts at the mark of the
@@ -93,10 +94,11 @@ public record Tags(
       long mark = in.mark();
       int named = names.findKey(in);
       if (named >= 0 && variant >= 0 && named != variant) {
-        throw ReadFaults.atKey(Reason.DUPLICATE_FIELD, in, mark)
-            .summary("a second variant is given");
+        Problems.report(
+            ReadFaults.atKey(Reason.DUPLICATE_FIELD, in, mark).summary("a second variant is given"),
+            in);
       }
-      variant = named >= 0 ? named : variant;
+      variant = variant < 0 && named >= 0 ? named : variant;
       Lookahead.skip(in);
     }
     in.rewind(start);
@@ -121,8 +123,10 @@ public record Tags(
     if (!wasMap(in, start)) {
       return in.wrongType("an object with the tag " + Excerpts.quoteWhole(key));
     }
-    return ReadFaults.missing(in.endMark(), key)
-        .hint("it names the variant: " + Excerpts.oneOf(expected));
+    ReadFailure missing =
+        ReadFaults.missing(in.endMark(), key)
+            .hint("it names the variant: " + Excerpts.oneOf(expected));
+    return ReadFaults.withLookalike(missing, in, start, Set.of());
   }
 
   /** Goes past the value at the mark and returns true if it is a map, or stays before it. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The trying of an untagged type's variants on one value. Those with a chance go first. If none
- * fits, the rest are tried too, only so that the failure can say why each did not.
+ * fits, the rest are tried too: one may fit by coercion, and otherwise the failure can say why each
+ * did not.
  */
 public final class Trial {
   private final Candidates candidates;

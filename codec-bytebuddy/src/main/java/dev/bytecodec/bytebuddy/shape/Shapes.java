@@ -85,4 +85,9 @@ public final class Shapes {
     }
     return null;
   }
+
+  /** Returns whether a type can be reached again from inside itself. */
+  public static boolean isRecursive(Named named) {
+    return reachable(named.parts()).contains(named);
+  }
 }

@@ -54,6 +54,17 @@ public record Union(
   public record Variant(
       Class<?> javaClass, String name, List<Object> tags, Role role, Shape shape) {}
 
+  /** Returns the tag that each tagged variant is written with, as text. */
+  public List<String> knownTags() {
+    List<String> tags = new ArrayList<>();
+    for (Variant variant : variants) {
+      if (variant.role() == Role.TAGGED) {
+        tags.add(variant.tags().get(0).toString());
+      }
+    }
+    return tags;
+  }
+
   @Override
   public List<Shape> parts() {
     List<Shape> parts = new ArrayList<>();

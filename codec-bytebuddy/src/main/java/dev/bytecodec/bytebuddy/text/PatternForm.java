@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.text;
 
 import dev.bytecodec.spi.TextForm;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -22,14 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A date or time in a pattern of the user's. */
 public final class PatternForm<T> extends TextForm<T> {
+  private static final ZonedDateTime SAMPLE =
+      ZonedDateTime.of(2001, 11, 12, 13, 14, 15, 0, ZoneId.of("UTC"));
+
   private final DateTimeFormatter formatter;
   private final @Nullable ZoneId zone;
+  private final boolean writesZone;
 
   private PatternForm(
       Class<T> type, String pattern, DateTimeFormatter formatter, @Nullable ZoneId zone) {
     super(type, "a time in the pattern " + pattern);
     this.formatter = formatter;
     this.zone = zone;
+    this.writesZone = hasZone(formatter.parse(formatter.format(SAMPLE)));
   }
 
   /**
@@ -44,8 +50,7 @@ public final class PatternForm<T> extends TextForm<T> {
         DateTimeFormatter.ofPattern(withSignedYears(pattern), Locale.forLanguageTag(language))
             .withResolverStyle(ResolverStyle.STRICT);
     PatternForm<T> form = new PatternForm<>(type, pattern, formatter, zone);
-    form.parse(
-        form.print(form.from(ZonedDateTime.of(2001, 11, 12, 13, 14, 15, 0, ZoneOffset.UTC))));
+    form.parse(form.print(form.from(SAMPLE)));
     return form;
   }
 
@@ -70,17 +75,24 @@ public final class PatternForm<T> extends TextForm<T> {
   @Override
   public T parse(String text) {
     TemporalAccessor parsed = formatter.parse(text);
-    boolean hasZone = parsed.query(TemporalQueries.zone()) != null;
-    return from(
-        zone == null || hasZone || !isAnchored()
-            ? parsed
-            : LocalDateTime.from(parsed).atZone(zone));
+    if (zone == null || hasZone(parsed) || !isAnchored()) {
+      return from(parsed);
+    }
+    LocalDateTime local = LocalDateTime.from(parsed);
+    if (zone.getRules().getValidOffsets(local).isEmpty()) {
+      throw new DateTimeException("the clocks skip that time in " + zone);
+    }
+    return from(local.atZone(zone));
+  }
+
+  private static boolean hasZone(TemporalAccessor parsed) {
+    return parsed.query(TemporalQueries.zone()) != null;
   }
 
   @Override
   public String print(T value) {
     TemporalAccessor time = (TemporalAccessor) value;
-    if (isAnchored() && (zone != null || time instanceof Instant)) {
+    if (time instanceof Instant || (isAnchored() && zone != null && !writesZone)) {
       time = Instant.from(time).atZone(zone != null ? zone : ZoneOffset.UTC);
     }
     return formatter.format(time);
