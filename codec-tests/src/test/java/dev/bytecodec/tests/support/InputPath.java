@@ -3,6 +3,7 @@ package dev.bytecodec.tests.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.Result;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,23 @@ public enum InputPath {
       case READ_ONLY_BUFFER -> codec.decode(window(document).asReadOnlyBuffer());
       case STRING -> codec.decode(new String(document, UTF_8));
       case DRIBBLING_STREAM -> codec.decode(new DribblingStream(document, 3));
+    };
+  }
+
+  public <T extends @Nullable Object> Result<T> tryDecode(Codec<T> codec, byte[] document) {
+    int length = document.length;
+    return switch (this) {
+      case ARRAY -> codec.tryDecode(document);
+      case RANGE_AMONG_DIGITS -> codec.tryDecode(among(DIGITS, document), MARGIN, length);
+      case RANGE_AMONG_CLOSERS -> codec.tryDecode(among(CLOSERS, document), MARGIN, length);
+      case RANGE_AMONG_CONTINUATIONS ->
+          codec.tryDecode(among(CONTINUATIONS, document), MARGIN, length);
+      case HEAP_BUFFER -> codec.tryDecode(window(document));
+      case SLICED_BUFFER -> codec.tryDecode(window(document).slice());
+      case DIRECT_BUFFER -> codec.tryDecode(directWindow(document));
+      case READ_ONLY_BUFFER -> codec.tryDecode(window(document).asReadOnlyBuffer());
+      case STRING -> codec.tryDecode(new String(document, UTF_8));
+      case DRIBBLING_STREAM -> codec.tryDecode(new DribblingStream(document, 3));
     };
   }
 

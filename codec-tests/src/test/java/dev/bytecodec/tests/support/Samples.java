@@ -10,6 +10,7 @@ import dev.bytecodec.DecodeException;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.EncodeException;
 import dev.bytecodec.Problem;
+import dev.bytecodec.Result;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
@@ -18,7 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks samples through every input path and every encode target.
+ * Checks samples through every input path, with {@code decode} and {@code tryDecode}, and every
+ * encode target.
  *
  * <p>Documents are taken as they are; {@link #json} saves escaping their quotes.
  */
@@ -53,6 +55,10 @@ public final class Samples {
     for (InputPath path : InputPath.values()) {
       if (path.carries(document)) {
         Values.assertSame(path.decode(codec, document), expected, path + " of " + show(document));
+        Values.assertSame(
+            path.tryDecode(codec, document).value(),
+            expected,
+            "tryDecode, " + path + " of " + show(document));
       }
     }
     assertThat(document).as("the input after decoding").isEqualTo(original);
@@ -92,7 +98,10 @@ public final class Samples {
     return problemOf(codec, document.getBytes(UTF_8));
   }
 
-  /** Checks that each input path reports one and the same problem, and returns it. */
+  /**
+   * Checks that each input path reports one and the same problem, which {@code tryDecode} lists
+   * too, and returns it.
+   */
   public static Problem problemOf(Codec<?> codec, byte[] document) {
     Problem first = problemOn(InputPath.ARRAY, codec, document);
     for (InputPath path : InputPath.values()) {
@@ -100,6 +109,45 @@ public final class Samples {
         assertThat(problemOn(path, codec, document))
             .as("%s of %s", path, show(document))
             .isEqualTo(first);
+      }
+    }
+    assertThat(resultOf(codec, document).problems())
+        .as("tryDecode of %s", show(document))
+        .contains(first);
+    return first;
+  }
+
+  /**
+   * Checks all that {@code tryDecode} reports on each input path, and that {@code decode} reports
+   * one of them.
+   *
+   * @param places each problem in order, as in {@code MISSING_FIELD $.name}
+   */
+  public static List<Problem> assertProblems(Codec<?> codec, String document, String... places) {
+    byte[] bytes = document.getBytes(UTF_8);
+    Result<?> result = resultOf(codec, bytes);
+    assertThat(places(result.problems())).as("%s: %s", show(bytes), result).containsExactly(places);
+    assertThat(result.isTruncated()).as("truncated").isFalse();
+    assertThat(result.problems()).contains(problemOn(InputPath.ARRAY, codec, bytes));
+    return result.problems();
+  }
+
+  /** Returns the kind and path of each problem, as in {@code MISSING_FIELD $.name}. */
+  public static List<String> places(List<Problem> problems) {
+    return problems.stream().map(problem -> problem.kind() + " " + problem.path()).toList();
+  }
+
+  /**
+   * Checks that {@code tryDecode} finds the same problems on each input path, and returns the
+   * result.
+   */
+  public static Result<?> resultOf(Codec<?> codec, byte[] document) {
+    Result<?> first = codec.tryDecode(document);
+    for (InputPath path : InputPath.values()) {
+      if (path.carries(document)) {
+        assertThat(path.tryDecode(codec, document).problems())
+            .as("tryDecode, %s of %s", path, show(document))
+            .isEqualTo(first.problems());
       }
     }
     return first;
@@ -146,6 +194,9 @@ public final class Samples {
       DecodeException inPlace =
           assertThrows(DecodeException.class, () -> codec.decode(document, 0, length));
       assertThat(inPlace.problems()).as("%s in place", show(prefix)).containsExactly(alone);
+      assertThat(codec.tryDecode(document, 0, length).problems())
+          .as("tryDecode of %s", show(prefix))
+          .contains(alone);
     }
   }
 
