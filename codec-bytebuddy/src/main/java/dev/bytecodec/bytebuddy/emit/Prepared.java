@@ -11,14 +11,12 @@ import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.spi.Violation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The names and tables of one class, each prepared by the format once and held as a constant. */
 final class Prepared {
@@ -89,11 +87,13 @@ final class Prepared {
       }
     }
     List<String> slotNames = new ArrayList<>();
-    List<@Nullable Violation> complaints = new ArrayList<>();
+    List<SlotKeys.Missing> ifMissing = new ArrayList<>();
     List<String> decoded = new ArrayList<>();
     for (Node slot : table.slots()) {
       slotNames.add(slot.field().name());
-      complaints.add(slot.field().absence().complaint());
+      boolean anyVariant = slot.kind() == Node.Kind.NO_TAG && !slot.hasKey();
+      List<String> expected = anyVariant ? slot.union().knownTags() : List.of(slot.field().name());
+      ifMissing.add(new SlotKeys.Missing(expected, slot.field().absence().complaint()));
       if (slot.hasKey() && slot.field().decoded()) {
         decoded.add(slot.field().name());
       }
@@ -103,7 +103,7 @@ final class Prepared {
             Keys.of(unit.format, exact, caseless),
             exact.keySet(),
             slotNames,
-            complaints,
+            ifMissing,
             decoded,
             positional);
     if (!positional) {

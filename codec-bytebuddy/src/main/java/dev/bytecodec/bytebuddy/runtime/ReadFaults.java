@@ -48,7 +48,8 @@ public final class ReadFaults {
                 .expected(name)
                 .inElement(keys.known().indexOf(name))
             : missing(in.endMark(), name).hint(HOW_TO_ALLOW_ABSENCE);
-    Violation complaint = keys.complaints().get(slot);
+    failure.expected(keys.ifMissing().get(slot).expected());
+    Violation complaint = keys.ifMissing().get(slot).complaint();
     return complaint == null
         ? failure
         : failure.ownMessage(String.valueOf(complaint.getMessage())).withCode(complaint.code());

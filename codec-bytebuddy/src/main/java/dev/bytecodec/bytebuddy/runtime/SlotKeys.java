@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys the names and aliases, with the index of their slot
  * @param spellings the same names and aliases
  * @param names the name of each slot
- * @param complaints the user's own words for each slot that is missing, if any
+ * @param ifMissing what to say of each slot that is missing
  * @param known the names that are decoded
  * @param positional whether the slots are the elements of a sequence
  */
@@ -20,13 +20,21 @@ public record SlotKeys(
     Keys keys,
     Set<String> spellings,
     List<String> names,
-    List<@Nullable Violation> complaints,
+    List<Missing> ifMissing,
     List<String> known,
     boolean positional) {
+  /**
+   * What to say of a missing slot.
+   *
+   * @param expected the keys of which any would have done
+   * @param complaint words in place of the usual ones, if any
+   */
+  public record Missing(List<String> expected, @Nullable Violation complaint) {}
+
   /** Returns these keys with more spellings that a flattened map may not use. */
   public SlotKeys reserving(Set<String> more) {
     Set<String> all = new HashSet<>(spellings);
     all.addAll(more);
-    return new SlotKeys(keys, all, names, complaints, known, positional);
+    return new SlotKeys(keys, all, names, ifMissing, known, positional);
   }
 }
