@@ -43,6 +43,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <schema-validator.version>2.0.8</schema-validator.version>
 
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-(test-)?sources/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bytecodec</nullaway.flags>

@@ -40,6 +40,12 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>${schema-validator.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
