@@ -5,6 +5,7 @@ module dev.bytecodec {
   exports dev.bytecodec;
   exports dev.bytecodec.annotation;
   exports dev.bytecodec.json;
+  exports dev.bytecodec.schema;
   exports dev.bytecodec.spi;
   exports dev.bytecodec.value;
   exports dev.bytecodec.bytes to

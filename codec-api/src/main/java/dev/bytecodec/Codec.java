@@ -3,6 +3,8 @@ package dev.bytecodec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.bytes.Streams;
+import dev.bytecodec.jsonschema.JsonSchemas;
+import dev.bytecodec.schema.Description;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Encoder;
@@ -208,6 +210,52 @@ public final class Codec<T extends @Nullable Object> {
    */
   public Codec<T> withState(Object state) {
     return new Codec<>(runner.withState(Objects.requireNonNull(state, "state")));
+  }
+
+  /**
+   * Returns the shape of this codec's documents as data, with the registry's settings applied. It
+   * is worked out anew for each call.
+   */
+  public Description describe() {
+    return (Description) runner.bound.describe();
+  }
+
+  /**
+   * Returns a JSON Schema, in the 2020-12 dialect, of what {@code decode} accepts as JSON. So it
+   * allows aliases, unknown keys and coerced forms, which are never written. Named types are under
+   * {@code $defs}, by their names in {@link #describe}. It is worked out anew for each call, and
+   * later releases may say the same in other keywords.
+   *
+   * <p>A document can fit the schema and still be refused for these reasons, which a schema does
+   * not state:
+   *
+   * <ul>
+   *   <li>Its text: the encoding, the {@link Limits}, and a repeated key, also where the two differ
+   *       in case or spell the same map key in two ways.
+   *   <li>The user's code: a creator, setter, collection, check or adapter, a constraint without
+   *       keywords, or an initialiser that leaves null. An adapter has the schema of its wire type,
+   *       and without one accepts anything.
+   *   <li>Constraints on a coerced form, on a key that is no string, on a flattened field, on what
+   *       an adapter makes, on a default, or on the null of a named type.
+   *   <li>Calendars and the like: the length of a month, the names of zones, a
+   *       {@code @TimePattern}, the range and precision of years, offsets, amounts of time and
+   *       times as numbers, the grammar of a URI, the length of base64, and a {@code char} beyond
+   *       U+FFFF.
+   *   <li>The range of a {@code float} or {@code double}. For a number in a string or key, any
+   *       range, and whether one with an exponent is whole.
+   *   <li>Which key is the first of several, where an external tag has untagged variants beside it.
+   *   <li>An optional, flattened group that is there only by the keys of its map.
+   * </ul>
+   *
+   * <p>The schema refuses nothing that strict JSON decoding accepts, with two provisos. {@code
+   * format} is a hint, as the dialect has it: a validator that is told to assert it refuses some
+   * spellings that are read here, such as the offset {@code +0545}. And the keywords of a
+   * constraint judge the document, where the constraint judges the decoded value: a string's length
+   * is counted in code points and not in {@code char}s, a set's size with its repeats, and a number
+   * before it is rounded to a {@code float} or {@code double}.
+   */
+  public Value jsonSchema() {
+    return JsonSchemas.of(describe());
   }
 
   private Codec<Value> trees() {

@@ -29,6 +29,12 @@ public interface BoundType {
   Set<String> declaredKeys();
 
   /**
+   * Returns a new {@code dev.bytecodec.schema.Description}. This package cannot name that type,
+   * which holds values, whose package depends on this one.
+   */
+  Object describe();
+
+  /**
    * What was wrong with a document.
    *
    * @param failures the failures, in the order in which they were met

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy;
 
+import dev.bytecodec.bytebuddy.describe.Describer;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -63,6 +64,11 @@ final class Root implements BoundType {
   @Override
   public BoundType sibling(JavaType other) {
     return siblings.binder().bind(other);
+  }
+
+  @Override
+  public Object describe() {
+    return Describer.describe(shape, wireType -> siblings.binder().bind(wireType).shape);
   }
 
   @Override

@@ -1,0 +1,44 @@
+package dev.bytecodec.schema;
+
+import dev.bytecodec.value.Value;
+import java.util.List;
+import java.util.Optional;
+
+/** One entry of a struct, or one element of a tuple. The tag of a variant is a field too. */
+public interface WireField {
+  /** Returns its name on the wire. */
+  String name();
+
+  /** Returns the other names that it is read under. */
+  List<String> aliases();
+
+  /** Returns the type of its value. */
+  WireType type();
+
+  /** Returns whether the input must always have it. */
+  boolean isRequired();
+
+  /**
+   * Returns the names of the fields that each make this one required by being there. These are the
+   * other fields of an optional, flattened group.
+   */
+  List<String> requiredWith();
+
+  /**
+   * Returns the input that its absence stands for, if that is known without running the user's
+   * code. It is not for a default from a method or from an initialiser.
+   */
+  Optional<Value> defaultValue();
+
+  /** Returns whether its value is read. If not, its key is accepted with any value. */
+  boolean isDecoded();
+
+  /** Returns whether it is ever written. */
+  boolean isEncoded();
+
+  /** Returns whether its names match in any case. */
+  boolean ignoresCase();
+
+  /** Returns whether the input may have it more than once, under one name or several. */
+  boolean isRepeatable();
+}

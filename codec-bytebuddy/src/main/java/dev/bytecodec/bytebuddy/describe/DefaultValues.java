@@ -1,0 +1,82 @@
+package dev.bytecodec.bytebuddy.describe;
+
+import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.schema.WireType;
+import dev.bytecodec.value.NullValue;
+import dev.bytecodec.value.RawValue;
+import dev.bytecodec.value.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Spells the default of a field as input, where that takes none of the user's code. */
+final class DefaultValues {
+  private DefaultValues() {}
+
+  static Optional<Value> of(StructField field, WireType type) {
+    Absence absence = field.absence();
+    Fallback fallback = absence.keepsInitial() || !field.decoded() ? null : absence.fallback();
+    if (fallback instanceof Literal literal) {
+      return ofLiteral(literal);
+    }
+    if (fallback instanceof Fallback.Shared shared && isNone(shared.value())) {
+      return type.isNullable() ? Optional.of(NullValue.INSTANCE) : Optional.empty();
+    }
+    if (Adapted.hidesValue(field.shape())) {
+      return Optional.empty();
+    }
+    if (fallback instanceof Fallback.Empty
+        || (fallback instanceof Fallback.Shared && type.kind() == WireType.Kind.SEQUENCE)) {
+      return ofContainer(type);
+    }
+    return fallback instanceof Fallback.Shared shared
+        ? ofZero(shared.value(), type)
+        : Optional.empty();
+  }
+
+  /** Only an adapter's own code knows whether it took the text as a document or as a string. */
+  private static Optional<Value> ofLiteral(Literal literal) {
+    if (literal.isString()) {
+      return Optional.of(Value.of(literal.text()));
+    }
+    return Shapes.core(literal.shape()) instanceof Shape.Custom custom
+            && custom.binding() instanceof AdapterBinding
+        ? Optional.empty()
+        : Optional.of(RawValue.ofJson(literal.text()).toValue());
+  }
+
+  private static boolean isNone(@Nullable Object value) {
+    return value == null
+        || List.of(
+                Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty())
+            .contains(value);
+  }
+
+  private static Optional<Value> ofContainer(WireType type) {
+    return switch (type.kind()) {
+      case SEQUENCE -> Optional.of(Value.array());
+      case MAP -> Optional.of(Value.object());
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Value> ofZero(@Nullable Object zero, WireType type) {
+    if (!type.javaClass().isInstance(zero)) {
+      return Optional.empty();
+    }
+    return switch (type.kind()) {
+      case BOOLEAN, INTEGER, NUMBER, STRING, BYTES -> Optional.of(Value.of(zero));
+      case TEXT -> Optional.of(Value.of(String.valueOf(zero)));
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package dev.bytecodec.bytebuddy.describe;
+
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.Tagging;
+import dev.bytecodec.schema.WireField;
+import dev.bytecodec.schema.WireType;
+import dev.bytecodec.schema.WireVariant;
+import dev.bytecodec.value.Value;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The parts of a description other than its types. */
+final class Parts {
+  private Parts() {}
+
+  record Whole(WireType root, Map<String, WireType> definitions) implements Description {}
+
+  record Field(
+      String name,
+      List<String> aliases,
+      WireType type,
+      boolean isRequired,
+      List<String> requiredWith,
+      Optional<Value> defaultValue,
+      boolean isDecoded,
+      boolean isEncoded,
+      boolean ignoresCase,
+      boolean isRepeatable)
+      implements WireField {}
+
+  record Variant(String name, Role role, List<Value> tags, boolean isDefault, WireType type)
+      implements WireVariant {}
+
+  record Tags(Style style, String tagKey, String contentKey, WireType tagType, boolean isFlattened)
+      implements Tagging {}
+}
