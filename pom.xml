@@ -23,6 +23,7 @@
     <module>codec-api</module>
     <module>codec-bytebuddy</module>
     <module>codec-tests</module>
+    <module>extensions/codec-validation</module>
     <module>docs/examples</module>
     <module>bench</module>
   </modules>
