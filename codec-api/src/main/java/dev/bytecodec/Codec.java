@@ -244,6 +244,8 @@ public final class Codec<T extends @Nullable Object> {
    *   <li>The range of a {@code float} or {@code double}. For a number in a string or key, any
    *       range, and whether one with an exponent is whole.
    *   <li>Which key is the first of several, where an external tag has untagged variants beside it.
+   *   <li>What a type holds when it holds itself with nothing around it, as the bare element of a
+   *       coerced list may.
    *   <li>An optional, flattened group that is there only by the keys of its map.
    * </ul>
    *

@@ -22,6 +22,7 @@ public final class JsonSchemas {
     document.putAll(Logic.keywords(of(description.root())));
     Map<String, Value> definitions = new LinkedHashMap<>();
     description.definitions().forEach((name, type) -> definitions.put(name, of(type)));
+    Loops.cut(definitions);
     if (!definitions.isEmpty()) {
       document.put("$defs", Value.of(definitions));
     }
@@ -86,7 +87,7 @@ public final class JsonSchemas {
       case MAP, STRUCT -> new StructSchema(type, tags).schema();
       case UNION ->
           type.variants().isEmpty() ? Logic.NOTHING : new UnionSchema(type, tags).schema();
-      case REFERENCE -> Value.object("$ref", "#/$defs/" + type.reference());
+      case REFERENCE -> Value.object("$ref", Loops.PREFIX + type.reference());
     };
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.annotation.Check;
+import dev.bytecodec.annotation.Coerce;
 import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.annotation.TimePattern;
@@ -196,6 +197,24 @@ class DescriptionTest {
             'parts':{'type':'array','items':{'$ref':'#/$defs/Order'}}},
           'required':['count','due','at','parts']}}}
         """));
+  }
+
+  @Test
+  void aTypeThatIsItsOwnBareElementGivesNoEndlessSchema() {
+    Codec<Model.Scalar> codec = Codecs.builder().coerce().build().get(Model.Scalar.class);
+    Judge judge = new Judge(codec);
+    assertThat(codec.tryDecode("[\"1\",[null]]").problems()).isEmpty();
+    assertThat(judge.accepts("[\"1\",[null]]")).isTrue();
+    assertThat(codec.tryDecode("true").isOk()).isFalse();
+    assertThat(judge.accepts("true")).as("the schema is looser here").isTrue();
+  }
+
+  record Stamp(@Coerce @Epoch(TimeUnit.SECONDS) Instant at) {}
+
+  @Test
+  void aCoercedEpochTimeMayBeQuoted() {
+    assertThat(Codecs.get(Stamp.class).decode("{\"at\":\"0\"}").at()).isEqualTo(Instant.EPOCH);
+    assertThat(new Judge(Codecs.get(Stamp.class)).accepts("{\"at\":\"0\"}")).isTrue();
   }
 
   private record Declaring(@Nullable Class<?> wireType) implements Adapter<String> {
