@@ -94,4 +94,9 @@ public final class EpochBinding extends Binding {
       out.writeBigInteger(units.toBigInteger());
     }
   }
+
+  /** Returns whether the number may be in a string. */
+  public boolean isCoerced() {
+    return quoted != null;
+  }
 }

@@ -2,6 +2,7 @@ package dev.bytecodec.bytebuddy.describe;
 
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.custom.EpochBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.value.ArrayValue;
@@ -44,7 +45,10 @@ final class Adapted {
     if (custom.binding() instanceof AdapterBinding) {
       return wireType == null ? DescribedType.any(custom.javaClass()) : ofWireType(wireType);
     }
-    return wireType == null ? ofValueType(custom.javaClass()) : DescribedType.scalar(wireType);
+    DescribedType type =
+        wireType == null ? ofValueType(custom.javaClass()) : DescribedType.scalar(wireType);
+    type.coerced = custom.binding() instanceof EpochBinding epoch && epoch.isCoerced();
+    return type;
   }
 
   /**

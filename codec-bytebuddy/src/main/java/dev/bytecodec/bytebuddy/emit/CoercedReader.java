@@ -4,10 +4,13 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.runtime.Checks;
 import dev.bytecodec.bytebuddy.runtime.Coercions;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.Violation;
 import dev.bytecodec.value.Text;
 import java.lang.invoke.MethodType;
 import java.util.Set;
@@ -45,8 +48,14 @@ final class CoercedReader {
       code.returnIf(unit.call(Coercions.class, "tryEmptySeq", in), unit.create(map.factory()));
     } else if (shape instanceof Shape.Wrapper) {
       Object none = shape instanceof Shape.Maybe maybe ? maybe.kind().forNull() : null;
-      code.returnIf(
-          marker(unit, coerced.coercion().nulls(), in), unit.builder.constant(none, Object.class));
+      Expr isMarker = marker(unit, coerced.coercion().nulls(), in);
+      Violation ifNull = Shapes.nullViolation(shape);
+      if (ifNull == null) {
+        code.returnIf(isMarker, unit.builder.constant(none, Object.class));
+      } else {
+        Expr mark = code.let(unit.in("mark", in));
+        code.throwIf(isMarker, unit.call(Checks.class, "nullRefused", unit.constant(ifNull), mark));
+      }
     } else {
       readSequence(unit, code, coerced);
     }

@@ -67,7 +67,7 @@ final class NamedEmitter {
   private void defineDecode(Code code) {
     Expr in = code.parameter(0);
     if (route == null) {
-      code.returning(unit.reader.read(named.body(), in));
+      unit.reader.define(code, named.body());
     } else if (route instanceof Table table) {
       new TableReader(unit, table).define(code, code.let(unit.in("mark", in)), null);
     } else {

@@ -85,6 +85,13 @@ final class ValueReader {
             "read" + Unit.hint(shape), Unit.variableType(shape), unit.format.readerClass());
     methods.put(shape, method);
     Code code = unit.builder.define(method);
+    define(code, shape);
+    code.end();
+    return method;
+  }
+
+  /** Emits the body of a method that reads a container, an enum, or a value that is refined. */
+  void define(Code code, Shape shape) {
     Expr in = code.parameter(0);
     if (shape instanceof Shape.Enumeration enumeration) {
       code.returning(EnumReader.readValue(unit, code, enumeration, in));
@@ -107,8 +114,6 @@ final class ValueReader {
       }
       code.returning(refine(code, wrapper, code.let(read(wrapper.inner(), in)), mark, "apply"));
     }
-    code.end();
-    return method;
   }
 
   /**

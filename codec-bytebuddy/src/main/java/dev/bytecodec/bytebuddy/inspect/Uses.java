@@ -7,7 +7,6 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Coercion;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
@@ -90,9 +89,7 @@ final class Uses {
     if (coercion == null || !canCoerce(shape, coercion)) {
       return shape;
     }
-    boolean refusesNull =
-        shape instanceof Shape.Maybe
-            && (Shapes.nullViolation(shape) != null || inspection.constraints.refuseNull(type));
+    boolean refusesNull = shape instanceof Shape.Maybe && inspection.constraints.refuseNull(type);
     return refusesNull ? shape : new Shape.Coerced(shape, coercion);
   }
 
