@@ -24,6 +24,11 @@
       <groupId>dev.bytecodec</groupId>
       <artifactId>codec-bytebuddy</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
