@@ -3,7 +3,6 @@ package dev.bytecodec.tests.fuzz;
 import static dev.bytecodec.Problem.Kind.END_OF_INPUT;
 import static dev.bytecodec.Problem.Kind.LIMIT_EXCEEDED;
 import static dev.bytecodec.Problem.Kind.SYNTAX;
-
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
