@@ -4,4 +4,12 @@ package dev.bytecodec.spi;
  * The name of a field or constant in the form that one {@link Format} compares and writes fastest.
  * It is given only to the readers and writers of the format that prepared it.
  */
-public interface Name {}
+public interface Name {
+  /**
+   * Returns what {@link WireReader#peekKeyHint} returns for a key of this name. Names may share a
+   * hint.
+   */
+  default int hint() {
+    return 0;
+  }
+}

@@ -148,8 +148,17 @@ public abstract class WireReader implements AutoCloseable {
   public abstract int findKey(NameTable names);
 
   /**
-   * Guesses the first key of a map. Returns true only if it is this name, and has then consumed it.
-   * False consumes nothing and proves nothing: a reader may give up on any spelling of the name.
+   * Returns a number that is quick to take from the next key, such as its first bytes, and consumes
+   * nothing. It only says which names are worth guessing: those with that {@link Name#hint}.
+   */
+  public int peekKeyHint() {
+    return 0;
+  }
+
+  /**
+   * Guesses the key that the reader is at. Returns true only if it is this name, and has then
+   * consumed it. False consumes nothing and proves nothing: a reader may give up on any spelling of
+   * the name.
    */
   public boolean keyIs(Name name) {
     return false;

@@ -11,6 +11,19 @@ import java.util.Arrays;
  * @param laterKey {@code ,"name":}
  */
 public record JsonName(Literal value, Literal firstKey, Literal laterKey) implements Name {
+  /**
+   * Returns the three bytes after the opening quote of a key, from the word that starts with that
+   * quote.
+   */
+  public static int hintOf(long word) {
+    return (int) word >>> 8;
+  }
+
+  @Override
+  public int hint() {
+    return hintOf(firstKey.first());
+  }
+
   /** Returns the name whose JSON string, with its quotes, is given. */
   public static JsonName of(byte[] quoted) {
     byte[] key = new byte[quoted.length + 2];

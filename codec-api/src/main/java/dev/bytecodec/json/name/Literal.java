@@ -11,7 +11,8 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
 public record Literal(long first, long second, long third, long last, int length, byte[] bytes) {
-  private static final int MAX_IN_WORDS = 32;
+  /** The longest run that the four words hold all of. */
+  public static final int MAX_IN_WORDS = 32;
 
   /** Returns the literal of the bytes, which are not empty and are not changed afterwards. */
   static Literal of(byte[] bytes) {

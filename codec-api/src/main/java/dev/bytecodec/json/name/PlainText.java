@@ -29,4 +29,14 @@ public final class PlainText {
   public static boolean isPlain(int c) {
     return c >= ' ' && c < 0x80 && c != '"' && c != '\\';
   }
+
+  /** Returns whether all of a string is plain. */
+  static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isPlain(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -357,30 +357,25 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
+  public int peekKeyHint() {
+    token();
+    return pos <= limit - 4 ? JsonName.hintOf(Words.getInt(buf, pos)) : 0;
+  }
+
+  @Override
   public boolean keyIs(Name name) {
-    return pass(((JsonName) name).firstKey(), pos);
+    return pass(((JsonName) name).firstKey());
   }
 
   @Override
   public boolean nextKeyIs(Name name) {
-    return pass(((JsonName) name).laterKey(), pos) || nextSpacedKeyIs((JsonName) name);
+    JsonName key = (JsonName) name;
+    return pass(key.laterKey())
+        || (pos < limit - 1 && buf[pos + 1] <= ' ' && SpacedKeys.nextIs(this, key.firstKey()));
   }
 
-  private boolean nextSpacedKeyIs(JsonName name) {
+  private boolean pass(Literal literal) {
     int at = pos;
-    if (at > limit - 2 || buf[at + 1] > ' ' || buf[at] != ',') {
-      return false;
-    }
-    if (!pass(name.firstKey(), skipSpace(at + 1))) {
-      return false;
-    }
-    if (pos < limit && buf[pos] == ' ') {
-      pos++;
-    }
-    return true;
-  }
-
-  private boolean pass(Literal literal, int at) {
     if (!literal.isAt(buf, at, limit)) {
       return false;
     }

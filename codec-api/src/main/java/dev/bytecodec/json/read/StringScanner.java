@@ -43,24 +43,45 @@ final class StringScanner {
     return at < in.limit && in.buf[at] == '"';
   }
 
-  /** Returns the index of the string in the table. */
+  /**
+   * Returns the index of the string in the table. A short name is cut out of two words without a
+   * branch, since its length is what the processor cannot guess when keys come in any order.
+   */
   static int find(JsonReader in, JsonNameTable names) {
     int from = in.pos + 1;
     long first = in.word(from);
-    long flags = PlainText.flags(first);
-    int end = flags != 0 ? from + Words.firstNonZero(flags) : plainEnd(in, from + 8);
+    long second = in.word(Math.min(from + 8, in.limit));
+    long firstFlags = PlainText.flags(first);
+    long secondFlags = PlainText.flags(second);
+    if ((firstFlags | secondFlags) != 0) {
+      // flags ^ (flags - 1) keeps all up to the first flagged byte, and the sign below is set if
+      // there is none.
+      long secondCounts = (~firstFlags & (firstFlags - 1)) >> 63;
+      int index =
+          names.findShort(
+              first & (firstFlags ^ (firstFlags - 1)),
+              second & (secondFlags ^ (secondFlags - 1)) & secondCounts);
+      if (index >= 0) {
+        in.pos =
+            from
+                + 1
+                + Words.firstNonZero(firstFlags)
+                + (Words.firstNonZero(secondFlags) & (int) secondCounts);
+        return index;
+      }
+    }
+    return findOther(in, names, from);
+  }
+
+  private static int findOther(JsonReader in, JsonNameTable names, int from) {
+    int end = plainEnd(in, from);
     if (!closesAt(in, end)) {
       return names.find(decode(in, from));
     }
     in.pos = end + 1;
-    int length = end - from;
-    long last = 0;
-    if (flags != 0) {
-      first &= ~(-1L << (8 * length));
-    } else {
-      last = Words.getLong(in.buf, end - 8);
-    }
-    return names.find(first, last, in.buf, from, length);
+    return end - from <= JsonNameTable.MAX_SHORT
+        ? JsonNameTable.UNKNOWN
+        : names.findLong(in.buf, from, end);
   }
 
   /** Returns whether the string had an escape. */
@@ -97,6 +118,11 @@ final class StringScanner {
       if (c >= 0) {
         chars[count++] = (char) c;
         at += 3;
+        c = Utf8.decodeThree((int) (word >>> 24)); // Such characters come in runs.
+        if (c >= 0) {
+          chars[count++] = (char) c;
+          at += 3;
+        }
         continue;
       }
       int plain = Words.firstNonZero(PlainText.flags(word));

@@ -140,7 +140,28 @@ public final class Code {
 
   /** Opens a {@code switch} with the cases 0 up to {@code count}, which fall through. */
   public Switch select(Expr index, int count) {
-    return new Switch(index, count);
+    Switch cases = cases(count);
+    cases.open(index);
+    return cases;
+  }
+
+  /**
+   * Returns such a {@code switch} that is yet to be opened, but whose cases can be jumped to before
+   * that.
+   */
+  public Switch cases(int count) {
+    return new Switch(count);
+  }
+
+  /**
+   * Opens a {@code switch} whose cases, counted from 0, are for the given values in ascending
+   * order.
+   */
+  public Switch selectAmong(Expr value, int[] values) {
+    Switch cases = cases(values.length);
+    value.emit(out);
+    out.visitLookupSwitchInsn(cases.fallback, values, cases.cases);
+    return cases;
   }
 
   /** Opens a {@code try}. */
@@ -235,15 +256,24 @@ public final class Code {
     private final Label fallback = new Label();
     private final Label exit = new Label();
 
-    private Switch(Expr index, int count) {
+    private Switch(int count) {
       cases = new Label[count];
       for (int i = 0; i < count; i++) {
         cases[i] = new Label();
       }
-      if (count > 0) {
+    }
+
+    /** Emits the choice of a case. */
+    public void open(Expr index) {
+      if (cases.length > 0) {
         index.emit(out);
-        out.visitTableSwitchInsn(0, count - 1, fallback, cases);
+        out.visitTableSwitchInsn(0, cases.length - 1, fallback, cases);
       }
+    }
+
+    /** Emits a jump to a case, if a condition holds. */
+    public void enterIf(Expr condition, int index) {
+      condition.jumpIf(true, cases[index], out);
     }
 
     /** Starts a case. */

@@ -12,6 +12,11 @@ import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +28,18 @@ import org.jspecify.annotations.Nullable;
  *   int slot = in.keyIs(ID) ? 0 : LOOK_UP;
  *   do {
  *     if (slot == LOOK_UP) {
+ *       inOrder = false;
+ *       switch (in.peekKeyHint()) {
+ *         case ID_HINT:   if ((seen & 1) == 0 && in.keyIs(ID)) goto case 0; break;
+ *         case NAME_HINT: if ((seen & 2) == 0 && in.keyIs(NAME)) goto case 1; break;
+ *       }
  *       mark = in.mark();
  *       slot = in.findKey(TABLE);
  *       if ((seen >> slot & 1) != 0) throw repeatedField(in, mark);
  *     }
  *     switch (slot) {
  *       case 0: seen |= 1; id = in.readLong();
- *               if ((seen & 2) != 0 || !in.nextKeyIs(NAME)) break;
+ *               if (!inOrder || !in.nextKeyIs(NAME)) break;
  *       case 1: seen |= 2; name = in.readString(); break;
  *       default: in.skipValue();
  *     }
@@ -42,6 +52,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntriesReader {
   private static final int LOOK_UP = -2;
+
+  /**
+   * With more slots than this, one jump by a hash costs less than a search among hints, and is less
+   * code.
+   */
+  private static final int MAX_HINTED = 16;
+
+  /** So many keys with one hint are guessed in turn; more are left to the look-up. */
+  private static final int MAX_ALIKE = 3;
 
   private final Unit unit;
   private final Table table;
@@ -62,20 +81,29 @@ final class EntriesReader {
       keysSoFar = MapReader.keysSoFar(unit, code);
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
+    Place inOrder = code.let(Exprs.of(true));
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
     Code.Loop loop = code.loop();
     Place mark = code.let(Exprs.of(0L));
+    Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
+    boolean hinted =
+        holder == null
+            && table.slotCount() <= MAX_HINTED
+            && guessByHint(code, frame, cases, inOrder);
     code.set(mark, unit.in("mark", in));
     code.set(slot, unit.prepared.find("findKey", unit.prepared.slotKeys(table).keys(), in));
     if (holder == null) {
       refuseRepeated(code, frame, 0, table.slotCount(), slot, mark);
     }
     lookUp.end();
-    Code.Switch cases =
-        holder == null
-            ? readSlots(code, frame, 0, table.slotCount(), slot)
-            : readGroups(code, frame, holder, slot, mark);
+    if (holder == null) {
+      cases.open(slot);
+      readSlots(code, frame, 0, table.slotCount(), cases, mark, hinted ? inOrder : Exprs.of(true));
+    } else {
+      cases.open(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)));
+      readGroups(code, frame, holder, slot, mark, cases);
+    }
     cases.otherwise();
     readUnknown(code, frame, mark, keysSoFar);
     cases.end();
@@ -128,9 +156,49 @@ final class EntriesReader {
         : Exprs.of(false);
   }
 
-  /** Opens the switch over some slots, which the index counts from the first of. */
-  private Code.Switch readSlots(Code code, Frame frame, int from, int to, Expr index) {
-    Code.Switch cases = code.select(index, to - from);
+  /**
+   * Narrows the key down by its hint, and jumps to the case of a slot that it turns out to be. That
+   * is cheap enough to use for the rest of the object, where guessing by order would be a coin
+   * toss. Returns false if hints tell nothing.
+   */
+  private boolean guessByHint(Code code, Frame frame, Code.Switch cases, Place inOrder) {
+    Map<Integer, List<Node>> byHint = new TreeMap<>();
+    for (Node slot : table.slots()) {
+      if (slot.hasKey()) {
+        int hint = unit.prepared.prepare(slot.field().name()).hint();
+        byHint.putIfAbsent(hint, new ArrayList<>());
+        Objects.requireNonNull(byHint.get(hint)).add(slot);
+      }
+    }
+    if (byHint.size() < 2) {
+      return false;
+    }
+    code.set(inOrder, Exprs.of(false));
+    int[] hints = new int[byHint.size()];
+    int count = 0;
+    for (int hint : byHint.keySet()) {
+      hints[count++] = hint;
+    }
+    Expr in = code.parameter(0);
+    Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in), hints);
+    int index = 0;
+    for (List<Node> alike : byHint.values()) {
+      hinted.caseOf(index++);
+      for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
+        cases.enterIf(
+            Conditions.and(Conditions.not(frame.wasSeen(slot)), guess("keyIs", slot.index(), in)),
+            slot.index());
+      }
+      hinted.leave();
+    }
+    hinted.otherwise();
+    hinted.end();
+    return true;
+  }
+
+  /** Emits the cases of some slots, counted from the first of them. */
+  private void readSlots(
+      Code code, Frame frame, int from, int to, Code.Switch cases, Place mark, Expr inOrder) {
     for (int slot = from; slot < to; slot++) {
       cases.caseOf(slot - from);
       if (!table.slots().get(slot).hasKey()) {
@@ -139,10 +207,8 @@ final class EntriesReader {
       slots.read(code, frame, table.slots().get(slot));
       int next = nextKeyed(slot + 1);
       if (next < to) {
-        cases.leaveIf(
-            Conditions.or(
-                frame.wasSeen(table.slots().get(next)),
-                Conditions.not(guess("nextKeyIs", next, code.parameter(0)))));
+        cases.leaveIf(Conditions.not(inOrder));
+        guessNext(code, frame, table.slots().get(next), cases, mark);
       } else {
         cases.leave();
       }
@@ -150,13 +216,29 @@ final class EntriesReader {
     if (from < to) {
       cases.leave();
     }
-    return cases;
   }
 
-  private Code.Switch readGroups(Code code, Frame frame, Expr holder, Expr slot, Expr mark) {
-    int groups = (table.slotCount() + Frame.GROUP_SIZE - 1) / Frame.GROUP_SIZE;
-    Code.Switch cases = code.select(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)), groups);
-    for (int group = 0; group < groups; group++) {
+  /**
+   * The guess comes before the test for a repeat, which would be a coin toss for the processor if
+   * keys are shuffled.
+   */
+  private void guessNext(Code code, Frame frame, Node next, Code.Switch cases, Place mark) {
+    Expr in = code.parameter(0);
+    code.set(mark, unit.in("mark", in));
+    cases.leaveIf(Conditions.not(guess("nextKeyIs", next.index(), in)));
+    Code.Branch repeated = code.when(frame.wasSeen(next));
+    code.run(unit.in("rewind", in, mark));
+    cases.leave();
+    repeated.end();
+  }
+
+  private int groupCount() {
+    return (table.slotCount() + Frame.GROUP_SIZE - 1) / Frame.GROUP_SIZE;
+  }
+
+  private void readGroups(
+      Code code, Frame frame, Expr holder, Expr slot, Expr mark, Code.Switch cases) {
+    for (int group = 0; group < groupCount(); group++) {
       cases.caseOf(group);
       Expr inGroup = Exprs.bitAnd(slot, Exprs.of(Frame.GROUP_SIZE - 1));
       code.run(
@@ -168,7 +250,6 @@ final class EntriesReader {
               mark));
       cases.leave();
     }
-    return cases;
   }
 
   /** Defines {@code readFields(in, holder, indexInGroup, keyMark)}. */
@@ -185,7 +266,8 @@ final class EntriesReader {
     Frame frame = outer.heldBy(code.parameter(1));
     int to = Math.min(from + Frame.GROUP_SIZE, table.slotCount());
     refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
-    Code.Switch cases = readSlots(code, frame, from, to, code.parameter(2));
+    Code.Switch cases = code.select(code.parameter(2), to - from);
+    readSlots(code, frame, from, to, cases, code.parameter(3), Exprs.of(true));
     cases.otherwise();
     cases.end();
     code.end();
