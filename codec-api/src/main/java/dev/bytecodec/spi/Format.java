@@ -18,6 +18,11 @@ public interface Format {
   /** Returns whether the output is UTF-8 text, so that a document can be a {@code String}. */
   boolean isText();
 
+  /** Returns whether sizes stand before the items, so that {@link WireReader#sizeHint} is asked. */
+  default boolean declaresSizes() {
+    return false;
+  }
+
   /**
    * Returns the public class of every reader. If it is final, each generated call has one target.
    */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #parse} and {@link #print} define the form. The two ASCII methods are shortcuts that
  * save a {@code String}, and must agree with them. A format with a native form for {@link #type()}
- * may use that instead. Forms are immutable and thread-safe.
+ * may use that instead; for a time only if the form {@link #acceptsNumbers()}, since any other has
+ * a spelling that the user chose. Forms are immutable and thread-safe.
  *
  * @param <T> the type of the values
  */

@@ -119,6 +119,15 @@ public abstract class WireReader implements AutoCloseable {
   /** Consumes one value of any kind, checking it as if it were read. */
   public abstract void skipValue();
 
+  /**
+   * Returns how many items to make room for, if the next value is a sequence or map, and else 0. It
+   * consumes nothing. The number need not be right, but input must not be able to make it large at
+   * no cost in bytes.
+   */
+  public int sizeHint() {
+    return 0;
+  }
+
   /** Opens a sequence. Returns true if an element follows, or closes it and returns false. */
   public abstract boolean beginSeq();
 
@@ -133,8 +142,13 @@ public abstract class WireReader implements AutoCloseable {
   /** After a value: returns true if a key follows, or closes the map and returns false. */
   public abstract boolean nextEntry();
 
-  /** Reads a key as text. */
+  /** Reads a key as text, and refuses one that has none, such as a sequence. */
   public abstract String readKey();
+
+  /** Reads any well-formed key, for a message or a path: its text, or words for what it is. */
+  public String readKeyLabel() {
+    return readKey();
+  }
 
   /** Checks a key and passes over it. */
   public void skipKey() {
@@ -185,7 +199,9 @@ public abstract class WireReader implements AutoCloseable {
 
   /**
    * Goes to a place that {@link #mark} returned: back, to read again, or from the start of a value
-   * on to its end.
+   * on to its end. Reading goes on only in the current element or entry of a sequence or map that
+   * is still open, or in the one before if that undoes a {@link #nextKeyIs}. So a mark need not
+   * hold the whole count of those that are left.
    */
   public abstract void rewind(long mark);
 

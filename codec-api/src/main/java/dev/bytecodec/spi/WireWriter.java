@@ -69,7 +69,7 @@ public abstract class WireWriter implements AutoCloseable {
   public abstract void writeBigDecimal(BigDecimal value);
 
   /** Writes a number of one of the classes that {@link WireReader#readNumber} returns. */
-  public final void writeNumber(Number value) {
+  public void writeNumber(Number value) {
     if (value instanceof Long whole) {
       writeLong(whole);
     } else if (value instanceof Double binary) {
@@ -107,7 +107,7 @@ public abstract class WireWriter implements AutoCloseable {
   /** Announces the element with the given index, counted from 0. */
   public abstract void beginElement(int index);
 
-  /** Closes a sequence that has the given number of elements. */
+  /** Closes a sequence that has the given number of elements, whatever size it was opened with. */
   public abstract void endSeq(int count);
 
   /** Opens a map of the given size, or of {@link #UNKNOWN_SIZE}. */
@@ -122,7 +122,7 @@ public abstract class WireWriter implements AutoCloseable {
   /** Writes a value in the given form as the key of the entry with the given index. */
   public abstract <T> void writeKeyAs(TextForm<T> form, T key, int index);
 
-  /** Closes a map that has the given number of entries. */
+  /** Closes a map that has the given number of entries, whatever size it was opened with. */
   public abstract void endMap(int count);
 
   /** Completes the document, and returns its size in bytes. */

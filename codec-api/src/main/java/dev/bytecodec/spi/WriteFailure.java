@@ -36,6 +36,14 @@ public final class WriteFailure extends RuntimeException {
     return new WriteFailure("null is not allowed here; " + HOW_TO_ALLOW_NULL);
   }
 
+  /** Returns the failure for a sequence or map beyond the limit of depth. */
+  public static WriteFailure tooDeep(int maxDepth) {
+    return new WriteFailure(
+        "nesting is deeper than "
+            + maxDepth
+            + " levels; if the value has no cycle, raise Limits.withMaxDepth");
+  }
+
   /** Returns the exception itself if it is a failure, and else a failure with it as the cause. */
   public static WriteFailure of(Exception exception) {
     return exception instanceof WriteFailure failure

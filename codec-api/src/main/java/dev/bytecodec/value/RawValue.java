@@ -11,6 +11,7 @@ import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.WireReader;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +85,8 @@ public final class RawValue {
   /**
    * Returns the value as a tree.
    *
-   * @throws IllegalStateException if the input has been changed since, or a number is too large for
-   *     a tree
+   * @throws IllegalStateException if the input has been changed since, or it holds what a tree
+   *     cannot: a number too large, or something that only its own format knows
    */
   public Value toValue() {
     try (WireReader in = open(Unbounded.INSTANCE)) {
@@ -107,11 +108,16 @@ public final class RawValue {
     return asByteBuffer().hashCode();
   }
 
-  /** Returns the exact text, or for a binary format the value as JSON. */
+  /** Returns the exact text, or for a binary format the value as JSON or, failing that, in hex. */
   @Override
   public String toString() {
-    return format.isText()
-        ? new String(slice.bytes(), slice.from(), size(), UTF_8)
-        : toValue().toString();
+    if (format.isText()) {
+      return new String(slice.bytes(), slice.from(), size(), UTF_8);
+    }
+    try {
+      return toValue().toString();
+    } catch (IllegalStateException noTree) {
+      return HexFormat.of().formatHex(slice.bytes(), slice.from(), slice.to());
+    }
   }
 }

@@ -32,6 +32,8 @@ import java.util.List;
  * } while (in.nextElement());
  * return size == items.length ? items : Arrays.copyOf(items, size);
  * }</pre>
+ *
+ * <p>In a format that declares sizes, the array starts at the hinted size instead.
  */
 final class ArrayReader {
   private static final int PRIMITIVES_IN_LOCALS = 3;
@@ -45,21 +47,27 @@ final class ArrayReader {
     Class<?> component = shape.javaClass().getComponentType();
     Expr element = unit.reader.read(shape.element(), in);
     Expr last = Conditions.not(unit.in("nextElement", in));
+    boolean sized = unit.format.declaresSizes();
+    Expr hint = sized ? code.let(unit.in("sizeHint", in)) : Exprs.of(0);
     Object empty = Array.newInstance(component, 0);
     code.returnIf(Conditions.not(unit.in("beginSeq", in)), builder.constant(empty, Object.class));
 
     // Reading a reference may inline a whole struct, which is too much to repeat.
     List<Expr> first = new ArrayList<>();
-    while (component.isPrimitive() && !unit.collecting && first.size() < PRIMITIVES_IN_LOCALS) {
+    boolean inLocals = component.isPrimitive() && !unit.collecting && !sized;
+    while (inLocals && first.size() < PRIMITIVES_IN_LOCALS) {
       first.add(code.let(element));
       Code.Branch complete = code.when(last);
-      code.returning(arrayOf(unit, code, shape, first.size(), first));
+      code.returning(arrayOf(unit, code, shape, Exprs.of(first.size()), first));
       complete.end();
     }
 
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
-    Place items = arrayOf(unit, code, shape, FIRST_CAPACITY, first);
+    Expr usual = Exprs.of(FIRST_CAPACITY);
+    Expr capacity =
+        sized ? code.let(Exprs.choose(Conditions.less(Exprs.of(0), hint), hint, usual)) : usual;
+    Place items = arrayOf(unit, code, shape, capacity, first);
     Place size = code.let(Exprs.of(first.size()));
     Method copyOf =
         Methods.of(
@@ -83,8 +91,8 @@ final class ArrayReader {
   }
 
   private static Place arrayOf(
-      Unit unit, Code code, Shape.Array shape, int length, List<Expr> first) {
-    Place array = code.let(unit.builder.newArray(shape.javaClass(), Exprs.of(length)));
+      Unit unit, Code code, Shape.Array shape, Expr length, List<Expr> first) {
+    Place array = code.let(unit.builder.newArray(shape.javaClass(), length));
     for (int i = 0; i < first.size(); i++) {
       code.set(Exprs.element(array, Exprs.of(i)), first.get(i));
     }

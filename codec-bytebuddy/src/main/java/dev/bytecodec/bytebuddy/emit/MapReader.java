@@ -40,7 +40,7 @@ final class MapReader {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
-    Expr map = SequenceReader.create(unit, code, shape.factory(), in);
+    Expr map = SequenceReader.createForNext(unit, code, shape.factory(), in);
     Expr keysSoFar = keysSoFar(unit, code);
     Code.Branch any = code.when(unit.in("beginMap", in));
     Code.Loop loop = code.loop();

@@ -2,11 +2,14 @@ package dev.bytecodec.bytebuddy.emit;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 
 /**
  * Reads a collection:
@@ -29,7 +32,7 @@ final class SequenceReader {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
-    Expr items = create(unit, code, shape.factory(), in);
+    Expr items = createForNext(unit, code, shape.factory(), in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
     Code.Loop loop = code.loop();
     Recovery.Scope scope = recovery.value();
@@ -53,6 +56,24 @@ final class SequenceReader {
     code.run(unit.jdk(Collection.class, "add", items, element));
     code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
     attempt.end();
+  }
+
+  /** As {@link #create}, with room for the next value's items if the format says how many. */
+  static Expr createForNext(Unit unit, Code code, Factory factory, Expr in) {
+    Class<?> type = factory.maker().getDeclaringClass();
+    boolean hashed = type == LinkedHashMap.class || type == LinkedHashSet.class;
+    if (!unit.format.declaresSizes() || !(hashed || type == ArrayList.class)) {
+      return create(unit, code, factory, in);
+    }
+    Expr size = code.let(unit.in("sizeHint", in));
+    try {
+      // A hash table grows before it is full.
+      return code.let(
+          unit.builder.call(
+              type.getConstructor(int.class), hashed ? Exprs.plus(size, size) : size));
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Makes the container of the next value. The constructor of a user's class is guarded. */

@@ -34,7 +34,7 @@ public record Keys(NameTable table, Map<String, Integer> folded) {
       return index;
     }
     in.rewind(mark);
-    return folded.getOrDefault(fold(in.readKey()), NameTable.UNKNOWN);
+    return folded.getOrDefault(fold(in.readKeyLabel()), NameTable.UNKNOWN);
   }
 
   /** Reads text and returns its index, or {@link NameTable#UNKNOWN}. */

@@ -77,7 +77,7 @@ public final class ReadFaults {
     in.rewind(start);
     int left = MAX_KEYS_COMPARED;
     for (boolean more = in.beginMap(); more && left-- > 0; more = in.nextEntry()) {
-      String key = in.readKey();
+      String key = in.readKeyLabel();
       if (!known.contains(key) && Suggestions.nearest(key, failure.expected()) != null) {
         boolean onlyCase = key.equalsIgnoreCase(failure.expected().get(0));
         failure
@@ -103,7 +103,7 @@ public final class ReadFaults {
   private static ReadFailure unknownKey(
       Reason reason, WireReader in, long keyMark, List<String> names) {
     in.rewind(keyMark);
-    String hint = Suggestions.didYouMean(in.readKey(), names);
+    String hint = Suggestions.didYouMean(in.readKeyLabel(), names);
     return atKey(reason, in, keyMark).expected(names).hint(hint);
   }
 
@@ -209,13 +209,13 @@ public final class ReadFaults {
   /** Returns a failure at the key at a mark, and leaves the reader at the key's value. */
   static ReadFailure atKey(Reason reason, WireReader in, long keyMark) {
     in.rewind(keyMark);
-    String key = in.readKey();
+    String key = in.readKeyLabel();
     return new ReadFailure(reason, keyMark).foundText(key).inField(key);
   }
 
   /** Returns a failure of the key at a mark, with that key at the end of its path. */
   public static ReadFailure inKey(ReadFailure failure, WireReader in, long keyMark) {
     in.rewind(keyMark);
-    return failure.inField(in.readKey());
+    return failure.inField(in.readKeyLabel());
   }
 }
