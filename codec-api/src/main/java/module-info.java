@@ -8,6 +8,9 @@ module dev.bytecodec {
   exports dev.bytecodec.schema;
   exports dev.bytecodec.spi;
   exports dev.bytecodec.value;
+  exports dev.bytecodec.binary to
+      dev.bytecodec.cbor,
+      dev.bytecodec.msgpack;
   exports dev.bytecodec.bytes to
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.engine to

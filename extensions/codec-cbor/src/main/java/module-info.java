@@ -1,0 +1,6 @@
+/** CBOR for ByteCodec. */
+module dev.bytecodec.cbor {
+  requires transitive dev.bytecodec;
+
+  exports dev.bytecodec.cbor;
+}
