@@ -23,6 +23,8 @@
     <module>codec-api</module>
     <module>codec-bytebuddy</module>
     <module>codec-tests</module>
+    <module>extensions/codec-cbor</module>
+    <module>extensions/codec-msgpack</module>
     <module>extensions/codec-validation</module>
     <module>docs/examples</module>
     <module>bench</module>
@@ -43,6 +45,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
+    <msgpack.version>0.9.12</msgpack.version>
     <nullaway.version>0.14.4</nullaway.version>
     <schema-validator.version>2.0.8</schema-validator.version>
 
