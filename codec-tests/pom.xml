@@ -46,10 +46,34 @@
       <version>${schema-validator.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-cbor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-msgpack</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.msgpack</groupId>
+      <artifactId>msgpack-core</artifactId>
+      <version>${msgpack.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
-    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient -Dfuzz.seconds=600 -->
+    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient|cbor|msgpack -Dfuzz.seconds=600 -->
     <profile>
       <id>fuzz</id>
       <activation>
