@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import dev.bytecodec.cbor.Cbor;
+import dev.bytecodec.msgpack.MessagePack;
 import dev.bytecodec.tests.support.Library;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +28,12 @@ import org.junit.jupiter.api.Test;
 
 /** The rules that the library's classes keep, and that these tests keep. */
 class ArchitectureTest {
-  private static final JavaClasses LIBRARY = classesIn(Library.api(), Library.generator());
+  private static final JavaClasses LIBRARY =
+      classesIn(
+          Library.api(),
+          Library.generator(),
+          Library.locationOf(Cbor.class.getName()),
+          Library.locationOf(MessagePack.class.getName()));
 
   @Test
   void packagesAreFreeOfCycles() {
@@ -40,7 +47,11 @@ class ArchitectureTest {
         .resideInAPackage("dev.bytecodec.bytebuddy..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.bytecodec.json..")
+        .resideInAnyPackage(
+            "dev.bytecodec.json..",
+            "dev.bytecodec.binary..",
+            "dev.bytecodec.cbor..",
+            "dev.bytecodec.msgpack..")
         .check(LIBRARY);
   }
 
@@ -85,7 +96,9 @@ class ArchitectureTest {
     api.exports().stream()
         .filter(export -> !export.isQualified())
         .forEach(export -> hidden.remove(export.source()));
-    hidden.add("dev.bytecodec.bytebuddy..");
+    hidden.addAll(
+        List.of(
+            "dev.bytecodec.bytebuddy..", "dev.bytecodec.cbor.wire", "dev.bytecodec.msgpack.wire"));
     noClasses()
         .should()
         .dependOnClassesThat()

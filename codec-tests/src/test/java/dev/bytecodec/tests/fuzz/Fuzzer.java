@@ -3,7 +3,9 @@ package dev.bytecodec.tests.fuzz;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * What Jazzer calls. From the root of the project:
@@ -12,12 +14,13 @@ import java.util.Locale;
  * mvn test-compile -pl codec-tests -am -Dfuzz=typed -Dfuzz.seconds=600
  * </pre>
  *
- * <p>The targets are {@code typed}, {@code value}, {@code skipping} and {@code lenient}. A finding
- * fails the build, and its input is left in {@code codec-tests/target} as {@code crash-*}. Once it
- * is fixed, add that file to {@code src/test/resources/fuzz/seeds}, which the usual tests replay.
+ * <p>The targets are {@code typed}, {@code value}, {@code skipping} and {@code lenient} for JSON,
+ * and {@code cbor} and {@code msgpack}. A finding fails the build, and its input is left in {@code
+ * codec-tests/target} as {@code crash-*}. Once it is fixed, add that file to {@code
+ * src/test/resources/fuzz/seeds}, which the usual tests replay.
  */
 public final class Fuzzer {
-  private static FuzzTarget target;
+  private static Consumer<byte[]> target;
 
   private Fuzzer() {}
 
@@ -25,11 +28,22 @@ public final class Fuzzer {
    * Takes the name of a target, and makes the folder in which its inputs are kept from run to run.
    */
   public static void fuzzerInitialize(String[] arguments) throws IOException {
-    target = FuzzTarget.valueOf(arguments[0].toUpperCase(Locale.ROOT));
-    Files.createDirectories(Path.of("fuzz-" + arguments[0]));
+    String name = arguments[0].toUpperCase(Locale.ROOT);
+    Path inputs = Files.createDirectories(Path.of("fuzz-" + arguments[0]));
+    for (BinaryTarget binary : BinaryTarget.values()) {
+      if (binary.name().equals(name)) {
+        target = binary::check;
+        List<byte[]> seeds = binary.seeds();
+        for (int i = 0; i < seeds.size(); i++) {
+          Files.write(inputs.resolve("seed-" + i), seeds.get(i));
+        }
+        return;
+      }
+    }
+    target = FuzzTarget.valueOf(name)::check;
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
-    target.check(input);
+    target.accept(input);
   }
 }

@@ -3,6 +3,7 @@ package dev.bytecodec.tests.fuzz;
 import static dev.bytecodec.Problem.Kind.END_OF_INPUT;
 import static dev.bytecodec.Problem.Kind.LIMIT_EXCEEDED;
 import static dev.bytecodec.Problem.Kind.SYNTAX;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
@@ -51,7 +52,7 @@ final class Laws<T> {
   /** Checks the laws, given Jackson's reading of the input, and returns the result. */
   Result<T> check(byte[] input, Optional<Reading> reading) {
     Result<T> result = codec.tryDecode(input);
-    checkDecodeAgrees(input, result);
+    checkDecodeAgrees(codec, input, result);
     Result<T> inRange = InputPath.RANGE_AMONG_CLOSERS.tryDecode(codec, input);
     require(
         inRange.problems().equals(result.problems()),
@@ -94,7 +95,7 @@ final class Laws<T> {
         .orElseThrow(() -> new AssertionError("what is written is JSON"));
   }
 
-  private void checkDecodeAgrees(byte[] input, Result<T> result) {
+  static <T> void checkDecodeAgrees(Codec<T> codec, byte[] input, Result<T> result) {
     try {
       T value = codec.decode(input);
       require(
@@ -109,6 +110,16 @@ final class Laws<T> {
   }
 
   private static void checkProblems(byte[] input, Result<?> result, boolean isJson) {
+    checkOrder(input, result, isJson);
+    List<Problem> problems = result.problems();
+    require(
+        ProblemRenderer.render("input", input, problems).lines().count() == 3L * problems.size(),
+        "each problem is rendered on three lines",
+        result);
+  }
+
+  /** Checks what holds for a list of problems in any format. */
+  static void checkOrder(byte[] input, Result<?> result, boolean wellFormed) {
     List<Problem> problems = result.problems();
     long offset = 0;
     boolean ended = false;
@@ -119,7 +130,9 @@ final class Laws<T> {
           "problems are in order, and in the input",
           result);
       require(
-          !isJson || !MALFORMED.contains(problem.kind()), "JSON is not called malformed", result);
+          !wellFormed || !MALFORMED.contains(problem.kind()),
+          "well-formed input is not called malformed",
+          result);
       require(
           problem.toString().chars().noneMatch(Character::isISOControl),
           "a message has no control character",
@@ -127,12 +140,8 @@ final class Laws<T> {
       offset = problem.offset();
       ended = MALFORMED.contains(problem.kind()) || problem.kind() == LIMIT_EXCEEDED;
     }
-    require(isJson || ended || result.isTruncated(), "malformed input is called so", result);
+    require(wellFormed || ended || result.isTruncated(), "malformed input is called so", result);
     require(new HashSet<>(problems).size() == problems.size(), "no problem is told twice", result);
-    require(
-        ProblemRenderer.render("input", input, problems).lines().count() == 3L * problems.size(),
-        "each problem is rendered on three lines",
-        result);
   }
 
   /** Fails with the law and the evidence, which costs nothing to describe while the law holds. */

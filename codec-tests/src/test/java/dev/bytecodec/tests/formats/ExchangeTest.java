@@ -1,0 +1,183 @@
+package dev.bytecodec.tests.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
+import com.fasterxml.jackson.dataformat.cbor.CBORParser;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import dev.bytecodec.Codec;
+import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.value.Value;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.msgpack.core.MessageBufferPacker;
+import org.msgpack.core.MessagePack;
+import org.msgpack.core.MessagePacker;
+import org.msgpack.core.MessageUnpacker;
+
+/** Seeded random values go both ways between this library and the usual one for each format. */
+class ExchangeTest {
+  private static final int ROUNDS = 400;
+
+  private final Random random = new Random(8949);
+
+  record Parcel(
+      Object tree,
+      long whole,
+      float single,
+      BigInteger big,
+      BigDecimal exact,
+      Map<Long, String> names) {}
+
+  @Test
+  void cborWithJackson() throws IOException {
+    Codec<Parcel> codec = Wire.CBOR.codec(Parcel.class);
+    Codec<byte[]> blobs = Wire.CBOR.codec(byte[].class);
+    // By default Jackson 2 takes a negative bignum for its magnitude, which is one off.
+    CBORMapper jackson =
+        CBORMapper.builder()
+            .enable(CBORGenerator.Feature.ENCODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
+            .enable(CBORParser.Feature.DECODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
+            .build();
+    for (int round = 0; round < ROUNDS; round++) {
+      Parcel parcel =
+          new Parcel(
+              List.of(tree(3)),
+              whole(),
+              Float.intBitsToFloat(random.nextInt()),
+              big(),
+              new BigDecimal(big(), random.nextInt(-50, 50)),
+              Map.of(whole(), text()));
+      assertThat(jackson.readValue(codec.encode(parcel), Parcel.class)).isEqualTo(parcel);
+      assertThat(codec.decode(jackson.writeValueAsBytes(parcel))).isEqualTo(parcel);
+      byte[] blob = blob();
+      assertThat(jackson.readValue(blobs.encode(blob), byte[].class)).isEqualTo(blob);
+      assertThat(blobs.decode(jackson.writeValueAsBytes(blob))).isEqualTo(blob);
+    }
+  }
+
+  @Tuple
+  record Packet(
+      Object tree,
+      float single,
+      BigInteger unsigned,
+      Instant time,
+      Value blob,
+      Map<Long, String> names) {}
+
+  /** Both write the shortest forms, so the bytes are the same, and each reads the other's. */
+  @Test
+  void messagePackWithMsgpackCore() throws IOException {
+    Codec<Packet> codec = Wire.MESSAGE_PACK.codec(Packet.class);
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] blob = blob();
+      long seconds = random.nextLong() >> random.nextInt(10, 64);
+      Packet packet =
+          new Packet(
+              List.of(tree(3)),
+              (float) random.nextGaussian(),
+              new BigInteger(64, random),
+              Instant.ofEpochSecond(
+                  seconds, random.nextBoolean() ? 0 : random.nextInt(1_000_000_000)),
+              Value.of(blob),
+              Map.of(whole(), text()));
+      try (MessageBufferPacker out = MessagePack.newDefaultBufferPacker();
+          MessageUnpacker in = MessagePack.newDefaultUnpacker(codec.encode(packet))) {
+        pack(out.packArrayHeader(6), packet.tree());
+        out.packFloat(packet.single())
+            .packBigInteger(packet.unsigned())
+            .packTimestamp(packet.time());
+        pack(out.packBinaryHeader(blob.length).writePayload(blob), packet.names());
+        assertThat(codec.decode(out.toByteArray())).isEqualTo(packet);
+        assertThat(codec.encode(packet)).isEqualTo(out.toByteArray());
+        assertThat(in.unpackValue().asArrayValue().get(3).asTimestampValue().toInstant())
+            .isEqualTo(packet.time());
+      }
+    }
+  }
+
+  private static void pack(MessagePacker out, Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      out.packMapHeader(map.size());
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        pack(out, entry.getKey());
+        pack(out, entry.getValue());
+      }
+    } else if (value instanceof List<?> list) {
+      out.packArrayHeader(list.size());
+      for (Object element : list) {
+        pack(out, element);
+      }
+    } else if (value instanceof Double number) {
+      out.packDouble(number);
+    } else if (value instanceof Number number) {
+      out.packLong(number.longValue());
+    } else if (value instanceof Boolean flag) {
+      out.packBoolean(flag);
+    } else if (value == null) {
+      out.packNil();
+    } else {
+      out.packString((String) value);
+    }
+  }
+
+  private Object tree(int depth) {
+    int size = random.nextInt(random.nextInt(8) == 0 ? 40 : 4);
+    return switch (random.nextInt(depth == 0 ? 4 : 7)) {
+      case 0 -> {
+        long whole = whole();
+        yield whole == (int) whole ? (Object) (int) whole : (Object) whole;
+      }
+      case 1 -> Double.longBitsToDouble(random.nextLong());
+      case 2 -> text();
+      case 3 -> random.nextBoolean();
+      case 4 -> Stream.generate(() -> nullOrTree(depth - 1)).limit(size).toList();
+      default -> {
+        Map<String, Object> map = new LinkedHashMap<>();
+        IntStream.range(0, size).forEach(i -> map.put(text(), nullOrTree(depth - 1)));
+        yield map;
+      }
+    };
+  }
+
+  private Object nullOrTree(int depth) {
+    return random.nextInt(10) == 0 ? null : tree(depth);
+  }
+
+  /** Every width is as likely, and half of the numbers lie at the edge of one. */
+  private long whole() {
+    long bits = random.nextBoolean() ? random.nextLong() : Long.MIN_VALUE - random.nextInt(2);
+    return (bits >> random.nextInt(64)) + random.nextInt(-1, 2);
+  }
+
+  private BigInteger big() {
+    BigInteger magnitude = new BigInteger(random.nextInt(130), random);
+    return random.nextBoolean() ? magnitude : magnitude.not();
+  }
+
+  private byte[] blob() {
+    byte[] bytes = new byte[random.nextInt(1 << random.nextInt(18))];
+    random.nextBytes(bytes);
+    return bytes;
+  }
+
+  private String text() {
+    int bound = new int[] {0x80, 0x800, 0x10000, 0x110000}[random.nextInt(4)];
+    int[] codePoints =
+        random
+            .ints(1, bound)
+            .filter(c -> Character.getType(c) != Character.SURROGATE)
+            .limit(random.nextInt(1 << random.nextInt(random.nextInt(50) == 0 ? 15 : 7)))
+            .toArray();
+    return new String(codePoints, 0, codePoints.length);
+  }
+}
