@@ -1,5 +1,6 @@
 package dev.bytecodec.bench.feature;
 
+import dev.bytecodec.bench.contender.Direction;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
  * @param messages makes or reads the messages afresh on each call
  * @param expected makes the right result for each message, without ByteCodec
  * @param comparable turns a result into the form of the expected one
+ * @param direction the tables that it stands in
  */
 public record Feature(
     String name,
@@ -20,7 +22,20 @@ public record Feature(
     Supplier<List<byte[]>> messages,
     Expected expected,
     Conversion comparable,
-    List<Entrant> entrants) {
+    List<Entrant> entrants,
+    Direction direction) {
+  /** Makes a feature whose entrants decode. */
+  public Feature(
+      String name,
+      Suite suite,
+      String meaning,
+      Supplier<List<byte[]>> messages,
+      Expected expected,
+      Conversion comparable,
+      List<Entrant> entrants) {
+    this(name, suite, meaning, messages, expected, comparable, entrants, Direction.DECODE);
+  }
+
   /** The source of the right results. */
   public interface Expected {
     /** Returns one result for each message. */

@@ -57,6 +57,10 @@ public final class Features {
             "`tryDecode`",
             Entrant.of(Contenders.SUBJECT, Features::trying)));
     all.addAll(RejectFeatures.all());
+    all.addAll(FormatFeatures.on(Workload.named("order", null)));
+    if (corpus != null) {
+      all.addAll(FormatFeatures.on(Workload.named("twitter", corpus)));
+    }
     return all;
   }
 

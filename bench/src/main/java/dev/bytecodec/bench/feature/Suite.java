@@ -9,7 +9,9 @@ public enum Suite {
   /** Variants, trees, borrowed text and lenient JSON. */
   MODEL,
   /** Collecting problems, and refusing a message. */
-  ERRORS;
+  ERRORS,
+  /** CBOR and MessagePack in both directions. */
+  FORMATS;
 
   /** Returns what the options call it. */
   public String label() {

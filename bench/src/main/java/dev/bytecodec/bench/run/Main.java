@@ -88,14 +88,15 @@ public final class Main {
 
   private static List<Case> checkFeatures(Options options) {
     List<Case> cases = new ArrayList<>();
-    if (options.directions().contains(Direction.DECODE)) {
-      for (Feature feature : options.features()) {
+    for (Feature feature : options.features()) {
+      if (options.directions().contains(feature.direction())) {
         System.err.println("Checking " + feature.name());
         for (Entrant entrant : feature.entrants()) {
           if (options.contenders().contains(entrant.name())) {
             Verdict verdict = FeatureCheck.judge(feature, entrant);
             cases.add(
-                new Case(Direction.DECODE, feature.name(), entrant.name(), Style.RECORDS, verdict));
+                new Case(
+                    feature.direction(), feature.name(), entrant.name(), Style.RECORDS, verdict));
           }
         }
       }

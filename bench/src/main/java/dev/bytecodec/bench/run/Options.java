@@ -50,7 +50,8 @@ record Options(
         suite=NAMES      core: plain records (the default, unless workload is given)
                          model: variants, trees, Text and lenient JSON
                          errors: tryDecode and refused messages
-                         all: the three
+                         formats: CBOR and MessagePack
+                         all: the four
         corpus=DIR       holds json-benchmark/; the default is the system property corpus
         workload=NAMES   names with commas between them, where * stands for any text
         contender=NAMES  likewise

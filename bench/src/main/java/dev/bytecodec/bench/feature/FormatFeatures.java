@@ -1,0 +1,127 @@
+package dev.bytecodec.bench.feature;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
+import dev.bytecodec.Codec;
+import dev.bytecodec.Codecs;
+import dev.bytecodec.bench.check.Reference;
+import dev.bytecodec.bench.contender.Binding;
+import dev.bytecodec.bench.contender.Contenders;
+import dev.bytecodec.bench.contender.Direction;
+import dev.bytecodec.bench.workload.Workload;
+import dev.bytecodec.cbor.Cbor;
+import dev.bytecodec.msgpack.MessagePack;
+import dev.bytecodec.spi.Format;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.msgpack.jackson.dataformat.MessagePackMapper;
+
+/**
+ * The values of a JSON workload in CBOR and MessagePack, beside Jackson's binders with Blackbird.
+ * Every entrant decodes what Jackson 2 wrote, and what it encodes has to be read by Jackson 2.
+ */
+final class FormatFeatures {
+  /** Binds a type in one library, and touches nothing of it before. */
+  private interface Binder {
+    Binding<Object> bind(Class<?> type);
+  }
+
+  private record Column(String name, Binder binder) {}
+
+  private FormatFeatures() {}
+
+  static List<Feature> on(Workload workload) {
+    Binder cbor = type -> jackson2(new CBORMapper(), type);
+    Binder pack = type -> jackson2(new MessagePackMapper(), type);
+    List<Column> cborColumns =
+        List.of(
+            new Column(Contenders.SUBJECT, type -> subject(Cbor.format(), type)),
+            new Column("jackson2", cbor),
+            new Column("jackson3", FormatFeatures::jackson3Cbor));
+    List<Column> packColumns =
+        List.of(
+            new Column(Contenders.SUBJECT, type -> subject(MessagePack.format(), type)),
+            new Column("jackson2", pack));
+    return List.of(
+        decoding("cbor", workload, cbor, cborColumns),
+        encoding("cbor", workload, cbor, cborColumns),
+        decoding("msgpack", workload, pack, packColumns),
+        encoding("msgpack", workload, pack, packColumns));
+  }
+
+  private static Feature decoding(String format, Workload load, Binder peer, List<Column> columns) {
+    return new Feature(
+        format + "-read-" + load.name(),
+        Suite.FORMATS,
+        "the same values as `" + load.name() + "`, as Jackson 2 writes them in this format.",
+        () -> converted(load, peer),
+        () -> values(load),
+        Feature.Conversion.NONE,
+        columns.stream()
+            .map(c -> Entrant.of(c.name(), () -> c.binder().bind(load.model()).decoder()))
+            .toList());
+  }
+
+  private static Feature encoding(String format, Workload load, Binder peer, List<Column> columns) {
+    return new Feature(
+        format + "-write-" + load.name(),
+        Suite.FORMATS,
+        "the same values as `" + load.name() + "`, written in this format.",
+        load.messages(),
+        () -> values(load),
+        bytes -> peer.bind(load.model()).decoder().decode((byte[]) bytes),
+        columns.stream().map(column -> encoder(column, load.model())).toList(),
+        Direction.ENCODE);
+  }
+
+  private static Entrant encoder(Column column, Class<?> type) {
+    return new Entrant(
+        column.name(),
+        json -> {
+          Binding.Encoder<Object> encoder = column.binder().bind(type).encoder();
+          Object[] values = Reference.readAll(json, type).toArray();
+          return message -> encoder.encode(values[message]);
+        });
+  }
+
+  private static List<?> values(Workload load) throws IOException {
+    return Reference.readAll(load.messages().get(), load.model());
+  }
+
+  private static List<byte[]> converted(Workload load, Binder peer) {
+    Binding.Encoder<Object> encoder = peer.bind(load.model()).encoder();
+    List<byte[]> messages = new ArrayList<>();
+    try {
+      for (Object value : values(load)) {
+        messages.add(encoder.encode(value));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return messages;
+  }
+
+  private static Binding<Object> subject(Format format, Class<?> type) {
+    Codec<Object> codec = Codecs.builder().format(format).build().get((Type) type);
+    return new Binding<>(codec::decode, codec::encode);
+  }
+
+  private static Binding<Object> jackson2(ObjectMapper mapper, Class<?> type) {
+    ObjectReader reader = mapper.registerModule(new BlackbirdModule()).readerFor(type);
+    return new Binding<>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
+  }
+
+  private static Binding<Object> jackson3Cbor(Class<?> type) {
+    var mapper =
+        tools.jackson.dataformat.cbor.CBORMapper.builder()
+            .addModule(new tools.jackson.module.blackbird.BlackbirdModule())
+            .build();
+    var reader = mapper.readerFor(type);
+    return new Binding<>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
+  }
+}
