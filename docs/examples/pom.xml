@@ -29,6 +29,16 @@
       <artifactId>codec-validation</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-cbor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-msgpack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
