@@ -78,7 +78,7 @@ class ProblemTest {
         arguments(
             "{id:1}",
             SYNTAX,
-            "$ (line 1, column 2): expected a key in double quotes, found \"id\""),
+            "$ (line 1, column 2): expected a key in double quotes, found id"),
         arguments(
             "{“id”:1}",
             SYNTAX,
