@@ -198,6 +198,9 @@ public final class Codec<T extends @Nullable Object> {
   /**
    * Converts a tree as {@link #decode} would its document. Problems have their paths, but lines
    * mean nothing.
+   *
+   * @throws EncodeException if the tree is no document of this format, as the missing value is of
+   *     none
    */
   public T fromValue(Value tree) {
     return decode(trees().encode(tree));

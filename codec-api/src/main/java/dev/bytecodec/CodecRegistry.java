@@ -22,6 +22,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,7 +113,9 @@ public final class CodecRegistry {
     private boolean ignoreCase;
     private boolean lastWins;
     private boolean hidesInput;
-    private @Nullable Coercion coercion;
+    private boolean coerces;
+    private boolean emptyObjects;
+    private final Set<String> nullMarkers = new HashSet<>();
     private final List<AdapterFactory> adapters = new ArrayList<>();
     private final List<ConstraintFactory> constraints = new ArrayList<>();
     private final Map<Class<?>, List<Class<?>>> subtypes = new HashMap<>();
@@ -155,19 +158,26 @@ public final class CodecRegistry {
 
     /** Stands for a bare {@link Coerce} on every value that has none of its own. */
     public Builder coerce() {
-      return coerce(Set.of(), false);
+      coerces = true;
+      return this;
     }
 
-    /** Stands for {@link Coerce} with these options on every value that has none of its own. */
-    public Builder coerce(Set<String> nulls, boolean emptyObjects) {
-      coercion = new Coercion(Set.copyOf(nulls), emptyObjects);
-      return this;
+    /** As {@link #coerce()}, and adds strings to its {@link Coerce#nulls}. */
+    public Builder coerceNulls(String... markers) {
+      nullMarkers.addAll(List.of(markers));
+      return coerce();
+    }
+
+    /** As {@link #coerce()}, with {@link Coerce#emptyObjects}. */
+    public Builder coerceEmptyObjects() {
+      emptyObjects = true;
+      return coerce();
     }
 
     /**
      * Leaves the input out of problems, for payloads that must not reach logs. Nothing is quoted as
-     * found, a key that no type declares is {@code *} in paths, and of an exception only the class
-     * is told, since its message may quote the input.
+     * found, a key that no type declares is {@code *} in paths, and an exception is not kept as the
+     * cause, but only its class is told, since its message may quote the input.
      */
     public Builder hideInput() {
       hidesInput = true;
@@ -240,7 +250,7 @@ public final class CodecRegistry {
               nullableByDefault,
               ignoreCase,
               lastWins,
-              coercion,
+              coerces ? new Coercion(Set.copyOf(nullMarkers), emptyObjects) : null,
               List.copyOf(adapters),
               List.copyOf(constraints),
               Map.copyOf(subtypes),

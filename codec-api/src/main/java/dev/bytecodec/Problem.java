@@ -175,7 +175,10 @@ public final class Problem implements Serializable {
     return variants;
   }
 
-  /** Returns the exception with which a constructor, setter or parser refused the value, if any. */
+  /**
+   * Returns the exception with which a constructor, setter or parser refused the value, if any. It
+   * is null where the registry hides input.
+   */
   public @Nullable Throwable cause() {
     return cause;
   }
@@ -191,7 +194,9 @@ public final class Problem implements Serializable {
         && message.equals(that.message)
         && expected.equals(that.expected)
         && found.equals(that.found)
-        && code.equals(that.code);
+        && code.equals(that.code)
+        && pointer.equals(that.pointer)
+        && variants.equals(that.variants);
   }
 
   @Override

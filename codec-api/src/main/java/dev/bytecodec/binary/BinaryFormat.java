@@ -2,11 +2,9 @@ package dev.bytecodec.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.NameTable;
-import dev.bytecodec.spi.WireReader;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -28,11 +26,6 @@ public abstract class BinaryFormat implements Format {
   @Override
   public final boolean declaresSizes() {
     return true;
-  }
-
-  @Override
-  public final WireReader reader(String text, Bounds bounds) {
-    throw new UnsupportedOperationException(this + " is binary");
   }
 
   @Override

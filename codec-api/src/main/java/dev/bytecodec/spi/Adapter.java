@@ -36,7 +36,7 @@ public interface Adapter<T> {
   /**
    * Returns the type whose wire form this adapter has, if there is one, for a codec's description.
    */
-  default @Nullable Class<?> wireType() {
+  default @Nullable TypeToken<?> wireType() {
     return null;
   }
 
@@ -47,19 +47,33 @@ public interface Adapter<T> {
       Class<W> wireType,
       Function<? super W, ? extends T> decode,
       Function<? super T, ? extends W> encode) {
+    return via(TypeToken.of(wireType), decode, encode);
+  }
+
+  /** As {@link #via(Class, Function, Function)}, for a generic type. */
+  static <T, W> Adapter<T> via(
+      TypeToken<W> wireType,
+      Function<? super W, ? extends T> decode,
+      Function<? super T, ? extends W> encode) {
+    // A codec is found faster by a class than by a token.
+    Class<W> plain = wireType instanceof ClassToken<W> token ? token.rawType() : null;
     return new Adapter<>() {
       @Override
       public T decode(Decoder in) {
-        return decode.apply(in.read(wireType));
+        return decode.apply(plain != null ? in.read(plain) : in.read(wireType));
       }
 
       @Override
       public void encode(Encoder out, T value) {
-        out.write(wireType, encode.apply(value));
+        if (plain != null) {
+          out.write(plain, encode.apply(value));
+        } else {
+          out.write(wireType, encode.apply(value));
+        }
       }
 
       @Override
-      public Class<?> wireType() {
+      public TypeToken<?> wireType() {
         return wireType;
       }
     };

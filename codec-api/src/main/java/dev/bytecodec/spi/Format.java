@@ -45,8 +45,13 @@ public interface Format {
    */
   WireReader reader(byte[] bytes, int from, int to, Bounds bounds);
 
-  /** Returns a reader of a document given as text. Called only if {@link #isText()}. */
-  WireReader reader(String text, Bounds bounds);
+  /**
+   * Returns a reader of a document given as text. A format for which {@link #isText()} holds must
+   * implement it.
+   */
+  default WireReader reader(String text, Bounds bounds) {
+    throw new UnsupportedOperationException(name() + " does not read text");
+  }
 
   /** Returns an empty writer. */
   WireWriter writer(Bounds bounds);

@@ -22,4 +22,9 @@ public interface TypeToken<T extends @Nullable Object> {
 
   /** Returns the annotations on this use of the type, but for {@code Nullable}. */
   List<Annotation> annotations();
+
+  /** Returns the token of a class without type arguments. */
+  static <T> TypeToken<T> of(Class<T> type) {
+    return new ClassToken<>(type);
+  }
 }

@@ -4,7 +4,10 @@ import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
 import java.util.Objects;
@@ -48,5 +51,11 @@ public final class AdapterBinding extends Binding {
     } catch (Exception e) {
       throw encoder.place(WriteFaults.of(e));
     }
+  }
+
+  /** Returns the type whose wire form the adapter says that it has, if any. */
+  public @Nullable JavaType wireType() {
+    TypeToken<?> token = adapter.wireType();
+    return token == null ? null : Types.of(token);
   }
 }

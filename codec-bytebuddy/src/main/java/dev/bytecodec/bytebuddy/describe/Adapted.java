@@ -4,6 +4,7 @@ import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.custom.AdapterBinding;
 import dev.bytecodec.bytebuddy.custom.EpochBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.value.ArrayValue;
 import dev.bytecodec.value.BooleanValue;
@@ -23,7 +24,7 @@ import java.util.Set;
 final class Adapted {
   private final Describer describer;
   private final Describer.Lookup lookup;
-  private final Set<Class<?>> open = new HashSet<>();
+  private final Set<JavaType> open = new HashSet<>();
 
   Adapted(Describer describer, Describer.Lookup lookup) {
     this.describer = describer;
@@ -42,8 +43,9 @@ final class Adapted {
 
   DescribedType type(Shape.Custom custom) {
     Class<?> wireType = custom.wireType();
-    if (custom.binding() instanceof AdapterBinding) {
-      return wireType == null ? DescribedType.any(custom.javaClass()) : ofWireType(wireType);
+    if (custom.binding() instanceof AdapterBinding adapter) {
+      JavaType written = adapter.wireType();
+      return written == null ? DescribedType.any(custom.javaClass()) : ofWireType(written);
     }
     DescribedType type =
         wireType == null ? ofValueType(custom.javaClass()) : DescribedType.scalar(wireType);
@@ -54,12 +56,13 @@ final class Adapted {
   /**
    * A registered adapter may name the very class that it adapts, which is then not followed again.
    */
-  private DescribedType ofWireType(Class<?> wireType) {
-    if (!open.add(wireType)) {
+  private DescribedType ofWireType(JavaType written) {
+    Class<?> wireType = written.rawType();
+    if (!open.add(written)) {
       return DescribedType.scalar(wireType);
     }
     try {
-      return describer.type(lookup.shapeOf(wireType));
+      return describer.type(lookup.shapeOf(written));
     } catch (DefinitionException unbindable) {
       if (Map.class.isAssignableFrom(wireType)) {
         return container(Kind.MAP, wireType);
@@ -68,7 +71,7 @@ final class Adapted {
           ? container(Kind.SEQUENCE, wireType)
           : DescribedType.any(wireType);
     } finally {
-      open.remove(wireType);
+      open.remove(written);
     }
   }
 

@@ -33,8 +33,8 @@ import java.util.TreeSet;
 public final class Describer {
   /** Finds the shapes that adapters name as their wire types. */
   public interface Lookup {
-    /** Returns the shape of a class, or throws {@link DefinitionException}. */
-    Shape shapeOf(Class<?> type);
+    /** Returns the shape of a type, or throws {@link DefinitionException}. */
+    Shape shapeOf(JavaType type);
   }
 
   /** Tells named types apart. An adapter's wire type may bring a second shape for the same one. */

@@ -9,6 +9,7 @@ import dev.bytecodec.engine.Types;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
+import dev.bytecodec.spi.TypeToken;
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +84,11 @@ final class Adapters {
       return site.unbindable(
           type, adapter.getClass().getSimpleName() + " adapts " + adapted + ", not " + type.bare());
     }
+    TypeToken<?> wireType = adapter.wireType();
     return new Shape.Custom(
-        type.rawType(), new AdapterBinding(adapter, inspection.bindings), adapter.wireType());
+        type.rawType(),
+        new AdapterBinding(adapter, inspection.bindings),
+        wireType == null ? null : wireType.rawType());
   }
 
   private static Class<?> adapted(Class<?> adapter) {

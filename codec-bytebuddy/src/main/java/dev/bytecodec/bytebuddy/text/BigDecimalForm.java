@@ -18,6 +18,6 @@ final class BigDecimalForm extends TextForm<BigDecimal> {
 
   @Override
   public String print(BigDecimal value) {
-    return NumberText.bounded(value.toString());
+    return value.toString();
   }
 }

@@ -18,6 +18,6 @@ final class BigIntegerForm extends TextForm<BigInteger> {
 
   @Override
   public String print(BigInteger value) {
-    return NumberText.bounded(value.toString());
+    return value.toString();
   }
 }

@@ -108,9 +108,12 @@ class NumberKeysTest {
         .hasMessage("NaN cannot be written as a finite double");
     assertThatThrownBy(() -> FloatForm.INSTANCE.print(Float.NEGATIVE_INFINITY))
         .hasMessage("-Infinity cannot be written as a finite float");
-    assertThatThrownBy(() -> BigIntegerForm.INSTANCE.print(BigInteger.TEN.pow(1000)))
-        .hasMessage("it is longer than 1000 characters");
-    assertThatThrownBy(() -> BigDecimalForm.INSTANCE.print(new BigDecimal("1e10001")))
-        .hasMessage("its exponent is beyond 10000");
+  }
+
+  @Test
+  void aBigKeyIsWrittenAtAnySizeSinceTheReaderHasTheLimits() {
+    assertThat(BigIntegerForm.INSTANCE.print(BigInteger.TEN.pow(1000)))
+        .isEqualTo("1" + "0".repeat(1000));
+    assertThat(BigDecimalForm.INSTANCE.print(new BigDecimal("1e10001"))).isEqualTo("1E+10001");
   }
 }

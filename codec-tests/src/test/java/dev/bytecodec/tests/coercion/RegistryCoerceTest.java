@@ -17,12 +17,12 @@ import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.value.Value;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Coercion as a setting of a whole registry. */
 class RegistryCoerceTest {
-  private static final CodecRegistry SLOPPY = Codecs.builder().coerce(Set.of("n/a"), true).build();
+  private static final CodecRegistry SLOPPY =
+      Codecs.builder().coerceNulls("n/a").coerceEmptyObjects().build();
 
   record Point(int x) {}
 

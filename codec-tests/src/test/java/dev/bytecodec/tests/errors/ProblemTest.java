@@ -76,9 +76,7 @@ class ProblemTest {
             SYNTAX,
             "$.x[1] (line 1, column 9): expected a value, found ']'; JSON has no trailing commas; Json.lenient() allows them"),
         arguments(
-            "{id:1}",
-            SYNTAX,
-            "$ (line 1, column 2): expected a key in double quotes, found id"),
+            "{id:1}", SYNTAX, "$ (line 1, column 2): expected a key in double quotes, found id"),
         arguments(
             "{“id”:1}",
             SYNTAX,

@@ -25,7 +25,6 @@ import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Transparent;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -158,7 +157,8 @@ class GroupTest {
     CodecRegistry registry =
         Codecs.builder()
             .nullableByDefault()
-            .coerce(Set.of("n/a"), true)
+            .coerceNulls("n/a")
+            .coerceEmptyObjects()
             .ignoreCase()
             .lastWins()
             .build();

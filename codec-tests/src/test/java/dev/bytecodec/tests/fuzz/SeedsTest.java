@@ -1,6 +1,7 @@
 package dev.bytecodec.tests.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.tests.support.Library;
 import java.io.IOException;
 import java.nio.file.Files;

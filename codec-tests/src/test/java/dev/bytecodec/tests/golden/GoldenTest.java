@@ -2,6 +2,7 @@ package dev.bytecodec.tests.golden;
 
 import static dev.bytecodec.tests.support.Samples.assertRoundTrip;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.json.Json;

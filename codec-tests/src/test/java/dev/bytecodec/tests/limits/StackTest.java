@@ -2,6 +2,7 @@ package dev.bytecodec.tests.limits;
 
 import static dev.bytecodec.Problem.Kind.LIMIT_EXCEEDED;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecException;
 import dev.bytecodec.Codecs;

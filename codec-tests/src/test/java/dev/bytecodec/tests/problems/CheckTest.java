@@ -7,6 +7,7 @@ import static dev.bytecodec.tests.support.Samples.assertRefused;
 import static dev.bytecodec.tests.support.Samples.json;
 import static dev.bytecodec.tests.support.Samples.reasonsAgainst;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;

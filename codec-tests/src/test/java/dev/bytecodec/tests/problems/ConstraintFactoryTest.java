@@ -7,6 +7,7 @@ import static dev.bytecodec.tests.support.Samples.assertRefused;
 import static dev.bytecodec.tests.support.Samples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;

@@ -4,6 +4,7 @@ import static dev.bytecodec.tests.support.Samples.assertProblems;
 import static dev.bytecodec.tests.support.Samples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;

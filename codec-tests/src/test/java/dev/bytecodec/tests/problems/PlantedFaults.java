@@ -7,6 +7,7 @@ import static dev.bytecodec.Problem.Kind.MISSING_FIELD;
 import static dev.bytecodec.Problem.Kind.NO_VARIANT_MATCHED;
 import static dev.bytecodec.Problem.Kind.UNKNOWN_FIELD;
 import static dev.bytecodec.Problem.Kind.UNKNOWN_VARIANT;
+
 import dev.bytecodec.Problem;
 import dev.bytecodec.annotation.DenyUnknown;
 import dev.bytecodec.annotation.Flatten;

@@ -7,6 +7,7 @@ import static dev.bytecodec.tests.support.Samples.assertRoundTrip;
 import static dev.bytecodec.tests.support.Samples.json;
 import static dev.bytecodec.tests.support.Samples.problemOf;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;

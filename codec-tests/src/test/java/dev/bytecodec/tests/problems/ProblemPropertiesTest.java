@@ -5,6 +5,7 @@ import static dev.bytecodec.tests.support.Samples.json;
 import static dev.bytecodec.tests.support.Samples.problemOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;

@@ -2,6 +2,7 @@ package dev.bytecodec.tests.problems;
 
 import static dev.bytecodec.tests.support.Samples.json;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;

@@ -5,6 +5,7 @@ import static dev.bytecodec.tests.support.Samples.json;
 import static dev.bytecodec.tests.support.Samples.problemOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.json.Json;

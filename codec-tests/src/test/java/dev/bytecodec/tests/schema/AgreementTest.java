@@ -24,7 +24,8 @@ class AgreementTest {
           .nullableByDefault()
           .ignoreCase()
           .lastWins()
-          .coerce(Set.of("n/a"), true)
+          .coerceNulls("n/a")
+          .coerceEmptyObjects()
           .build();
 
   record Example(Class<?> type, String documents, CodecRegistry registry) {

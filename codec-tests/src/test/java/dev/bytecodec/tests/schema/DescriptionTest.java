@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.TypeRef;
 import dev.bytecodec.annotation.Check;
 import dev.bytecodec.annotation.Coerce;
 import dev.bytecodec.annotation.Default;
@@ -22,6 +23,7 @@ import dev.bytecodec.schema.WireVariant.Role;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.Value;
 import java.time.Duration;
@@ -217,7 +219,7 @@ class DescriptionTest {
     assertThat(new Judge(Codecs.get(Stamp.class)).accepts("{\"at\":\"0\"}")).isTrue();
   }
 
-  private record Declaring(@Nullable Class<?> wireType) implements Adapter<String> {
+  private record Declaring(@Nullable TypeToken<?> wireType) implements Adapter<String> {
     @Override
     public String decode(Decoder in) {
       return in.readString();
@@ -240,9 +242,23 @@ class DescriptionTest {
   })
   void anAdapterHasTheSchemaOfItsWireType(@Nullable Class<?> wireType, @Nullable String expected) {
     Codec<String[]> codec =
-        Codecs.builder().adapter(String.class, new Declaring(wireType)).build().get(String[].class);
+        Codecs.builder()
+            .adapter(String.class, new Declaring(wireType == null ? null : TypeToken.of(wireType)))
+            .build()
+            .get(String[].class);
     Value items = codec.jsonSchema().get("items");
     assertThat(items.isMissing() ? null : items)
         .isEqualTo(expected == null ? null : Value.object("type", expected));
+  }
+
+  @Test
+  void anAdapterMayBeWrittenAsAGenericType() {
+    Adapter<String> words =
+        Adapter.via(
+            new TypeRef<List<Character>>() {}, Object::toString, text -> List.of(text.charAt(0)));
+    var codec = Codecs.builder().adapter(String.class, words).build().get(String.class);
+
+    assertThat(codec.encodeToString("a")).isEqualTo("[\"a\"]");
+    assertThat(codec.jsonSchema().at("/items/type").asString()).contains("string");
   }
 }

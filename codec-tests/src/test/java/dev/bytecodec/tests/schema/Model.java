@@ -21,6 +21,7 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.value.ArrayValue;
 import dev.bytecodec.value.NumberValue;
 import dev.bytecodec.value.ObjectValue;
@@ -160,8 +161,8 @@ final class Model {
     }
 
     @Override
-    public Class<?> wireType() {
-      return Point.class;
+    public TypeToken<?> wireType() {
+      return TypeToken.of(Point.class);
     }
   }
 

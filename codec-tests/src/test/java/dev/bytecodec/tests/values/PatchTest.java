@@ -19,7 +19,6 @@ import dev.bytecodec.value.Patch;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Absent, null and present are three things. */
@@ -31,7 +30,7 @@ class PatchTest {
     for (CodecRegistry registry :
         List.of(
             Codecs.builder().build(),
-            Codecs.builder().nullableByDefault().coerce(Set.of("n/a"), true).build())) {
+            Codecs.builder().nullableByDefault().coerceNulls("n/a").coerceEmptyObjects().build())) {
       Codec<Edit> codec = registry.get(Edit.class);
       assertRoundTrip(codec, "{}", new Edit(Patch.absent()));
       assertRoundTrip(codec, json("{'note':null}"), new Edit(Patch.ofNull()));

@@ -32,7 +32,6 @@ import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The constant or variant that takes every unknown name. */
@@ -201,7 +200,8 @@ class OtherTest {
     CodecRegistry registry =
         Codecs.builder()
             .nullableByDefault()
-            .coerce(Set.of("n/a"), true)
+            .coerceNulls("n/a")
+            .coerceEmptyObjects()
             .ignoreCase()
             .lastWins()
             .build();

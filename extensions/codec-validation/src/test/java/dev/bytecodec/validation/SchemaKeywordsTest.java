@@ -13,6 +13,7 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.value.Value;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -69,8 +70,8 @@ class SchemaKeywordsTest {
     }
 
     @Override
-    public Class<?> wireType() {
-      return Byte.class;
+    public TypeToken<?> wireType() {
+      return TypeToken.of(Byte.class);
     }
   }
 
