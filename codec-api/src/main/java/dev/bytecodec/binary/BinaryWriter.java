@@ -130,19 +130,18 @@ public abstract class BinaryWriter extends WireWriter {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // That getBytes keeps the low bytes, which is right for ASCII.
   public final void writeString(String value) {
     int length = value.length();
     byte[] bytes = room((long) length + Heads.MAX_LENGTH);
     int from = putHead(Heads.TEXT, length, bytes, pos);
-    for (int i = 0; i < length; i++) {
-      char c = value.charAt(i);
-      if (c >= 0x80) {
-        writeBeyondAscii(value, i, from);
-        return;
-      }
-      bytes[from + i] = (byte) c;
+    int ascii = Utf8Text.asciiLength(value);
+    value.getBytes(0, ascii, bytes, from);
+    if (ascii == length) {
+      pos = from + length;
+    } else {
+      writeBeyondAscii(value, ascii, from);
     }
-    pos = from + length;
   }
 
   /** Goes on with a string, so many chars of which stand at an index after a head for ASCII. */

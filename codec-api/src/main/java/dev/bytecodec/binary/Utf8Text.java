@@ -85,14 +85,31 @@ final class Utf8Text {
     int at = start;
     for (int i = from; i < text.length(); i++) {
       int c = text.charAt(i);
-      if (Utf8.isSurrogate(c)) {
-        c = text.codePointAt(i++);
-        if (Utf8.isSurrogate(c)) {
-          throw new WriteFailure("the string holds half of a surrogate pair, which UTF-8 cannot");
-        }
+      if (c < 0x80) {
+        bytes[at++] = (byte) c;
+      } else {
+        at = Utf8.encode(Utf8.isSurrogate(c) ? pairAt(text, i++) : c, bytes, at);
       }
-      at = Utf8.encode(c, bytes, at);
     }
     return at;
+  }
+
+  private static int pairAt(String text, int index) {
+    int codePoint = text.codePointAt(index);
+    if (Utf8.isSurrogate(codePoint)) {
+      throw new WriteFailure("the string holds half of a surrogate pair, which UTF-8 cannot");
+    }
+    return codePoint;
+  }
+
+  /** Returns how many chars at the start of the text are ASCII. */
+  static int asciiLength(String text) {
+    int length = text.length();
+    for (int i = 0; i < length; i++) {
+      if (text.charAt(i) >= 0x80) {
+        return i;
+      }
+    }
+    return length;
   }
 }
