@@ -20,6 +20,8 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.msgpack.jackson.dataformat.MessagePackMapper;
+import tools.jackson.core.util.JsonRecyclerPools;
+import tools.jackson.dataformat.cbor.CBORFactory;
 
 /**
  * The values of a JSON workload in CBOR and MessagePack, beside Jackson's binders with Blackbird.
@@ -116,11 +118,15 @@ final class FormatFeatures {
     return new Binding<>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
   }
 
+  /** With thread-local buffers as in Jackson 2. Its Blackbird refuses to run before Java 25. */
   private static Binding<Object> jackson3Cbor(Class<?> type) {
-    var mapper =
-        tools.jackson.dataformat.cbor.CBORMapper.builder()
-            .addModule(new tools.jackson.module.blackbird.BlackbirdModule())
-            .build();
+    var builder =
+        tools.jackson.dataformat.cbor.CBORMapper.builder(
+            CBORFactory.builder().recyclerPool(JsonRecyclerPools.threadLocalPool()).build());
+    if (Runtime.version().feature() >= 25) {
+      builder.addModule(new tools.jackson.module.blackbird.BlackbirdModule());
+    }
+    var mapper = builder.build();
     var reader = mapper.readerFor(type);
     return new Binding<>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
   }
