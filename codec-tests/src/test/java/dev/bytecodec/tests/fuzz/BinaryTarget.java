@@ -21,8 +21,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.msgpack.core.MessageUnpacker;
 
 /**
@@ -81,7 +83,10 @@ enum BinaryTarget {
   private <T> boolean check(Class<T> type, byte[] input, boolean wellFormed) {
     Codec<T> codec = registry.get(type);
     Result<T> result = codec.tryDecode(input);
-    Laws.checkDecodeAgrees(codec, input, result);
+    Codec<T> wide = roomy.get(type);
+    // An Object may hold a byte array, which is equal to no other.
+    BiPredicate<T, T> same = (a, b) -> a.equals(b) || Arrays.equals(wide.encode(a), wide.encode(b));
+    Laws.checkDecodeAgrees(codec, input, result, same);
     require(
         InputPath.RANGE_AMONG_CONTINUATIONS
             .tryDecode(codec, input)
@@ -91,8 +96,9 @@ enum BinaryTarget {
         result);
     if (result.isOk()) {
       require(wellFormed, "what is read can be skipped", result);
-      T again = roomy.get(type).decode(roomy.get(type).encode(result.value()));
-      require(again.equals(result.value()), "a value comes back from its encoding", result, again);
+      T again = wide.decode(wide.encode(result.value()));
+      require(
+          same.test(again, result.value()), "a value comes back from its encoding", result, again);
     } else {
       Laws.checkOrder(input, result, wellFormed);
     }

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /**
  * What holds for one type on any input at all. Any exception but a {@link DecodeException} breaks
@@ -52,7 +53,7 @@ final class Laws<T> {
   /** Checks the laws, given Jackson's reading of the input, and returns the result. */
   Result<T> check(byte[] input, Optional<Reading> reading) {
     Result<T> result = codec.tryDecode(input);
-    checkDecodeAgrees(codec, input, result);
+    checkDecodeAgrees(codec, input, result, Object::equals);
     Result<T> inRange = InputPath.RANGE_AMONG_CLOSERS.tryDecode(codec, input);
     require(
         inRange.problems().equals(result.problems()),
@@ -95,11 +96,12 @@ final class Laws<T> {
         .orElseThrow(() -> new AssertionError("what is written is JSON"));
   }
 
-  static <T> void checkDecodeAgrees(Codec<T> codec, byte[] input, Result<T> result) {
+  static <T> void checkDecodeAgrees(
+      Codec<T> codec, byte[] input, Result<T> result, BiPredicate<T, T> same) {
     try {
       T value = codec.decode(input);
       require(
-          result.isOk() && value.equals(result.value()),
+          result.isOk() && same.test(value, result.value()),
           "tryDecode has decode's value",
           result,
           value);
