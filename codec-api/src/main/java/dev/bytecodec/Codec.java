@@ -99,7 +99,7 @@ public final class Codec<T extends @Nullable Object> {
    * value.
    */
   public T decode(RawValue raw) {
-    return runner.decode(open(raw));
+    return isReadable(raw) ? runner.decode(raw.open(limits)) : tryDecode(raw).value();
   }
 
   /** As {@link #decode(byte[])}, but returns all problems instead of throwing the first. */
@@ -132,7 +132,18 @@ public final class Codec<T extends @Nullable Object> {
 
   /** As {@link #decode(RawValue)}, but returns all problems instead of throwing the first. */
   public Result<T> tryDecode(RawValue raw) {
-    return runner.tryDecode(open(raw));
+    if (isReadable(raw)) {
+      return runner.tryDecode(raw.open(limits));
+    }
+    byte[] converted;
+    try {
+      converted = trees().encode(raw.toValue());
+    } catch (IllegalStateException | EncodeException e) {
+      return refusedWhole(
+          new ReadFailure(ReadFailure.Reason.INVALID_VALUE, 0)
+              .summary("the raw value has no form in " + format));
+    }
+    return tryDecode(converted);
   }
 
   /** Encodes a value into a new array. */
@@ -286,12 +297,8 @@ public final class Codec<T extends @Nullable Object> {
     return format.reader(text, limits);
   }
 
-  private WireReader open(RawValue raw) {
-    if (raw.format().readerClass() == format.readerClass()) {
-      return raw.open(limits);
-    }
-    byte[] converted = trees().encode(raw.toValue());
-    return open(converted, 0, converted.length);
+  private boolean isReadable(RawValue raw) {
+    return raw.format().readerClass() == format.readerClass();
   }
 
   /** Returns the rest of a stream, or null if it is too long. */
@@ -308,6 +315,10 @@ public final class Codec<T extends @Nullable Object> {
         new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, 0)
             .summary("the stream is longer than " + limits.maxStreamBytes() + " bytes")
             .hint("raise Limits.withMaxStreamBytes to read it");
+    return refusedWhole(failure);
+  }
+
+  private static <R extends @Nullable Object> Result<R> refusedWhole(ReadFailure failure) {
     return Result.failed(List.of(ProblemWriter.atStart(failure)), false);
   }
 

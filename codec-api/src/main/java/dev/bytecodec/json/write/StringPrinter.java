@@ -1,6 +1,7 @@
 package dev.bytecodec.json.write;
 
 import dev.bytecodec.bytes.Utf8;
+import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
 import java.util.Arrays;
 
@@ -17,6 +18,9 @@ public final class StringPrinter {
 
   /** For each ASCII character: 0 if it is plain, else the letter of its escape. */
   private static final byte[] ESCAPES = escapes();
+
+  /** From this length on, copying first and checking afterwards beats a loop over the chars. */
+  private static final int MIN_BULK = 20;
 
   private StringPrinter() {}
 
@@ -38,7 +42,7 @@ public final class StringPrinter {
     byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2);
     int at = out.pos;
     bytes[at++] = '"';
-    int plain = 0;
+    int plain = length >= MIN_BULK ? copyPlain(text, bytes, at) : 0;
     for (; plain < length; plain++) {
       char c = text.charAt(plain);
       if (c >= 0x80 || ESCAPES[c] != 0) {
@@ -49,6 +53,29 @@ public final class StringPrinter {
     at = plain == length ? at + length : print(text, plain, length, bytes, at + plain);
     bytes[at] = '"';
     out.pos = at + 1;
+  }
+
+  /**
+   * Copies the plain start of the text, and returns its length. Bytes after it are overwritten. A
+   * string's bytes can be copied only if none of its chars is wider; for one that is stored as
+   * bytes, the JIT knows that and drops the first loop.
+   */
+  @SuppressWarnings("deprecation") // It takes the low byte of each char.
+  private static int copyPlain(String text, byte[] bytes, int at) {
+    int length = text.length();
+    for (int i = 0; i < length; i++) {
+      if (text.charAt(i) > 0xFF) {
+        return 0;
+      }
+    }
+    text.getBytes(0, length, bytes, at);
+    int checked = 0;
+    long flags;
+    while ((flags = PlainText.flags(Words.getLong(bytes, at + checked))) == 0
+        && checked + 8 < length) {
+      checked += 8;
+    }
+    return Math.min(length, checked + Words.firstNonZero(flags));
   }
 
   private static void writeInPieces(JsonWriter out, String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
 import dev.bytecodec.Problem;
 import dev.bytecodec.TypeRef;
@@ -308,5 +309,14 @@ class CborTest {
   private static void assertWritten(Object value, String hex) {
     assertThat(HEX.formatHex(CBOR.codec(Object.class).encode(value))).isEqualTo(hex);
     assertThat(CBOR.codec(value.getClass()).decode(HEX.parseHex(hex))).isEqualTo(value);
+  }
+
+  @Test
+  void aRawValueThatJsonCannotHoldIsAProblemThere() {
+    RawValue nan = SPANS.decode(new byte[] {(byte) 0xF9, 0x7E, 0x00});
+
+    assertThat(Codecs.get(Double.class).tryDecode(nan).problems())
+        .singleElement()
+        .hasToString("$ (line 1, column 1): the raw value has no form in strict JSON");
   }
 }

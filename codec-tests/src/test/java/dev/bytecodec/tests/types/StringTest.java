@@ -14,6 +14,7 @@ import dev.bytecodec.Codecs;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -106,5 +107,21 @@ class StringTest {
       assertRefused(bytes, json(text), INVALID_VALUE, "$");
     }
     assertRefused(bytes, "[1,2]", INVALID_TYPE, "$");
+  }
+
+  @Test
+  void aCharacterThatIsNotPlainIsFoundAtEveryPlaceOfALongString() {
+    // The low bytes of the last two are a quote and a letter.
+    Map<String, String> written = Map.of("\"", "\\\"", "\n", "\\n", "é", "é", "Ģ", "Ģ", "Ł", "Ł");
+    written.forEach(
+        (special, expected) -> {
+          for (int before = 0; before <= 40; before++) {
+            for (int after = 0; after <= 24; after++) {
+              String text = "a".repeat(before) + special + "b".repeat(after);
+              assertThat(Codecs.get(String.class).encodeToString(text))
+                  .isEqualTo('"' + "a".repeat(before) + expected + "b".repeat(after) + '"');
+            }
+          }
+        });
   }
 }
