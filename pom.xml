@@ -23,10 +23,22 @@
     <module>codec-api</module>
     <module>codec-bytebuddy</module>
     <module>codec-tests</module>
+    <module>extensions/codec-avro</module>
     <module>extensions/codec-cbor</module>
+    <module>extensions/codec-flink</module>
+    <module>extensions/codec-form</module>
+    <module>extensions/codec-jackson-annotations</module>
+    <module>extensions/codec-kafka</module>
     <module>extensions/codec-msgpack</module>
+    <module>extensions/codec-spring</module>
+    <module>extensions/codec-toml</module>
     <module>extensions/codec-validation</module>
+    <module>extensions/codec-xml</module>
+    <module>extensions/codec-yaml</module>
     <module>docs/examples</module>
+    <module>docs/examples/flink</module>
+    <module>docs/examples/kafka</module>
+    <module>docs/examples/spring</module>
     <module>bench</module>
   </modules>
 
