@@ -13,6 +13,8 @@ import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.json.Json;
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.ConstraintFactory;
@@ -87,8 +89,12 @@ public final class CodecRegistry {
       return codec;
     }
     BoundType bound = binder().bind(type);
+    Format format =
+        settings.format() instanceof TypedFormat typed
+            ? typed.forType(type.toString(), (Description) bound.describe())
+            : settings.format();
     return codecs.putIfAbsent(
-        bound.type(), new Codec<>(new Runner(bound, settings.format(), limits, hidesInput, null)));
+        bound.type(), new Codec<>(new Runner(bound, format, limits, hidesInput, null)));
   }
 
   private Binder binder() {

@@ -1,6 +1,7 @@
 package dev.bytecodec.schema;
 
 import dev.bytecodec.value.Value;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,4 +42,10 @@ public interface WireField {
 
   /** Returns whether the input may have it more than once, under one name or several. */
   boolean isRepeatable();
+
+  /**
+   * Returns an annotation on the Java members behind this field, or on those of a mix-in. A format
+   * finds its own annotations here.
+   */
+  <A extends Annotation> Optional<A> annotation(Class<A> type);
 }

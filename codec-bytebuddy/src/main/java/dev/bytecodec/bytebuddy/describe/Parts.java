@@ -6,6 +6,7 @@ import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.value.Value;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,14 @@ final class Parts {
       boolean isDecoded,
       boolean isEncoded,
       boolean ignoresCase,
-      boolean isRepeatable)
-      implements WireField {}
+      boolean isRepeatable,
+      List<Annotation> annotations)
+      implements WireField {
+    @Override
+    public <A extends Annotation> Optional<A> annotation(Class<A> type) {
+      return annotations.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+  }
 
   record Variant(String name, Role role, List<Value> tags, boolean isDefault, WireType type)
       implements WireVariant {}

@@ -108,7 +108,8 @@ final class Routes {
           true,
           false,
           ignoresCase,
-          false);
+          false,
+          List.of());
     }
     if (slot.kind() == Node.Kind.TAG) {
       Union union = slot.union();
@@ -125,7 +126,8 @@ final class Routes {
           true,
           true,
           ignoresCase,
-          false);
+          false,
+          List.of());
     }
     Node group = slot.enclosingOptional();
     boolean required = field.absence().isRequired();
@@ -142,7 +144,8 @@ final class Routes {
         field.decoded(),
         field.encoded(),
         ignoresCase,
-        slot.policy().lastWins());
+        slot.policy().lastWins(),
+        field.annotations());
   }
 
   /** Where a union is left out, so is the optional group that needs it. */

@@ -85,7 +85,16 @@ final class FieldInspector {
     }
     StructField.Access access = new StructField.Access(getter, setter, property.parameterIndex);
     return new StructField(
-        name, aliases, shape, decoded, encoded, flattened, access, absence, omission);
+        name,
+        aliases,
+        shape,
+        decoded,
+        encoded,
+        flattened,
+        access,
+        absence,
+        omission,
+        property.annotations());
   }
 
   /**

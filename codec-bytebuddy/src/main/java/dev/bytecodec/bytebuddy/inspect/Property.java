@@ -49,6 +49,10 @@ final class Property {
     }
   }
 
+  List<Annotation> annotations() {
+    return List.copyOf(annotations);
+  }
+
   <A extends Annotation> @Nullable A annotation(Class<A> type) {
     return Annotations.find(annotations, type);
   }

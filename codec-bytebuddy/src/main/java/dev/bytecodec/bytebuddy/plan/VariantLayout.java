@@ -120,7 +120,16 @@ final class VariantLayout {
   private static StructField content(
       String name, List<String> aliases, Shape shape, StructField.Access access) {
     return new StructField(
-        name, aliases, shape, true, true, false, access, Absence.REQUIRED, Omission.NEVER);
+        name,
+        aliases,
+        shape,
+        true,
+        true,
+        false,
+        access,
+        Absence.REQUIRED,
+        Omission.NEVER,
+        List.of());
   }
 
   /**
@@ -137,7 +146,8 @@ final class VariantLayout {
         false,
         StructField.Access.NONE,
         Absence.NULL,
-        Omission.NEVER);
+        Omission.NEVER,
+        List.of());
   }
 
   private void addOther(@Nullable Struct struct) {

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.shape;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param access how its value gets in and out of the struct
  * @param absence what it holds when it is not read
  * @param omission when it is not written
+ * @param annotations those of its Java members, for formats that have their own
  */
 public record StructField(
     String name,
@@ -26,7 +28,8 @@ public record StructField(
     boolean flattened,
     Access access,
     Absence absence,
-    Omission omission) {
+    Omission omission,
+    List<Annotation> annotations) {
 
   /**
    * How the value of a field gets in and out of its struct.
@@ -46,19 +49,46 @@ public record StructField(
   /** Returns a required field that is read and written. */
   public static StructField required(String name, Shape shape, Access access) {
     return new StructField(
-        name, List.of(), shape, true, true, false, access, Absence.REQUIRED, Omission.NEVER);
+        name,
+        List.of(),
+        shape,
+        true,
+        true,
+        false,
+        access,
+        Absence.REQUIRED,
+        Omission.NEVER,
+        List.of());
   }
 
   /** Returns this field under another name alone. */
   public StructField renamed(String newName) {
     return new StructField(
-        newName, List.of(), shape, decoded, encoded, flattened, access, absence, omission);
+        newName,
+        List.of(),
+        shape,
+        decoded,
+        encoded,
+        flattened,
+        access,
+        absence,
+        omission,
+        annotations);
   }
 
   /** Returns this field with other rules for being left out. */
   public StructField leftOut(Absence newAbsence, Omission newOmission) {
     return new StructField(
-        name, aliases, shape, decoded, encoded, flattened, access, newAbsence, newOmission);
+        name,
+        aliases,
+        shape,
+        decoded,
+        encoded,
+        flattened,
+        access,
+        newAbsence,
+        newOmission,
+        annotations);
   }
 
   /** Returns whether the field is read or written. */
