@@ -16,9 +16,19 @@ module dev.bytecodec {
   exports dev.bytecodec.engine to
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.message to
-      dev.bytecodec.bytebuddy;
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.avro,
+      dev.bytecodec.form,
+      dev.bytecodec.toml,
+      dev.bytecodec.xml,
+      dev.bytecodec.yaml;
   exports dev.bytecodec.number to
       dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.tree to
+      dev.bytecodec.form,
+      dev.bytecodec.toml,
+      dev.bytecodec.xml,
+      dev.bytecodec.yaml;
 
   // For the codecs of Problem and of the value types, whose constructors are not public.
   opens dev.bytecodec to

@@ -1,0 +1,26 @@
+package dev.bytecodec.tree;
+
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.ValueKind;
+
+/** A string that was written from a value with a text form, for a printer that has its own. */
+public final class FormedText extends Node {
+  private final TextForm<?> form;
+  private final Object value;
+
+  <T> FormedText(TextForm<T> form, T value) {
+    super(ValueKind.STRING, form.print(value), 0);
+    this.form = form;
+    this.value = value;
+  }
+
+  /** Returns the form that gave the text. */
+  public TextForm<?> form() {
+    return form;
+  }
+
+  /** Returns what was written. */
+  public Object value() {
+    return value;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.bytecodec.tree;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.ValueKind;
+
+/** Words the failures of a tree reader. None of this runs for good input. */
+final class TreeErrors {
+  static final String A_BOOLEAN = "true or false";
+  static final String AN_INTEGER = "an integer";
+  static final String A_NUMBER = "a number";
+
+  private TreeErrors() {}
+
+  static ReadFailure wrongType(Node node, long mark, String expected) {
+    if (node instanceof Fault fault) {
+      return fault.toFailure(mark);
+    }
+    if (node.kind() == ValueKind.NULL) {
+      return ReadFailure.nullNotAllowed(mark, expected);
+    }
+    return new ReadFailure(Reason.INVALID_TYPE, mark)
+        .expected(expected)
+        .found(describe(node))
+        .hint(isQuoted(node, expected) ? "remove the quotes, or accept them with @Coerce" : "");
+  }
+
+  /** Returns whether a string holds the number or boolean that was expected. */
+  private static boolean isQuoted(Node node, String expected) {
+    return node.kind() == ValueKind.STRING
+        && switch (expected) {
+          case AN_INTEGER, A_NUMBER -> Numerals.isDecimal(node.text());
+          case A_BOOLEAN -> node.text().equals("true") || node.text().equals("false");
+          default -> false;
+        };
+  }
+
+  static ReadFailure invalid(Node node, long mark, String expected) {
+    return new ReadFailure(Reason.INVALID_VALUE, mark).expected(expected).found(describe(node));
+  }
+
+  static String describe(Node node) {
+    return switch (node.kind()) {
+      case MAP -> "an object";
+      case SEQUENCE -> "an array";
+      case BYTES -> "a byte string";
+      case STRING -> Excerpts.quote(node.text());
+      default -> Excerpts.cut(node.text());
+    };
+  }
+
+  /** Returns the text of a key, or for one that has none, words for what it is. */
+  static String label(Node key) {
+    return key.isContainer() ? "<" + describe(key) + ">" : key.text();
+  }
+}
