@@ -1,6 +1,5 @@
 package dev.bytecodec.bench.check;
 
-import dev.bytecodec.bench.contender.Binding;
 import dev.bytecodec.bench.contender.Contender;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
@@ -12,8 +11,7 @@ import java.util.List;
 
 /** Holds contenders to the {@link Reference} on every message of one workload. */
 public final class Checker {
-  private final Class<?> model;
-  private final List<byte[]> messages;
+  private final Workload workload;
   private final List<?> expected;
 
   /**
@@ -23,9 +21,9 @@ public final class Checker {
    *     model lacks
    */
   public Checker(Workload workload) throws IOException {
-    model = workload.model();
-    messages = workload.messages().get();
-    expected = Reference.readAll(messages, model);
+    this.workload = workload;
+
+    expected = Task.values(workload, Style.RECORDS);
   }
 
   /**
@@ -34,34 +32,32 @@ public final class Checker {
    */
   public Verdict judge(Contender contender, Direction direction, Style style) {
     try {
-      Class<?> type = style.of(model);
-      return direction == Direction.DECODE ? decoding(contender, type) : encoding(contender, type);
+      Task.Step step = Task.of(workload, contender, direction, style).step();
+      return direction == Direction.DECODE ? decoding(step) : encoding(step);
     } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
       return Verdict.failed(e);
     }
   }
 
-  private Verdict decoding(Contender contender, Class<?> type) throws IOException {
-    Binding.Decoder<?> decoder = contender.bind(type).decoder();
+  private Verdict decoding(Task.Step decoder) throws IOException {
     Differences differences = new Differences();
-    for (int i = 0; i < messages.size(); i++) {
-      Object actual = decoder.decode(contender.fromJson(messages.get(i).clone()));
-      differences.compare(root(i), expected.get(i), actual);
+    for (int i = 0; i < expected.size(); i++) {
+      differences.compare(root(i), expected.get(i), decoder.on(i));
     }
     return differences.verdict();
   }
 
-  private <T> Verdict encoding(Contender contender, Class<T> type) throws IOException {
-    Binding.Encoder<T> encoder = contender.bind(type).encoder();
+  private Verdict encoding(Task.Step encoder) throws IOException {
     // All are encoded first, so that a contender that throws late is failed and not merely wrong.
     List<byte[]> outputs = new ArrayList<>();
-    for (byte[] message : messages) {
-      outputs.add(encoder.encode(Reference.read(message, type)));
+    for (int i = 0; i < expected.size(); i++) {
+      outputs.add((byte[]) encoder.on(i));
     }
     Differences differences = new Differences();
     for (int i = 0; i < outputs.size(); i++) {
       try {
-        byte[] json = contender.toJson(outputs.get(i));
+        byte[] json = outputs.get(i);
+        Class<?> model = workload.model(i);
         differences.compare(root(i), expected.get(i), Reference.read(json, model));
         if (!Reference.hasEveryField(json, model)) {
           return Verdict.wrong("the output for " + name(i) + " leaves out null fields");
@@ -77,7 +73,7 @@ public final class Checker {
   }
 
   private String name(int message) {
-    return messages.size() == 1 ? "the document" : "message " + message;
+    return expected.size() == 1 ? "the document" : "message " + message;
   }
 
   private String root(int message) {

@@ -3,16 +3,11 @@ package dev.bytecodec.bench.contender;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 
-/** ByteCodec as it comes: strict JSON, on records. */
-final class ByteCodecContender implements Contender {
-  @Override
-  public String name() {
-    return Contenders.SUBJECT;
-  }
-
+/** ByteCodec as it comes, which is strict JSON, on one form of the models. */
+record ByteCodecContender(String name, Style style) implements Contender {
   @Override
   public Style style(Direction direction) {
-    return Style.RECORDS;
+    return style;
   }
 
   @Override

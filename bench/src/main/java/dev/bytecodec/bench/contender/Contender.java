@@ -5,7 +5,10 @@ public interface Contender {
   /** Returns what the options and the tables call it. */
   String name();
 
-  /** Sets the binder up for a type. Nothing of the library is touched before this call. */
+  /**
+   * Sets the binder up for a type, on the calling thread. Bindings share all that the library lets
+   * a service share. Nothing of the library is touched before the first call.
+   */
   <T> Binding<T> bind(Class<T> type);
 
   /** Tells whether it takes part in the cases of this type and direction. */
@@ -19,15 +22,5 @@ public interface Contender {
    */
   default Style style(Direction direction) {
     return direction == Direction.DECODE ? Style.CLASSES : Style.RECORDS;
-  }
-
-  /** Returns a JSON message in the format that it reads. This is not timed. */
-  default byte[] fromJson(byte[] json) {
-    return json;
-  }
-
-  /** Returns its output as JSON, for the check. This is not timed. */
-  default byte[] toJson(byte[] output) {
-    return output;
   }
 }

@@ -7,15 +7,24 @@ import com.dslplatform.json.JsonReader;
 import com.dslplatform.json.JsonReader.DoublePrecision;
 import com.dslplatform.json.JsonWriter;
 import com.dslplatform.json.runtime.Settings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * DSL-JSON with the converters that its annotation processor compiled, and one reader and one
- * writer that are used again for each message. Its settings leave out reflection, so a type that
- * was not compiled fails instead of running slowly.
+ * writer for each thread. Its settings leave out reflection, so a type that was not compiled fails
+ * instead of running slowly.
  *
  * @param exact whether doubles are read in the exact mode rather than the faster default
  */
 record DslJsonContender(String name, boolean exact) implements Contender {
+  private static final Map<DslJsonContender, DslJson<Object>> SHARED = new ConcurrentHashMap<>();
+  private static final ThreadLocal<Map<DslJsonContender, Buffers>> BUFFERS =
+      ThreadLocal.withInitial(HashMap::new);
+
+  private record Buffers(JsonReader<Object> reader, JsonWriter writer) {}
+
   @Override
   public boolean supports(Class<?> type, Direction direction) {
     // The mode has no bearing on output.
@@ -24,15 +33,16 @@ record DslJsonContender(String name, boolean exact) implements Contender {
 
   @Override
   public <T> Binding<T> bind(Class<T> type) {
-    DslJson<Object> json =
-        new DslJson<>(
-            Settings.basicSetup()
-                .doublePrecision(exact ? DoublePrecision.EXACT : DoublePrecision.DEFAULT));
+    DslJson<Object> json = SHARED.computeIfAbsent(this, DslJsonContender::configure);
     JsonReader.ReadObject<T> read = requireNonNull(json.tryFindReader(type), "no compiled reader");
     JsonWriter.WriteObject<T> write =
         requireNonNull(json.tryFindWriter(type), "no compiled writer");
-    JsonReader<Object> reader = json.newReader();
-    JsonWriter writer = json.newWriter();
+    Buffers buffers =
+        BUFFERS
+            .get()
+            .computeIfAbsent(this, unused -> new Buffers(json.newReader(), json.newWriter()));
+    JsonReader<Object> reader = buffers.reader();
+    JsonWriter writer = buffers.writer();
     return new Binding<>(
         message -> requireNonNull(reader.process(message, message.length).next(read)),
         value -> {
@@ -40,5 +50,11 @@ record DslJsonContender(String name, boolean exact) implements Contender {
           write.write(writer, value);
           return writer.toByteArray();
         });
+  }
+
+  private DslJson<Object> configure() {
+    return new DslJson<>(
+        Settings.basicSetup()
+            .doublePrecision(exact ? DoublePrecision.EXACT : DoublePrecision.DEFAULT));
   }
 }

@@ -18,10 +18,14 @@ final class GsonContender implements Contender {
 
   @Override
   public <T> Binding<T> bind(Class<T> type) {
-    Gson gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
-    TypeAdapter<T> adapter = gson.getAdapter(type);
+    TypeAdapter<T> adapter = Shared.GSON.getAdapter(type);
     return new Binding<>(
         message -> adapter.fromJson(new String(message, UTF_8)),
         value -> adapter.toJson(value).getBytes(UTF_8));
+  }
+
+  /** Made at the first binding. */
+  private static final class Shared {
+    static final Gson GSON = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
   }
 }

@@ -8,7 +8,7 @@ import dev.bytecodec.bench.model.Order;
 final class HandwrittenContender implements Contender {
   @Override
   public String name() {
-    return "handwritten";
+    return Contenders.HANDWRITTEN;
   }
 
   @Override

@@ -27,6 +27,16 @@ final class Jackson3Contender implements Contender {
 
   @Override
   public <T> Binding<T> bind(Class<T> type) {
+    ObjectReader reader = Shared.MAPPER.readerFor(type);
+    return new Binding<T>(reader::readValue, Shared.MAPPER.writerFor(type)::writeValueAsBytes);
+  }
+
+  /** Made at the first binding. */
+  private static final class Shared {
+    static final JsonMapper MAPPER = mapper();
+  }
+
+  private static JsonMapper mapper() {
     JsonFactory factory =
         JsonFactory.builder().recyclerPool(JsonRecyclerPools.threadLocalPool()).build();
     JsonMapper.Builder builder =
@@ -36,8 +46,6 @@ final class Jackson3Contender implements Contender {
     if (BLACKBIRD) {
       builder.addModule(new BlackbirdModule());
     }
-    JsonMapper mapper = builder.build();
-    ObjectReader reader = mapper.readerFor(type);
-    return new Binding<T>(reader::readValue, mapper.writerFor(type)::writeValueAsBytes);
+    return builder.build();
   }
 }

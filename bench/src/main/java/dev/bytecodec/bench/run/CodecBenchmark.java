@@ -1,8 +1,6 @@
 package dev.bytecodec.bench.run;
 
-import dev.bytecodec.bench.check.Reference;
-import dev.bytecodec.bench.contender.Binding;
-import dev.bytecodec.bench.contender.Contender;
+import dev.bytecodec.bench.check.Task;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contender.Style;
@@ -66,15 +64,9 @@ public class CodecBenchmark {
   }
 
   private void prepare(Workload load) throws IOException {
-    Contender binder = Contenders.named(contender);
-    Class<?> type = style.of(load.model());
-    List<byte[]> messages = load.messages().get();
-    count = messages.size();
-    operation =
-        switch (direction) {
-          case DECODE -> decoding(binder, type, messages);
-          case ENCODE -> encoding(binder, type, messages);
-        };
+    Task task = Task.of(load, Contenders.named(contender), direction, style);
+    count = task.count();
+    operation = task.step()::on;
   }
 
   /** Handles one message. */
@@ -83,18 +75,5 @@ public class CodecBenchmark {
     int message = next;
     next = message + 1 == count ? 0 : message + 1;
     return operation.on(message);
-  }
-
-  private static Operation decoding(Contender binder, Class<?> type, List<byte[]> messages) {
-    Binding.Decoder<?> decoder = binder.bind(type).decoder();
-    byte[][] inputs = messages.stream().map(binder::fromJson).toArray(byte[][]::new);
-    return message -> decoder.decode(inputs[message]);
-  }
-
-  private static <T> Operation encoding(Contender binder, Class<T> type, List<byte[]> messages)
-      throws IOException {
-    Binding.Encoder<T> encoder = binder.bind(type).encoder();
-    List<T> values = Reference.readAll(messages, type);
-    return message -> encoder.encode(values.get(message));
   }
 }

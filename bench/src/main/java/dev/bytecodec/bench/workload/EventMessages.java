@@ -19,7 +19,7 @@ public final class EventMessages extends ShopMessages {
   private final Tag tag;
 
   private EventMessages(Tag tag) {
-    super(false);
+    super(Arrangement.DECLARED);
     this.tag = tag;
   }
 

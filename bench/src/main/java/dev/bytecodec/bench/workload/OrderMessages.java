@@ -10,18 +10,23 @@ public final class OrderMessages extends ShopMessages {
   /** The JSON Pointer of the fault in each of the {@link #faulty} messages. */
   public static final String FAULT = "/items/0/quantity";
 
-  private OrderMessages(boolean shuffle) {
-    super(shuffle);
+  private OrderMessages(Arrangement arrangement) {
+    super(arrangement);
   }
 
   /** Returns minified messages with the keys in declared order. */
   public static List<byte[]> inOrder() {
-    return messages(new OrderMessages(false)::order);
+    return arranged(Arrangement.DECLARED);
   }
 
-  /** Returns the same values, with the keys of each object in an order of their own. */
-  static List<byte[]> shuffled() {
-    return messages(new OrderMessages(true)::order);
+  /** Returns the same values in any arrangement. */
+  static List<byte[]> arranged(Arrangement arrangement) {
+    return messages(new OrderMessages(arrangement)::order);
+  }
+
+  /** Returns the messages in order, as a pretty printer writes them. */
+  static List<byte[]> indented() {
+    return inOrder().stream().map(Whitespace::indent).toList();
   }
 
   /** Returns the messages in order, each with a word in place of its first quantity. */

@@ -3,8 +3,6 @@ package dev.bytecodec.bench.workload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -36,10 +34,10 @@ abstract class ShopMessages {
 
   final Random values = new Random(VALUE_SEED);
   private final Random layout = new Random(LAYOUT_SEED);
-  private final boolean shuffle;
+  private final Arrangement arrangement;
 
-  ShopMessages(boolean shuffle) {
-    this.shuffle = shuffle;
+  ShopMessages(Arrangement arrangement) {
+    this.arrangement = arrangement;
   }
 
   /** The lines of an order as JSON, and their sum. */
@@ -84,11 +82,7 @@ abstract class ShopMessages {
   }
 
   String object(String... members) {
-    List<String> laidOut = new ArrayList<>(List.of(members));
-    if (shuffle) {
-      Collections.shuffle(laidOut, layout);
-    }
-    return "{" + String.join(",", laidOut) + "}";
+    return "{" + String.join(",", arrangement.apply(List.of(members), layout)) + "}";
   }
 
   static String member(String key, Object json) {

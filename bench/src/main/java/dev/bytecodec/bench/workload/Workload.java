@@ -14,17 +14,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON messages of one type, which a benchmark takes in turn. To add a workload, list it in {@link
- * #all}.
+ * JSON messages, which a benchmark takes in turn. To add a workload, list it in {@link #all}.
  *
  * @param name what the options and the tables call it
- * @param model the type that each message binds to
+ * @param models the types that the messages bind to in turn; most workloads have one
  * @param encoded false if it only lays out another workload's values differently, so that encoding
  *     would measure the same thing twice
  * @param messages makes or reads the messages, as UTF-8, afresh on each call
+ * @param plain likewise, the same values without any key that the models lack
  */
 public record Workload(
-    String name, Class<?> model, boolean encoded, Supplier<List<byte[]>> messages) {
+    String name,
+    List<Class<?>> models,
+    boolean encoded,
+    Supplier<List<byte[]>> messages,
+    Supplier<List<byte[]>> plain) {
+
+  /** Makes a workload of one type that knows every key. */
+  public Workload(String name, Class<?> model, boolean encoded, Supplier<List<byte[]>> messages) {
+    this(name, List.of(model), encoded, messages, messages);
+  }
+
+  /** Returns the type of the first message. */
+  public Class<?> model() {
+    return model(0);
+  }
+
+  /** Returns the type of the message of this index. */
+  public Class<?> model(int message) {
+    return models.get(message % models.size());
+  }
 
   /**
    * Returns the workloads in table order.
@@ -35,7 +54,17 @@ public record Workload(
   public static List<Workload> all(@Nullable Path corpus) {
     List<Workload> all = new ArrayList<>();
     all.add(new Workload("order", Order.class, true, OrderMessages::inOrder));
-    all.add(new Workload("order-shuffled", Order.class, false, OrderMessages::shuffled));
+    all.add(orders("shuffled", () -> OrderMessages.arranged(Arrangement.SHUFFLED)));
+    all.add(orders("sorted", () -> OrderMessages.arranged(Arrangement.SORTED)));
+    all.add(orders("indented", OrderMessages::indented));
+    all.add(orders("unknown", () -> OrderMessages.arranged(Arrangement.HALF_UNKNOWN)));
+    all.add(
+        new Workload(
+            "fifty-types",
+            ServiceMessages.TYPES,
+            true,
+            ServiceMessages::inTurn,
+            ServiceMessages::inTurn));
     if (corpus != null) {
       Path documents = corpus.resolve("json-benchmark");
       all.addAll(document("twitter", Twitter.class, documents.resolve("twitter.json")));
@@ -59,10 +88,15 @@ public record Workload(
     return directory.isEmpty() ? null : Path.of(directory);
   }
 
+  private static Workload orders(String layout, Supplier<List<byte[]>> messages) {
+    return new Workload(
+        "order-" + layout, List.of(Order.class), false, messages, OrderMessages::inOrder);
+  }
+
   private static List<Workload> document(String name, Class<?> model, Path file) {
     return List.of(
         new Workload(name, model, true, () -> List.of(read(file))),
-        new Workload(name + "-min", model, false, () -> List.of(Minifier.minify(read(file)))));
+        new Workload(name + "-min", model, false, () -> List.of(Whitespace.minify(read(file)))));
   }
 
   private static byte[] read(Path file) {

@@ -15,10 +15,14 @@ class ContendersTest {
   @CsvSource({
     "handwritten, order",
     "handwritten, order-shuffled",
+    "handwritten, order-indented",
+    "handwritten, order-unknown",
+    "bytecodec, fifty-types",
+    "bytecodec-classes, order",
     "bytecodec, order",
     "bytecodec, order-shuffled"
   })
-  void isRightOnTheOrders(String name, String workload) throws IOException {
+  void isRightOnGeneratedMessages(String name, String workload) throws IOException {
     Contender contender = Contenders.named(name);
     Checker checker = new Checker(Workload.named(workload, null));
     for (Direction direction : Direction.values()) {
