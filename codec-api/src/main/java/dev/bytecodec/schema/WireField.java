@@ -37,6 +37,15 @@ public interface WireField {
   /** Returns whether it is ever written. */
   boolean isEncoded();
 
+  /** Returns whether some of its values are left out in writing, as with {@code @OmitIf}. */
+  boolean isOmissible();
+
+  /**
+   * Returns whether it belongs to an optional, flattened group, which any of its keys makes
+   * present.
+   */
+  boolean isInOptionalGroup();
+
   /** Returns whether its names match in any case. */
   boolean ignoresCase();
 

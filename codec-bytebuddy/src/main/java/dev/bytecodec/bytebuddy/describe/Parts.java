@@ -26,6 +26,8 @@ final class Parts {
       Optional<Value> defaultValue,
       boolean isDecoded,
       boolean isEncoded,
+      boolean isOmissible,
+      boolean isInOptionalGroup,
       boolean ignoresCase,
       boolean isRepeatable,
       List<Annotation> annotations)

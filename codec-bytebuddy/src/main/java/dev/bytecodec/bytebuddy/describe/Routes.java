@@ -107,6 +107,8 @@ final class Routes {
           Optional.empty(),
           true,
           false,
+          false,
+          false,
           ignoresCase,
           false,
           List.of());
@@ -125,6 +127,8 @@ final class Routes {
           Optional.empty(),
           true,
           true,
+          false,
+          false,
           ignoresCase,
           false,
           List.of());
@@ -143,6 +147,8 @@ final class Routes {
         DefaultValues.of(field, type),
         field.decoded(),
         field.encoded(),
+        field.omission().isPossible(),
+        group != null,
         ignoresCase,
         slot.policy().lastWins(),
         field.annotations());
