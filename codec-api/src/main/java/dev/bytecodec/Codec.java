@@ -23,20 +23,23 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes and encodes one type in one format.
  *
  * <p>A codec is immutable and thread-safe, and may be used again from an adapter, constructor or
- * accessor that it calls. Each input holds exactly one document, and is never changed.
+ * accessor that it calls. Each input but a stream of lines holds exactly one document, and none is
+ * ever changed.
  *
  * <p>For bad input, {@code decode} throws a {@link DecodeException} with the first problem, and
  * {@code tryDecode} returns all of them. On good input the two cost the same. On bad input {@code
  * tryDecode} reads the document a second time, so constructors and adapters may run twice.
  *
- * <p>A value that cannot be written is an {@link EncodeException}, and then nothing has reached the
- * target.
+ * <p>A value that cannot be written is an {@link EncodeException}, and then nothing of it has
+ * reached the target.
  *
  * @param <T> the type of the values
  */
@@ -146,6 +149,52 @@ public final class Codec<T extends @Nullable Object> {
     return tryDecode(converted);
   }
 
+  /**
+   * Decodes JSON Lines, or any values that follow each other, as they are asked for. Only about the
+   * largest value is held in memory, and {@link Limits#maxStreamBytes()} bounds each. Problems are
+   * placed in the whole stream, with paths that start at their value.
+   *
+   * <p>Closing the result closes the source. Its operations throw {@link DecodeException} on
+   * reaching a bad value, and {@link UncheckedIOException} if the source fails. Constructors and
+   * adapters may run twice for a value that is bad, or that takes more than one line.
+   *
+   * @throws UnsupportedOperationException if the format is not JSON
+   */
+  public Stream<T> decodeLines(InputStream stream) {
+    return new ValueFeed<T>(runner, false).pull(stream);
+  }
+
+  /**
+   * As {@link #decodeLines}, for the elements of one array. Paths start at the array. Constructors
+   * and adapters may run twice for the parts of any element.
+   */
+  public Stream<T> decodeElements(InputStream stream) {
+    return new ValueFeed<T>(runner, true).pull(stream);
+  }
+
+  /**
+   * As {@link #decodeLines}, but takes each line that is not blank as one value, and carries on
+   * past those that are bad or too long.
+   */
+  public Stream<Line<T>> tryDecodeLines(InputStream stream) {
+    return new LineFeed<T>(runner).pull(stream);
+  }
+
+  /** As {@link #decodeLines}, for input that the caller feeds in chunks. */
+  public PushDecoder pushLines(Consumer<? super T> consumer) {
+    return new PushDecoder(new ValueFeed<T>(runner, false), consumer);
+  }
+
+  /** As {@link #decodeElements}, for input that the caller feeds in chunks. */
+  public PushDecoder pushElements(Consumer<? super T> consumer) {
+    return new PushDecoder(new ValueFeed<T>(runner, true), consumer);
+  }
+
+  /** As {@link #tryDecodeLines}, for input that the caller feeds in chunks. */
+  public PushDecoder tryPushLines(Consumer<? super Line<T>> consumer) {
+    return new PushDecoder(new LineFeed<T>(runner), consumer);
+  }
+
   /** Encodes a value into a new array. */
   public byte[] encode(T value) {
     try (WireWriter out = format.writer(limits)) {
@@ -199,6 +248,40 @@ public final class Codec<T extends @Nullable Object> {
       int size = runner.write(out, value);
       return new String(out.buffer(), 0, size, UTF_8);
     }
+  }
+
+  /**
+   * Writes JSON Lines: each value on one line that ends in LF, even if the format is pretty. Each
+   * reaches the stream in one write as soon as it is encoded, so give a file a buffer. The stream
+   * is neither flushed nor closed.
+   *
+   * @throws EncodeException with a path that starts with the value's index; those before it have
+   *     been written, and nothing of it
+   * @throws UncheckedIOException if the stream fails
+   * @throws UnsupportedOperationException if the format is not JSON
+   */
+  public void encodeLines(Iterable<? extends T> values, OutputStream stream) {
+    StreamWriter.lines(runner, values::forEach, stream);
+  }
+
+  /** As {@link #encodeLines(Iterable, OutputStream)}. The values are consumed, and not closed. */
+  public void encodeLines(Stream<? extends T> values, OutputStream stream) {
+    StreamWriter.lines(runner, values::forEachOrdered, stream);
+  }
+
+  /**
+   * As {@link #encodeLines(Iterable, OutputStream)}, but writes the array that a list of the values
+   * would be. After a failure the array is left open, so that nobody takes it for whole.
+   */
+  public void encodeElements(Iterable<? extends T> values, OutputStream stream) {
+    StreamWriter.elements(runner, values::forEach, stream);
+  }
+
+  /**
+   * As {@link #encodeElements(Iterable, OutputStream)}. The values are consumed, and not closed.
+   */
+  public void encodeElements(Stream<? extends T> values, OutputStream stream) {
+    StreamWriter.elements(runner, values::forEachOrdered, stream);
   }
 
   /** Returns the tree of what {@link #encode} would write. */
@@ -272,6 +355,16 @@ public final class Codec<T extends @Nullable Object> {
    */
   public Value jsonSchema() {
     return JsonSchemas.of(describe());
+  }
+
+  /** Returns the wire format. */
+  public Format format() {
+    return format;
+  }
+
+  /** Returns the limits of this codec's registry. */
+  public Limits limits() {
+    return limits;
   }
 
   private Codec<Value> trees() {

@@ -63,7 +63,7 @@ public final class Limits implements Bounds {
     return maxExponent;
   }
 
-  /** Returns how many bytes one document read from a stream may have. */
+  /** Returns how many bytes one document, line or element read from a stream may have. */
   public int maxStreamBytes() {
     return maxStreamBytes;
   }

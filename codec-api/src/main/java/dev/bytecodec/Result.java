@@ -13,20 +13,47 @@ public final class Result<T extends @Nullable Object> {
   private final @Nullable T value;
   private final List<Problem> problems;
   private final boolean truncated;
+  private final byte @Nullable [] input;
 
-  private Result(@Nullable T value, List<Problem> problems, boolean truncated) {
+  private Result(
+      @Nullable T value, List<Problem> problems, boolean truncated, byte @Nullable [] input) {
     this.value = value;
     this.problems = problems;
     this.truncated = truncated;
+    this.input = input;
   }
 
   /** Returns the result of good input. */
   public static <T extends @Nullable Object> Result<T> ok(T value) {
-    return new Result<>(value, List.of(), false);
+    return new Result<>(value, List.of(), false, null);
   }
 
-  static <T extends @Nullable Object> Result<T> failed(List<Problem> problems, boolean truncated) {
-    return new Result<>(null, List.copyOf(problems), truncated);
+  /**
+   * Returns the result of bad input.
+   *
+   * @param truncated whether it had more problems than these
+   * @throws IllegalArgumentException if there are none
+   */
+  public static <T extends @Nullable Object> Result<T> failed(
+      List<Problem> problems, boolean truncated) {
+    if (problems.isEmpty()) {
+      throw new IllegalArgumentException("a failed result needs at least one problem");
+    }
+    return new Result<>(null, List.copyOf(problems), truncated, null);
+  }
+
+  /** Returns this result with a copy of the bytes that it came from, for {@link #input}. */
+  public Result<T> withInput(byte[] bytes) {
+    return new Result<>(value, problems, truncated, bytes.clone());
+  }
+
+  /**
+   * Returns a copy of the bytes that were attached, or none. {@code tryDecode} attaches none, since
+   * its caller has them. What decodes on the caller's behalf, such as a deserializer, attaches
+   * those that it refuses.
+   */
+  public byte[] input() {
+    return input == null ? new byte[0] : input.clone();
   }
 
   /** Returns whether there is a value, and no problem. */

@@ -4,6 +4,7 @@ import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.BoundType;
 import dev.bytecodec.engine.CallerState;
 import dev.bytecodec.engine.Types;
+import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
@@ -76,16 +77,22 @@ final class Runner {
     }
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals") // T is that of the calling codec.
+  private <T extends @Nullable Object> T read(WireReader in) {
+    T value = readFirst(in);
+    in.finish();
+    return value;
+  }
+
+  /** Reads one value, whatever follows it. */
   // The binding was generated for T, and returns null only where T allows it.
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
-  private <T extends @Nullable Object> T read(WireReader in) {
+  <T extends @Nullable Object> T readFirst(WireReader in) {
     if (state != null) {
       in.attach(state);
     }
     try {
-      T value = (T) binding.read(in);
-      in.finish();
-      return value;
+      return (T) binding.read(in);
     } catch (StackOverflowError e) {
       throw new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, in.mark()).summary(STACK_EXHAUSTED);
     }
@@ -110,12 +117,29 @@ final class Runner {
     return Result.failed(problems(failures, in), truncated);
   }
 
-  private List<Problem> problems(List<ReadFailure> failures, WireReader in) {
+  List<Problem> problems(List<ReadFailure> failures, WireReader in) {
     return ProblemWriter.write(failures, in, hidesInput ? bound.declaredKeys() : null);
   }
 
   /** Writes a whole document, and returns its size. */
   int write(WireWriter out, @Nullable Object value) {
+    try {
+      return writeWhole(out, value);
+    } catch (WriteFailure failure) {
+      throw toException(failure);
+    }
+  }
+
+  /** Writes one value of a stream. The path of a failure starts with its index. */
+  void writeElement(WireWriter out, @Nullable Object value, long index) {
+    try {
+      writeWhole(out, value);
+    } catch (WriteFailure failure) {
+      throw toException(failure.underIndex((int) Math.min(index, Integer.MAX_VALUE)));
+    }
+  }
+
+  private int writeWhole(WireWriter out, @Nullable Object value) {
     if (state != null) {
       out.attach(state);
     }
@@ -125,10 +149,19 @@ final class Runner {
     } catch (DefinitionException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw toException(WriteFailure.of(e));
+      throw WriteFailure.of(e);
     } catch (StackOverflowError e) {
-      throw toException(new WriteFailure(STACK_EXHAUSTED));
+      throw new WriteFailure(STACK_EXHAUSTED);
     }
+  }
+
+  /** Returns the format, for what only JSON can do. */
+  Json json() {
+    if (format instanceof Json json) {
+      return json;
+    }
+    throw new UnsupportedOperationException(
+        "streams of lines and elements are JSON, not " + format.name());
   }
 
   private EncodeException toException(WriteFailure failure) {

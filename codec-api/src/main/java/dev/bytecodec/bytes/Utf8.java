@@ -122,4 +122,9 @@ public final class Utf8 {
       return cutOff;
     }
   }
+
+  /** Returns the length of the byte-order mark that opens a range, or zero. */
+  public static int markLength(byte[] bytes, int from, int to) {
+    return from < to && decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK ? 3 : 0;
+  }
 }

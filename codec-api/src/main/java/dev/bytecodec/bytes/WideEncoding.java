@@ -64,6 +64,14 @@ public enum WideEncoding {
     return at < to ? utf8.toCutOffBytes() : utf8.toBytes();
   }
 
+  /** Returns the end of a range without a last character that is not all there. */
+  public int wholeEnd(byte[] bytes, int from, int to) {
+    int end = to - (to - from) % width;
+    boolean halfPair =
+        width == 2 && end > from && Character.isHighSurrogate((char) unit(bytes, end - 2));
+    return halfPair ? end - 2 : end;
+  }
+
   /** Returns how many bytes a range of valid UTF-8 takes in this encoding. */
   public long lengthOf(byte[] utf8, int from, int to) {
     long length = 0;

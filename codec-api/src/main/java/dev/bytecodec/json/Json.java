@@ -74,6 +74,11 @@ public final class Json implements Format {
     return new Json(lenient, indent);
   }
 
+  /** Returns whether comments and trailing commas are accepted. */
+  public boolean isLenient() {
+    return lenient;
+  }
+
   @Override
   public String name() {
     return "Json";

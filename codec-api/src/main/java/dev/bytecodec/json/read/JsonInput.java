@@ -29,14 +29,14 @@ public final class JsonInput {
   /** Returns a reader of the same input that passes over comments and trailing commas. */
   public static JsonReader lenient(JsonReader in) {
     Slice commented = new Slice(in.buf, in.start, in.limit);
-    Origin origin =
-        in.origin == null
-            ? new Origin(0, null, commented)
-            : new Origin(in.origin.markLength(), in.origin.encoding(), commented);
+    Origin old = Origin.of(in);
+    Origin origin = new Origin(old.start(), old.encoding(), commented, old.isPart());
     byte[] strict = Leniency.toStrict(in.buf, in.start, in.limit);
-    return strict == null
-        ? new JsonReader(in.buf, in.start, in.limit, in.bounds, origin)
-        : new JsonReader(strict, 0, strict.length, in.bounds, origin);
+    JsonReader lenient =
+        strict == null
+            ? new JsonReader(in.buf, in.start, in.limit, in.bounds, origin)
+            : new JsonReader(strict, 0, strict.length, in.bounds, origin);
+    return lenient.inside(in.depth());
   }
 
   private static JsonReader openMarkedOrWide(byte[] bytes, int from, int to, Bounds bounds) {
@@ -46,14 +46,13 @@ public final class JsonInput {
     }
     int mark = encoding.markLength(bytes, from, to);
     byte[] utf8 = encoding.toUtf8(bytes, from + mark, to);
-    return new JsonReader(utf8, 0, utf8.length, bounds, new Origin(mark, encoding, null));
+    return new JsonReader(utf8, 0, utf8.length, bounds, Origin.ofDocument(mark, encoding));
   }
 
   private static JsonReader openUtf8(byte[] bytes, int from, int to, Bounds bounds) {
-    boolean marked = from < to && Utf8.decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK;
-    return marked
-        ? new JsonReader(bytes, from + 3, to, bounds, new Origin(3, null, null))
-        : new JsonReader(bytes, from, to, bounds, null);
+    int mark = Utf8.markLength(bytes, from, to);
+    return new JsonReader(
+        bytes, from + mark, to, bounds, mark == 0 ? null : Origin.ofDocument(mark, null));
   }
 
   private static boolean hasLoneSurrogate(String text) {

@@ -16,6 +16,7 @@ import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,16 @@ public final class JsonReader extends WireReader {
     this.origin = origin;
     this.pos = start;
     this.levelsLeft = bounds.maxDepth();
+  }
+
+  /** Counts so many levels as open before the first byte. */
+  JsonReader inside(int depth) {
+    levelsLeft -= depth;
+    return this;
+  }
+
+  int depth() {
+    return bounds.maxDepth() - levelsLeft;
   }
 
   /** Moves to the next byte that is not white space and returns it, unconsumed, or {@link #END}. */
@@ -220,12 +231,18 @@ public final class JsonReader extends WireReader {
       pos = quote;
       return null;
     }
-    return new Slice(buf, quote + 1, pos - 1);
+    return lend(quote + 1, pos - 1);
   }
 
   @Override
   public Slice sliceSince(long mark) {
-    return new Slice(buf, skipSpace((int) mark), pos);
+    return lend(skipSpace((int) mark), pos);
+  }
+
+  private Slice lend(int from, int to) {
+    return origin != null && origin.isPart()
+        ? new Slice(Arrays.copyOfRange(buf, from, to), 0, to - from)
+        : new Slice(buf, from, to);
   }
 
   @Override

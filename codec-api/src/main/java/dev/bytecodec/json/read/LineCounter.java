@@ -14,28 +14,28 @@ import org.jspecify.annotations.Nullable;
 final class LineCounter {
   private final Slice text;
   private final int start;
-  private final int markLength;
+  private final Location first;
   private final @Nullable WideEncoding encoding;
   private int counted;
   private long offset;
-  private int line;
-  private int column;
+  private long line;
+  private long column;
 
   LineCounter(JsonReader in) {
-    Origin origin = in.origin;
-    Slice commented = origin == null ? null : origin.commented();
+    Origin origin = Origin.of(in);
+    Slice commented = origin.commented();
     this.text = commented != null ? commented : new Slice(in.buf, in.start, in.limit);
     this.start = in.start;
-    this.markLength = origin == null ? 0 : origin.markLength();
-    this.encoding = origin == null ? null : origin.encoding();
+    this.first = origin.start();
+    this.encoding = origin.encoding();
     restart();
   }
 
   private void restart() {
     counted = text.from();
-    offset = markLength;
-    line = 1;
-    column = 1;
+    offset = first.offset();
+    line = first.line();
+    column = first.column();
   }
 
   /** Returns the location of an index of the reader's. */
@@ -55,6 +55,10 @@ final class LineCounter {
         column++;
       }
     }
-    return new Location(offset, line, column, path);
+    return new Location(
+        offset,
+        (int) Math.min(line, Integer.MAX_VALUE),
+        (int) Math.min(column, Integer.MAX_VALUE),
+        path);
   }
 }

@@ -1,15 +1,29 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.WideEncoding;
+import dev.bytecodec.spi.DocumentPath;
+import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.Slice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the input differed from the strict UTF-8 that is read, so that a problem is placed in the
- * input as given.
+ * How the input differed from the strict UTF-8 document that is read, so that a problem is placed
+ * in the input as given.
  *
- * @param markLength the bytes of its byte-order mark
+ * @param start where in that input the first byte that is read stands
  * @param encoding what it was converted from, if it was
  * @param commented if comments are allowed, the UTF-8 that still has them
+ * @param isPart whether it is a part of a stream, in memory that will be overwritten
  */
-record Origin(int markLength, @Nullable WideEncoding encoding, @Nullable Slice commented) {}
+record Origin(
+    Location start, @Nullable WideEncoding encoding, @Nullable Slice commented, boolean isPart) {
+
+  /** Returns the origin of a whole document after a byte-order mark of the given length. */
+  static Origin ofDocument(int markLength, @Nullable WideEncoding encoding) {
+    return new Origin(new Location(markLength, 1, 1, DocumentPath.ROOT), encoding, null, false);
+  }
+
+  static Origin of(JsonReader in) {
+    return in.origin != null ? in.origin : ofDocument(0, null);
+  }
+}

@@ -9,6 +9,8 @@ import java.util.Locale;
 final class SyntaxHints {
   static final String NOT_FINITE = "JSON cannot hold NaN or infinity; write null or a string";
 
+  static final String TRAILING_COMMA = "JSON has no trailing commas; Json.lenient() allows them";
+
   private SyntaxHints() {}
 
   /**
@@ -43,10 +45,7 @@ final class SyntaxHints {
       case '#' -> "JSON has no comments; Json.lenient() allows those that start with //";
       case '`' -> "JSON needs straight double quotes, and no Markdown fence around it";
       case '\'', '‘', '’', '“', '”', '„' -> "JSON needs straight double quotes";
-      case ']', '}' ->
-          followsComma(in, at) && !lenient
-              ? "JSON has no trailing commas; Json.lenient() allows them"
-              : "";
+      case ']', '}' -> followsComma(in, at) && !lenient ? TRAILING_COMMA : "";
       default -> "";
     };
   }

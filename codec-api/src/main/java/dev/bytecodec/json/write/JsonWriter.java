@@ -203,6 +203,16 @@ public abstract sealed class JsonWriter extends WireWriter
     endKey();
   }
 
+  /** Ends a line, after a whole value. */
+  public final void endLine() {
+    put('\n');
+  }
+
+  /** Keeps only so many bytes, and writes on from there. */
+  public final void cutTo(int size) {
+    pos = size;
+  }
+
   @Override
   public final int finish() {
     return pos;

@@ -1,0 +1,95 @@
+package dev.bytecodec;
+
+import dev.bytecodec.json.stream.Window;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the bytes that arrive in a window into items, whether they are pulled or pushed.
+ *
+ * @param <R> the type of the items
+ */
+abstract class Feed<R extends @Nullable Object> {
+  final Window window;
+  private @Nullable R item;
+
+  Feed(Runner runner) {
+    this.window =
+        new Window(runner.json().isLenient(), runner.limits, runner.limits.maxStreamBytes());
+  }
+
+  /** Makes the next item ready to be taken, or returns false if the window has no more. */
+  abstract boolean advance();
+
+  final void offer(R next) {
+    item = next;
+  }
+
+  @SuppressWarnings("NullAway") // It is null only where R allows it.
+  final R take() {
+    R taken = item;
+    item = null;
+    return taken;
+  }
+
+  /** Returns the items of a source, which is read only as they are asked for. */
+  final Stream<R> pull(InputStream source) {
+    Objects.requireNonNull(source, "stream");
+    return StreamSupport.stream(new Puller(source), false)
+        .onClose(
+            () -> {
+              try {
+                source.close();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  private final class Puller implements Spliterator<R> {
+    private final InputStream source;
+
+    Puller(InputStream source) {
+      this.source = source;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super R> action) {
+      while (!advance()) {
+        if (window.hasEnded()) {
+          return false;
+        }
+        try {
+          window.fill(source);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      action.accept(take());
+      return true;
+    }
+
+    /** A split would have to hold a batch of values. */
+    @Override
+    public @Nullable Spliterator<R> trySplit() {
+      return null;
+    }
+
+    @Override
+    public long estimateSize() {
+      return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+      return ORDERED;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.bytecodec;
+
+import dev.bytecodec.json.stream.LineEnds;
+import dev.bytecodec.json.write.JsonWriter;
+import dev.bytecodec.spi.WireWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values one at a time, handing each to its stream in one write as soon as it is whole. */
+final class StreamWriter {
+  /** Pushes its values, since the iterator of a {@code Stream} holds all that one flat-maps to. */
+  interface Source {
+    void forEach(Consumer<@Nullable Object> action);
+  }
+
+  private final Runner runner;
+  private final JsonWriter out;
+  private final OutputStream stream;
+  private long index;
+
+  private StreamWriter(Runner runner, JsonWriter out, OutputStream stream) {
+    this.runner = runner;
+    this.out = out;
+    this.stream = Objects.requireNonNull(stream, "stream");
+  }
+
+  static void lines(Runner runner, Source values, OutputStream stream) {
+    try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
+      values.forEach(new StreamWriter(runner, out, stream)::line);
+    }
+  }
+
+  static void elements(Runner runner, Source values, OutputStream stream) {
+    try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
+      StreamWriter writer = new StreamWriter(runner, out, stream);
+      out.beginSeq(WireWriter.UNKNOWN_SIZE);
+      values.forEach(writer::element);
+      out.endSeq(Long.signum(writer.index)); // JSON asks of a count only whether it is zero.
+      writer.hand();
+    }
+  }
+
+  private void line(@Nullable Object value) {
+    runner.writeElement(out, value, index++);
+    out.cutTo(LineEnds.remove(out.buffer(), out.finish()));
+    out.endLine();
+    hand();
+  }
+
+  private void element(@Nullable Object value) {
+    out.beginElement(Long.signum(index));
+    runner.writeElement(out, value, index++);
+    hand();
+  }
+
+  private void hand() {
+    try {
+      stream.write(out.buffer(), 0, out.finish());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.cutTo(0);
+  }
+}
