@@ -1,113 +1,23 @@
 package dev.bytecodec.tests.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
-import java.io.ByteArrayOutputStream;
+import dev.bytecodec.Codec;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.msgpack.core.MessageBufferPacker;
-import org.msgpack.core.MessagePack;
-import org.msgpack.core.MessageUnpacker;
 
-/** Another library's conversion between a format and compact JSON. It keeps repeated keys. */
-enum Peer {
-  JSON {
-    @Override
-    byte[] convert(String json) {
-      return json.getBytes(UTF_8);
-    }
+/**
+ * Another library's conversion between a format and compact JSON. It keeps repeated keys if it can.
+ * The codec is given for a format whose documents depend on the type.
+ */
+interface Peer {
+  /** Returns the document with the content of this JSON. */
+  byte[] write(String json, Codec<?> codec) throws IOException;
 
-    @Override
-    String toJson(byte[] document) {
-      return new String(document, UTF_8);
-    }
-  },
-  /** Jackson, which writes indefinite lengths. */
-  CBOR {
-    @Override
-    byte[] convert(String json) throws IOException {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (JsonParser in = JSON_FACTORY.createParser(json);
-          JsonGenerator out = CBOR_MAPPER.createGenerator(bytes)) {
-        in.nextToken();
-        out.copyCurrentStructure(in);
-      }
-      return bytes.toByteArray();
-    }
+  /** Returns the content of a document as JSON. */
+  String read(byte[] document, Codec<?> codec) throws IOException;
 
-    @Override
-    String toJson(byte[] document) throws IOException {
-      return CBOR_MAPPER.readTree(document).toString();
-    }
-  },
-  MESSAGE_PACK {
-    @Override
-    byte[] convert(String json) throws IOException {
-      try (JsonParser in = JSON_FACTORY.createParser(json)) {
-        in.nextToken();
-        return pack(in);
-      }
-    }
-
-    @Override
-    String toJson(byte[] document) throws IOException {
-      try (MessageUnpacker in = MessagePack.newDefaultUnpacker(document)) {
-        return in.unpackValue().toJson();
-      }
-    }
-  };
-
-  static final ObjectMapper CBOR_MAPPER = new CBORMapper();
-  private static final JsonFactory JSON_FACTORY = new JsonFactory();
-
-  abstract byte[] convert(String json) throws IOException;
-
-  abstract String toJson(byte[] document) throws IOException;
-
-  byte[] write(String json) {
-    try {
-      return convert(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  String read(byte[] document) {
-    try {
-      return toJson(document);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static byte[] pack(JsonParser in) throws IOException {
-    try (MessageBufferPacker out = MessagePack.newDefaultBufferPacker()) {
-      JsonToken token = in.currentToken();
-      switch (token) {
-        case START_ARRAY, START_OBJECT -> {
-          ByteArrayOutputStream items = new ByteArrayOutputStream();
-          int count = 0;
-          for (; !in.nextToken().isStructEnd(); count++) {
-            items.writeBytes(pack(in));
-          }
-          (token == JsonToken.START_ARRAY
-                  ? out.packArrayHeader(count)
-                  : out.packMapHeader(count / 2))
-              .writePayload(items.toByteArray());
-        }
-        case VALUE_NUMBER_INT -> out.packBigInteger(in.getBigIntegerValue());
-        case VALUE_NUMBER_FLOAT -> out.packDouble(in.getDoubleValue());
-        case VALUE_TRUE, VALUE_FALSE -> out.packBoolean(in.getBooleanValue());
-        case VALUE_NULL -> out.packNil();
-        default -> out.packString(in.getText());
-      }
-      return out.toByteArray();
-    }
+  /** Checks that a document that this library wrote has the content of this JSON. */
+  default void assertHolds(byte[] document, String json, Codec<?> codec) throws IOException {
+    assertThat(read(document, codec)).isEqualTo(json);
   }
 }

@@ -16,50 +16,58 @@ import dev.bytecodec.msgpack.MessagePack;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.tests.support.InputPath;
 import dev.bytecodec.tests.support.Samples;
-import java.util.EnumSet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.ParameterizedType;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The formats that the contract holds for. To add one, list it here with a peer that spells JSON
- * documents in it, and with each way in which it departs from the rest.
- */
-enum Wire {
-  JSON(
-      Json.strict(),
-      Peer.JSON,
-      Departure.NO_NAN,
-      Departure.BYTES_ARE_TEXT,
-      Departure.HOLDS_HALF_PAIRS),
-  CBOR(Cbor.format(), Peer.CBOR),
-  MESSAGE_PACK(MessagePack.format(), Peer.MESSAGE_PACK);
+/** A format as the {@link Contract} sees it: with its peer, and with each way that it differs. */
+final class Wire {
+  static final Wire JSON =
+      new Wire(
+          Json.strict(),
+          StreamPeer.JSON,
+          Departure.NO_NAN,
+          Departure.BYTES_ARE_TEXT,
+          Departure.HOLDS_HALF_PAIRS);
+  static final Wire CBOR = new Wire(Cbor.format(), StreamPeer.CBOR);
+  static final Wire MESSAGE_PACK = new Wire(MessagePack.format(), StreamPeer.MESSAGE_PACK);
 
-  /** Where a format is allowed to differ. The contract tests both sides of each. */
-  enum Departure {
-    /** NaN and the infinities cannot be written. */
-    NO_NAN,
-    /** Bytes are base64, so a tree has them as a string. */
-    BYTES_ARE_TEXT,
-    /** A string may hold half of a surrogate pair. */
-    HOLDS_HALF_PAIRS
-  }
+  /** A longer document is cut at evenly spread places rather than at each. */
+  private static final int MAX_CUTS = 500;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A format is immutable.
+  private static final int MAX_OPEN_ENDED_CUTS = 20;
+
+  private record Example(Class<?> type, String json) {}
+
   final Format format;
-
-  final Peer peer;
-
-  @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
-  private final Set<Departure> departures = EnumSet.noneOf(Departure.class);
-
-  @SuppressWarnings("ImmutableEnumChecker") // A registry is immutable.
+  private final Peer peer;
+  private final Set<Departure> departures;
+  private final Map<Example, Instead> exceptions = new HashMap<>();
   private final CodecRegistry registry;
 
   Wire(Format format, Peer peer, Departure... departures) {
     this.format = format;
     this.peer = peer;
-    this.departures.addAll(List.of(departures));
+    this.departures = Set.of(departures);
     this.registry = builder().build();
+  }
+
+  /**
+   * States what happens to one document of the contract, given by its raw type and its JSON, and
+   * returns this.
+   */
+  Wire except(Class<?> type, String json, Instead instead) {
+    exceptions.put(new Example(type, json), instead);
+    return this;
+  }
+
+  @Nullable Instead exceptionFor(Class<?> type, String json) {
+    return exceptions.get(new Example(type, json));
   }
 
   boolean has(Departure departure) {
@@ -78,49 +86,72 @@ enum Wire {
     return registry.get(type);
   }
 
+  <T> Subject<T> subject(Class<T> type) {
+    return subject(registry, type);
+  }
+
+  <T> Subject<T> subject(CodecRegistry own, Class<T> type) {
+    return new Subject<>(this, own, type, type);
+  }
+
+  <T> Subject<T> subject(TypeRef<T> type) {
+    ParameterizedType token = (ParameterizedType) type.getClass().getGenericSuperclass();
+    return new Subject<>(this, registry, token.getActualTypeArguments()[0], type.rawType());
+  }
+
   /** Returns the peer's spelling of a JSON document, given with single quotes. */
-  byte[] document(String json) {
-    return peer.write(json.replace('\'', '"'));
+  byte[] document(Codec<?> codec, String json) {
+    try {
+      return peer.write(Samples.json(json), codec);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** Checks a value against the peer's document, both ways. */
-  <T> void assertRoundTrip(Codec<T> codec, String json, T value) {
-    assertDecodes(codec, document(json), value);
-    byte[] written = codec.encode(value);
-    assertThat(peer.read(written)).isEqualTo(json.replace('\'', '"'));
-    assertDecodes(codec, written, value);
-    assertThat(codec.fromValue(codec.toValue(value))).isEqualTo(value);
+  /** Checks that the peer finds the content of a JSON document in one that was written. */
+  void assertHolds(Codec<?> codec, byte[] document, String json) {
+    try {
+      peer.assertHolds(document, Samples.json(json), codec);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  <T> void assertDecodes(Codec<T> codec, String json, T value) {
-    assertDecodes(codec, document(json), value);
-  }
-
-  /** Checks a document on every input path, and that each truncation of it is refused. */
+  /** Checks a document on every input path, and what becomes of each truncation of it. */
   <T> void assertDecodes(Codec<T> codec, byte[] document, T value) {
     for (InputPath path : InputPath.values()) {
       if (path != InputPath.STRING || format.isText()) {
         assertThat(path.decode(codec, document)).as("%s", path).isEqualTo(value);
       }
     }
-    for (int length = 0; length < document.length; length += 1 + document.length / 500) {
+    boolean open = has(Departure.OPEN_ENDED);
+    int step = 1 + document.length / (open ? MAX_OPEN_ENDED_CUTS : MAX_CUTS);
+    for (int length = 0; length < document.length; length += step) {
       Result<T> cut = codec.tryDecode(document, 0, length);
-      assertThat(cut.problems())
-          .as("the first %d bytes", length)
-          .last()
-          .extracting(Problem::kind)
-          .isEqualTo(Problem.Kind.END_OF_INPUT);
+      if (open) {
+        long end = length;
+        assertThat(cut.problems()).allMatch(problem -> problem.offset() <= end);
+      } else {
+        assertThat(cut.problems())
+            .as("the first %d bytes", length)
+            .last()
+            .extracting(Problem::kind)
+            .isEqualTo(Problem.Kind.END_OF_INPUT);
+      }
     }
-  }
-
-  List<Problem> assertProblems(Codec<?> codec, String json, String... places) {
-    return assertProblems(codec, document(json), places);
   }
 
   /** Checks the kind and path of each problem, and that {@code decode} throws one of them. */
   static List<Problem> assertProblems(Codec<?> codec, byte[] document, String... places) {
-    List<Problem> problems = codec.tryDecode(document).problems();
+    List<Problem> problems = problemsOf(codec, document);
     assertThat(Samples.places(problems)).as("%s", problems).containsExactly(places);
+    return problems;
+  }
+
+  /** Returns the problems of a bad document, which are the same however it is decoded. */
+  static List<Problem> problemsOf(Codec<?> codec, byte[] document) {
+    List<Problem> problems = codec.tryDecode(document).problems();
+    assertThat(problems).as("the problems").isNotEmpty();
     assertThat(InputPath.RANGE_AMONG_DIGITS.tryDecode(codec, document).problems())
         .isEqualTo(problems);
     assertThat(problems)

@@ -1,0 +1,9 @@
+package dev.bytecodec.tests.formats;
+
+/** The contract in JSON. */
+class JsonContractTest implements Contract {
+  @Override
+  public Wire wire() {
+    return Wire.JSON;
+  }
+}
