@@ -41,10 +41,10 @@ public interface WireField {
   boolean isOmissible();
 
   /**
-   * Returns whether it belongs to an optional, flattened group, which any of its keys makes
-   * present.
+   * Returns the names of the fields of the innermost optional, flattened group that it is in, any
+   * of which makes that group present. It is empty outside such a group.
    */
-  boolean isInOptionalGroup();
+  List<String> optionalGroup();
 
   /** Returns whether its names match in any case. */
   boolean ignoresCase();

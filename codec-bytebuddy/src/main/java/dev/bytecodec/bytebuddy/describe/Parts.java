@@ -27,7 +27,7 @@ final class Parts {
       boolean isDecoded,
       boolean isEncoded,
       boolean isOmissible,
-      boolean isInOptionalGroup,
+      List<String> optionalGroup,
       boolean ignoresCase,
       boolean isRepeatable,
       List<Annotation> annotations)

@@ -16,6 +16,7 @@ import dev.bytecodec.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes the plan of a struct or union: a choice as a union, and a table as what it is on the
@@ -108,7 +109,7 @@ final class Routes {
           true,
           false,
           false,
-          false,
+          List.of(),
           ignoresCase,
           false,
           List.of());
@@ -128,7 +129,7 @@ final class Routes {
           true,
           true,
           false,
-          false,
+          List.of(),
           ignoresCase,
           false,
           List.of());
@@ -148,7 +149,7 @@ final class Routes {
         field.decoded(),
         field.encoded(),
         field.omission().isPossible(),
-        group != null,
+        group == null ? List.of() : othersIn(table, group, null),
         ignoresCase,
         slot.policy().lastWins(),
         field.annotations());
@@ -165,7 +166,7 @@ final class Routes {
     return false;
   }
 
-  private static List<String> othersIn(Table table, Node group, Node slot) {
+  private static List<String> othersIn(Table table, Node group, @Nullable Node slot) {
     return table.slots().subList(group.firstSlot(), group.endSlot()).stream()
         .filter(other -> other != slot && other.hasKey())
         .map(other -> other.field().name())
