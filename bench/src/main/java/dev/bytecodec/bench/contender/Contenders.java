@@ -1,5 +1,6 @@
 package dev.bytecodec.bench.contender;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** The list of contenders. */
@@ -13,7 +14,23 @@ public final class Contenders {
   /** The name of the codec that was written by hand. It is a ceiling and not a peer. */
   public static final String HANDWRITTEN = "handwritten";
 
+  /** The name of DSL-JSON in its exact mode for doubles. */
+  public static final String DSL_EXACT = "dsljson-exact";
+
+  /** The name of a JVM that starts and exits. */
+  public static final String BARE_JVM = "bare-jvm";
+
+  /** Orders names as {@link #all} does, with any others after those. */
+  public static final Comparator<String> TABLE_ORDER =
+      Comparator.comparingInt(Contenders::position);
+
   private Contenders() {}
+
+  /** Tells whether a name is that of another library. */
+  public static boolean isPeer(String name) {
+    return position(name) < all().size()
+        && !List.of(SUBJECT, ON_CLASSES, HANDWRITTEN).contains(name);
+  }
 
   /** Returns the contenders in table order. */
   public static List<Contender> all() {
@@ -24,7 +41,7 @@ public final class Contenders {
         new Fastjson2Contender(),
         new WastContender(),
         new DslJsonContender("dsljson", false),
-        new DslJsonContender("dsljson-exact", true),
+        new DslJsonContender(DSL_EXACT, true),
         new Jackson2Contender(),
         new Jackson3Contender(),
         new GsonContender());
@@ -36,5 +53,9 @@ public final class Contenders {
         .filter(contender -> contender.name().equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No contender is named " + name));
+  }
+
+  private static int position(String name) {
+    return (int) all().stream().takeWhile(contender -> !contender.name().equals(name)).count();
   }
 }

@@ -31,6 +31,14 @@ record DslJsonContender(String name, boolean exact) implements Contender {
     return !exact || direction == Direction.DECODE;
   }
 
+  /**
+   * Its code expects the keys of a record in declared order, but those of a class in hash order.
+   */
+  @Override
+  public Style style(Direction direction) {
+    return Style.RECORDS;
+  }
+
   @Override
   public <T> Binding<T> bind(Class<T> type) {
     DslJson<Object> json = SHARED.computeIfAbsent(this, DslJsonContender::configure);

@@ -15,7 +15,8 @@ public enum Style {
       return model;
     }
     try {
-      return Class.forName(model.getPackageName() + ".mutable." + model.getSimpleName());
+      String home = model.getPackageName();
+      return Class.forName(home + ".mutable" + model.getName().substring(home.length()));
     } catch (ClassNotFoundException e) {
       return model;
     }

@@ -121,7 +121,8 @@ public final class OrderDecoder {
 
   static List<Item> readItems(Cursor in) {
     in.expect('[');
-    List<Item> items = new ArrayList<>();
+    // A list that is given its room at once is spared the call that grows it on the first add.
+    List<Item> items = new ArrayList<>(4);
     if (!in.take(']')) {
       do {
         items.add(readItem(in));

@@ -1,155 +1,97 @@
 package dev.bytecodec.bench.run;
 
-import dev.bytecodec.bench.check.Checker;
-import dev.bytecodec.bench.check.Verdict;
-import dev.bytecodec.bench.contender.Contender;
-import dev.bytecodec.bench.contender.Contenders;
-import dev.bytecodec.bench.contender.Direction;
-import dev.bytecodec.bench.contender.Style;
-import dev.bytecodec.bench.feature.Entrant;
-import dev.bytecodec.bench.feature.Feature;
-import dev.bytecodec.bench.feature.FeatureCheck;
-import dev.bytecodec.bench.workload.Workload;
+import dev.bytecodec.bench.contest.Contest;
+import dev.bytecodec.bench.contest.Contests;
+import dev.bytecodec.bench.report.Pages;
+import dev.bytecodec.bench.report.Report;
+import dev.bytecodec.bench.result.Results;
+import dev.bytecodec.bench.result.Row;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import org.openjdk.jmh.runner.BenchmarkException;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.stream.Collectors;
 
 /**
  * Checks the chosen cases, times them and prints the tables. Progress goes to standard error, so
  * standard output is Markdown alone.
  */
 public final class Main {
+  private static final String NO_CORPUS =
+      "No corpus was given, so the documents are left out. To include twitter, citm and canada,"
+          + " pass -Dcorpus=DIR or corpus=DIR, where DIR holds json-benchmark/.";
+
   private Main() {}
 
   /** Runs the benchmarks; {@code --help} lists the options. */
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException {
     if (List.of(args).contains("--help")) {
       System.out.print(Options.USAGE);
       return;
     }
-    Options options;
     try {
-      options = Options.parse(args);
+      run(Options.parse(args));
     } catch (IllegalArgumentException e) {
-      System.err.print(e.getMessage() + "\n\n" + Options.USAGE);
-      System.exit(2);
-      return;
-    }
-    if (options.scaling()) {
-      System.out.print(save(options, ScalingReport.measure(options)));
-      return;
-    }
-    if (options.corpus() == null) {
-      System.err.println(Report.NO_CORPUS);
-    }
-    List<Case> cases = check(options);
-    cases.addAll(checkFeatures(options));
-    if (cases.isEmpty()) {
-      System.err.println("The options leave no case to run.");
+      System.err.println(e.getMessage() + "\n--help lists the options.");
       System.exit(2);
     }
-    // Saved before and after each round: a bad path shows at once, and a stopped run leaves tables.
-    String report = save(options, cases);
-    for (int round = 1; round <= options.rounds(); round++) {
-      timeRound(round, cases, options);
-      report = save(options, cases);
-    }
-    System.out.print(report);
-    System.err.println("Written to " + options.out());
   }
 
-  /** Returns the cases with their verdicts, those of one table row next to each other. */
-  private static List<Case> check(Options options) throws IOException {
-    List<Case> cases = new ArrayList<>();
-    for (Workload workload : options.workloads()) {
-      System.err.println("Checking " + workload.name());
-      Checker checker = new Checker(workload);
-      for (Direction direction : options.directions()) {
-        if (direction == Direction.ENCODE && !workload.encoded()) {
-          continue;
-        }
-        for (Contender contender : Contenders.all()) {
-          Style style = options.style() != null ? options.style() : contender.style(direction);
-          if (options.contenders().contains(contender.name())
-              && contender.supports(style.of(workload.model()), direction)) {
-            Verdict verdict = checker.judge(contender, direction, style);
-            cases.add(new Case(direction, workload.name(), contender.name(), style, verdict));
-          }
-        }
-      }
-    }
-    return cases;
-  }
-
-  private static List<Case> checkFeatures(Options options) {
-    List<Case> cases = new ArrayList<>();
-    for (Feature feature : options.features()) {
-      if (options.directions().contains(feature.direction())) {
-        System.err.println("Checking " + feature.name());
-        for (Entrant entrant : feature.entrants()) {
-          if (options.contenders().contains(entrant.name())) {
-            Verdict verdict = FeatureCheck.judge(feature, entrant);
-            cases.add(
-                new Case(
-                    feature.direction(), feature.name(), entrant.name(), Style.RECORDS, verdict));
-          }
-        }
-      }
-    }
-    return cases;
-  }
-
-  /** Times each case once. Even rounds run backwards, so that a drifting machine favours nobody. */
-  private static void timeRound(int round, List<Case> cases, Options options)
-      throws RunnerException {
-    List<Case> queue = new ArrayList<>(cases);
-    queue.removeIf(Case::failed);
-    if (round % 2 == 0) {
-      Collections.reverse(queue);
-    }
-    for (int i = 0; i < queue.size(); i++) {
-      Case next = queue.get(i);
-      System.err.printf(
-          Locale.ROOT,
-          "Round %d/%d, case %d/%d: %s: %s%n",
-          round,
-          options.rounds(),
-          i + 1,
-          queue.size(),
-          next,
-          time(next, options));
-    }
-  }
-
-  private static String time(Case next, Options options) throws RunnerException {
-    try {
-      Sample sample = Fork.time(next, options);
-      next.add(sample);
-      return Report.figure(sample.perSecond()) + " per second";
-    } catch (RunnerException e) {
-      // Anything but a failure inside the fork, such as JMH's lock being held, would hit every
-      // case.
-      if (!(e.getCause() instanceof BenchmarkException inFork)) {
-        throw e;
-      }
-      Throwable[] thrown = inFork.getSuppressed();
-      next.fail(thrown.length > 0 ? thrown[0] : inFork);
-      return "failed";
-    }
-  }
-
-  private static String save(Options options, List<Case> cases) throws IOException {
-    return save(options, new Report(options, cases).toMarkdown());
-  }
-
-  private static String save(Options options, String report) throws IOException {
+  private static void run(Options options) throws IOException {
+    // So that a bad path shows before the work, and not after it.
     Files.createDirectories(options.out().toAbsolutePath().getParent());
+    switch (options.mode()) {
+      case QUICK, FULL -> show(options, time(options));
+      case CHECK -> show(options, check(options));
+      case SCALING -> show(options, ScalingReport.measure(options.settings()));
+      case REPORT -> show(options, saved(options).toMarkdown());
+      case PUBLISH -> Pages.publish(saved(options), Path.of("")).forEach(System.out::println);
+    }
+  }
+
+  private static String time(Options options) throws IOException {
+    Results results = new Results(options.samples());
+    if (options.again()) {
+      results.forget(Runtime.version().feature(), rows(options));
+    }
+    tournament(options, results).run(options.contests());
+    return new Report(results.series(rows(options))).toMarkdown()
+        + options.contests().stream()
+            .filter(contest -> !contest.meaning().isEmpty())
+            .map(contest -> "\n" + contest.row().workload() + ": " + contest.meaning() + "\n")
+            .collect(Collectors.joining());
+  }
+
+  private static String check(Options options) throws IOException {
+    Results results = new Results(null);
+    tournament(options, results).check(options.contests());
+    return new Report(results.series(rows(options))).verdicts();
+  }
+
+  private static Tournament tournament(Options options, Results results) {
+    if (options.settings().corpus() == null) {
+      System.err.println(NO_CORPUS);
+    }
+    return new Tournament(options, results, System.err);
+  }
+
+  private static Report saved(Options options) throws IOException {
+    Path samples = options.samples();
+    if (samples == null || !Files.exists(samples)) {
+      throw new IllegalArgumentException("This mode needs samples=FILE from an earlier run.");
+    }
+    return new Report(new Results(samples).series(Contests.rows()));
+  }
+
+  private static List<Row> rows(Options options) {
+    return options.contests().stream().map(Contest::row).toList();
+  }
+
+  private static void show(Options options, String report) throws IOException {
+    System.out.writeBytes(report.getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
     Files.writeString(options.out(), report);
-    return report;
+    System.err.println("Written to " + options.out());
   }
 }

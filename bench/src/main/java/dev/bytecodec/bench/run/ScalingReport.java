@@ -1,5 +1,9 @@
 package dev.bytecodec.bench.run;
 
+import dev.bytecodec.bench.contest.Jvm;
+import dev.bytecodec.bench.contest.Settings;
+import dev.bytecodec.bench.report.Cells;
+import dev.bytecodec.bench.report.Table;
 import dev.bytecodec.bench.scaling.Growth;
 import dev.bytecodec.bench.scaling.Probe;
 import dev.bytecodec.bench.scaling.Probes;
@@ -10,7 +14,7 @@ import java.util.List;
 final class ScalingReport {
   private ScalingReport() {}
 
-  static String measure(Options options) {
+  static String measure(Settings settings) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -24,24 +28,24 @@ final class ScalingReport {
             "bytes ratio"));
     for (Probe probe : Probes.all()) {
       System.err.println("Measuring " + probe.name());
-      Growth growth = Growth.measure(probe, options.warmupMillis(), options.timeMillis());
+      Growth growth = Growth.measure(probe, settings.warmupMillis(), settings.timeMillis());
       Growth.Cost usual = growth.usual();
       Growth.Cost tenfold = growth.tenfold();
       rows.add(
           List.of(
               probe.name(),
-              Report.format("%,d", probe.size()),
-              Report.figure(usual.micros()),
-              Report.figure(tenfold.micros()),
-              Report.format("%.1f", tenfold.micros() / usual.micros()),
-              Report.format("%,.0f", usual.allocated()),
-              Report.format("%,.0f", tenfold.allocated()),
-              Report.format("%.1f", tenfold.allocated() / usual.allocated())));
+              Cells.format("%,d", probe.size()),
+              Cells.figure(usual.micros()),
+              Cells.figure(tenfold.micros()),
+              Cells.format("%.1f", tenfold.micros() / usual.micros()),
+              Cells.format("%,.0f", usual.allocated()),
+              Cells.format("%,.0f", tenfold.allocated()),
+              Cells.format("%.1f", tenfold.allocated() / usual.allocated())));
     }
     return String.join(
             "\n\n",
             "# Scaling",
-            Report.machine(),
+            Jvm.describe(),
             "Microseconds and bytes allocated per decode. A ratio of 10 is linear, and 100 quadratic.",
             Table.render(rows))
         + "\n";

@@ -1,4 +1,4 @@
-/** Plans the cases, times each in a JVM of its own and prints the tables. */
+/** The command line, and the order in which samples are taken. */
 @NullMarked
 package dev.bytecodec.bench.run;
 

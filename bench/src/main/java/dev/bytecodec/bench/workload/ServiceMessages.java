@@ -5,8 +5,8 @@ import dev.bytecodec.bench.model.service.Billing;
 import dev.bytecodec.bench.model.service.Catalog;
 import dev.bytecodec.bench.model.service.Logistics;
 import dev.bytecodec.bench.model.service.Operations;
-import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -59,10 +59,10 @@ final class ServiceMessages extends ShopMessages {
     } else if (plain.isPrimitive()) {
       return primitive(plain, name);
     }
-    return object(Stream.of(plain.getFields()).map(this::field).toArray(String[]::new));
+    return object(Stream.of(plain.getRecordComponents()).map(this::field).toArray(String[]::new));
   }
 
-  private String field(Field field) {
+  private String field(RecordComponent field) {
     return member(field.getName(), value(field.getGenericType(), field.getName()));
   }
 

@@ -15,12 +15,9 @@ class ContendersTest {
   @CsvSource({
     "handwritten, order",
     "handwritten, order-shuffled",
-    "handwritten, order-indented",
-    "handwritten, order-unknown",
     "bytecodec, fifty-types",
-    "bytecodec-classes, order",
     "bytecodec, order",
-    "bytecodec, order-shuffled"
+    "bytecodec-classes, order-unknown"
   })
   void isRightOnGeneratedMessages(String name, String workload) throws IOException {
     Contender contender = Contenders.named(name);

@@ -1,98 +1,77 @@
 package dev.bytecodec.bench.model.service;
 
 import com.dslplatform.json.CompiledJson;
-import io.github.wycst.wast.json.annotations.JsonTypeSetting;
 import java.util.List;
 import java.util.Map;
 
 /** Ten types of message about sign-in and user accounts. */
-@SuppressWarnings("NullAway.Init") // The binder sets the fields.
+@SuppressWarnings("ArrayRecordComponent") // They are compared field by field, not with equals.
 public final class Accounts {
   private Accounts() {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Address {
-    public String street, city, postcode, country;
-  }
+  public record Address(String street, String city, String postcode, String country) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Profile {
-    public long id;
-    public String username, displayName, email, bio, avatarUrl;
-    public boolean verified;
-    public int followers, following;
-    public long joinedAt;
-    public List<String> languages;
-  }
+  public record Profile(
+      long id,
+      String username,
+      String displayName,
+      String email,
+      String bio,
+      String avatarUrl,
+      boolean verified,
+      int followers,
+      int following,
+      long joinedAt,
+      List<String> languages) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Login {
-    public String username, password;
-    public boolean rememberMe;
-  }
+  public record Login(String username, String password, boolean rememberMe) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Token {
-    public String accessToken, tokenType;
-    public int expiresIn;
-    public String refreshToken;
-    public List<String> scopes;
-  }
+  public record Token(
+      String accessToken,
+      String tokenType,
+      int expiresIn,
+      String refreshToken,
+      List<String> scopes) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Session {
-    public String sessionUuid;
-    public long userId;
-    public String userAgent;
-    public long startedAt, lastSeenAt;
-    public boolean secure;
-  }
+  public record Session(
+      String sessionUuid,
+      long userId,
+      String userAgent,
+      long startedAt,
+      long lastSeenAt,
+      boolean secure) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Role {
-    public int id;
-    public String name, description;
-    public List<String> permissions;
-  }
+  public record Role(int id, String name, String description, List<String> permissions) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Team {
-    public long id;
-    public String slug;
-    public List<Role> roles;
-    public long[] memberIds;
-    public boolean archived;
-  }
+  public record Team(long id, String slug, List<Role> roles, long[] memberIds, boolean archived) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Preferences {
-    public String locale, timeZone, theme;
-    public boolean newsletter, pushEnabled;
-    public int pageSize;
-  }
+  public record Preferences(
+      String locale,
+      String timeZone,
+      String theme,
+      boolean newsletter,
+      boolean pushEnabled,
+      int pageSize) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Invitation {
-    public String inviteUuid, email;
-    public long invitedBy, expiresAt;
-    public String message;
-  }
+  public record Invitation(
+      String inviteUuid, String email, long invitedBy, long expiresAt, String message) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class AuditEntry {
-    public long sequence, occurredAt;
-    public String actor, action, resourceUrl;
-    public boolean allowed;
-    public Map<String, String> details;
-  }
+  public record AuditEntry(
+      long sequence,
+      long occurredAt,
+      String actor,
+      String action,
+      String resourceUrl,
+      boolean allowed,
+      Map<String, String> details) {}
 }

@@ -1,11 +1,9 @@
 package dev.bytecodec.bench.model.service;
 
 import com.dslplatform.json.CompiledJson;
-import io.github.wycst.wast.json.annotations.JsonTypeSetting;
 import java.util.List;
 
 /** Ten types of message about payments. */
-@SuppressWarnings("NullAway.Init") // The binder sets the fields.
 public final class Billing {
   private Billing() {}
 
@@ -18,93 +16,50 @@ public final class Billing {
   }
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Money {
-    public long minorUnits;
-    public String currency;
-  }
+  public record Money(long minorUnits, String currency) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Card {
-    public String brand, lastFour;
-    public int expiryMonth, expiryYear;
-    public String holderName;
-  }
+  public record Card(
+      String brand, String lastFour, int expiryMonth, int expiryYear, String holderName) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Payment {
-    public String paymentUuid;
-    public Money amount;
-    public Card card;
-    public State state;
-    public long createdAt;
-    public boolean captured;
-  }
+  public record Payment(
+      String paymentUuid, Money amount, Card card, State state, long createdAt, boolean captured) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Refund {
-    public String refundUuid, paymentUuid;
-    public Money amount;
-    public String reasonText;
-  }
+  public record Refund(String refundUuid, String paymentUuid, Money amount, String reasonText) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class InvoiceLine {
-    public String description;
-    public int units;
-    public double unitPrice, taxRate;
-  }
+  public record InvoiceLine(String description, int units, double unitPrice, double taxRate) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Invoice {
-    public String number;
-    public long issuedAt, dueAt;
-    public Accounts.Address billTo;
-    public List<InvoiceLine> lines;
-    public double netPrice, grossPrice;
-    public boolean paid;
-  }
+  public record Invoice(
+      String number,
+      long billedAt,
+      long dueAt,
+      Accounts.Address billTo,
+      List<InvoiceLine> lines,
+      double netPrice,
+      double grossPrice,
+      boolean paid) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Subscription {
-    public long id, accountId;
-    public String plan;
-    public int seats;
-    public State state;
-    public long renewsAt;
-    public boolean trial;
-  }
+  public record Subscription(
+      long id, long accountId, String plan, int seats, State state, long renewsAt, boolean trial) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Coupon {
-    public String code;
-    public int percentOff, redemptions;
-    public long validUntilAt;
-  }
+  public record Coupon(String code, int percentOff, int redemptions, long validUntilAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Quote {
-    public String symbol;
-    public double bidPrice, askPrice;
-    public int bidSize, askSize;
-    public long quotedAt;
-  }
+  public record Quote(
+      String symbol, double bidPrice, double askPrice, int bidSize, int askSize, long quotedAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class LedgerEntry {
-    public long entryId;
-    public String debitAccount, creditAccount;
-    public Money amount;
-    public long bookedAt;
-    public String memoText;
-  }
+  public record LedgerEntry(
+      long entryId,
+      String debitAccount,
+      String creditAccount,
+      Money amount,
+      long bookedAt,
+      String memoText) {}
 }

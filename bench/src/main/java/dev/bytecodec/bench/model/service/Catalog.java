@@ -1,103 +1,65 @@
 package dev.bytecodec.bench.model.service;
 
 import com.dslplatform.json.CompiledJson;
-import io.github.wycst.wast.json.annotations.JsonTypeSetting;
 import java.util.List;
 import java.util.Map;
 
 /** Ten types of message about products and their pages. */
-@SuppressWarnings("NullAway.Init") // The binder sets the fields.
+@SuppressWarnings("ArrayRecordComponent") // They are compared field by field, not with equals.
 public final class Catalog {
   private Catalog() {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Image {
-    public String imageUrl;
-    public int width, height;
-    public String altText;
-  }
+  public record Image(String imageUrl, int width, int height, String altText) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Product {
-    public long id;
-    public String sku, title, description, brand;
-    public double listPrice;
-    public List<String> tags;
-    public List<Image> images;
-    public Map<String, String> attributes;
-    public boolean inStock;
-  }
+  public record Product(
+      long id,
+      String sku,
+      String title,
+      String description,
+      String brand,
+      double listPrice,
+      List<String> tags,
+      List<Image> images,
+      Map<String, String> attributes,
+      boolean inStock) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Category {
-    public int id, parentId;
-    public String name, slug;
-    public int depth;
-  }
+  public record Category(int id, int parentId, String name, String slug, int depth) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Review {
-    public long productId;
-    public String authorName;
-    public int stars;
-    public String title, bodyText;
-    public int helpfulVotes;
-    public long postedAt;
-  }
+  public record Review(
+      long productId,
+      String authorName,
+      int stars,
+      String title,
+      String bodyText,
+      int helpfulVotes,
+      long postedAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Stock {
-    public String sku, warehouse;
-    public int onHand, reserved, incoming;
-  }
+  public record Stock(String sku, String warehouse, int onHand, int reserved, int incoming) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Search {
-    public String queryText;
-    public int offset, limit;
-    public String sortBy;
-    public boolean descending;
-    public Map<String, String> filters;
-  }
+  public record Search(
+      String queryText,
+      int offset,
+      int limit,
+      String sortBy,
+      boolean descending,
+      Map<String, String> filters) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Hit {
-    public long documentId;
-    public double score;
-    public String snippetText;
-  }
+  public record Hit(long documentId, double score, String snippetText) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class SearchPage {
-    public int totalHits, tookMillis;
-    public boolean timedOut;
-    public List<Hit> hits;
-    public String nextToken;
-  }
+  public record SearchPage(
+      int totalHits, int tookMillis, boolean timedOut, List<Hit> hits, String nextToken) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Cart {
-    public String cartUuid;
-    public long[] productIds;
-    public int[] counts;
-    public long updatedAt;
-  }
+  public record Cart(String cartUuid, long[] productIds, int[] counts, long updatedAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Recommendation {
-    public long userId;
-    public String model;
-    public long[] itemIds;
-    public double[] weights;
-  }
+  public record Recommendation(long userId, String model, long[] itemIds, double[] weights) {}
 }

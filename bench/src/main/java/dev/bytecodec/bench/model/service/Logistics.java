@@ -1,96 +1,55 @@
 package dev.bytecodec.bench.model.service;
 
 import com.dslplatform.json.CompiledJson;
-import io.github.wycst.wast.json.annotations.JsonTypeSetting;
 import java.util.List;
 
 /** Ten types of message about deliveries. */
-@SuppressWarnings("NullAway.Init") // The binder sets the fields.
 public final class Logistics {
   private Logistics() {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Position {
-    public double latitude, longitude;
-  }
+  public record Position(double latitude, double longitude) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Parcel {
-    public String barcode;
-    public int grams, lengthMm, widthMm, heightMm;
-    public boolean fragile;
-  }
+  public record Parcel(
+      String barcode, int grams, int lengthMm, int widthMm, int heightMm, boolean fragile) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Shipment {
-    public String trackingCode, carrier;
-    public Accounts.Address sender, recipient;
-    public List<Parcel> parcels;
-    public long shippedAt;
-  }
+  public record Shipment(
+      String trackingCode,
+      String carrier,
+      Accounts.Address sender,
+      Accounts.Address recipient,
+      List<Parcel> parcels,
+      long shippedAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Scan {
-    public String barcode, facility;
-    public long scannedAt;
-    public Position position;
-  }
+  public record Scan(String barcode, String facility, long scannedAt, Position position) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Vehicle {
-    public String plate, make;
-    public int capacityKg, odometerKm;
-    public boolean electric;
-    public double charge;
-  }
+  public record Vehicle(
+      String plate, String make, int capacityKg, int odometerKm, boolean electric, double charge) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Driver {
-    public int id;
-    public String fullName, phone;
-    public double rating;
-    public boolean onDuty;
-  }
+  public record Driver(int id, String fullName, String phone, double rating, boolean onDuty) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Route {
-    public long routeId;
-    public List<Position> waypoints;
-    public int metres, seconds;
-  }
+  public record Route(long routeId, List<Position> waypoints, int metres, int seconds) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Slot {
-    public long fromAt, untilAt;
-    public int free;
-    public double feePrice;
-  }
+  public record Slot(long fromAt, long untilAt, int free, double feePrice) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Depot {
-    public String code;
-    public Accounts.Address address;
-    public Position position;
-    public int docks;
-    public List<String> services;
-  }
+  public record Depot(
+      String code, Accounts.Address address, Position position, int docks, List<String> services) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Forecast {
-    public String station;
-    public long validAt;
-    public double temperature, windSpeed;
-    public int humidity, pressure;
-    public String summaryText;
-  }
+  public record Forecast(
+      String station,
+      long validAt,
+      double temperature,
+      double windSpeed,
+      int humidity,
+      int pressure,
+      String summaryText) {}
 }

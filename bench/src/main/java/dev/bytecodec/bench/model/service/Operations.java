@@ -1,12 +1,11 @@
 package dev.bytecodec.bench.model.service;
 
 import com.dslplatform.json.CompiledJson;
-import io.github.wycst.wast.json.annotations.JsonTypeSetting;
 import java.util.List;
 import java.util.Map;
 
 /** Ten types of message about running a service. */
-@SuppressWarnings("NullAway.Init") // The binder sets the fields.
+@SuppressWarnings("ArrayRecordComponent") // They are compared field by field, not with equals.
 public final class Operations {
   private Operations() {}
 
@@ -19,88 +18,64 @@ public final class Operations {
   }
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class LogLine {
-    public long loggedAt;
-    public Level level;
-    public String logger, thread, message, traceToken;
-  }
+  public record LogLine(
+      long loggedAt,
+      Level level,
+      String logger,
+      String thread,
+      String message,
+      String traceToken) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Metric {
-    public String name;
-    public Map<String, String> labels;
-    public long sampledAt;
-    public double value;
-  }
+  public record Metric(String name, Map<String, String> labels, long sampledAt, double value) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Histogram {
-    public String name;
-    public double[] bounds;
-    public int[] counts;
-    public double sum;
-  }
+  public record Histogram(String name, double[] bounds, int[] counts, double sum) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Span {
-    public String traceToken, operation;
-    public long spanId, parentId, startedAt;
-    public int micros;
-    public boolean error;
-  }
+  public record Span(
+      String traceToken,
+      String operation,
+      long spanId,
+      long parentId,
+      long startedAt,
+      int micros,
+      boolean error) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Health {
-    public String service, version;
-    public boolean up;
-    public int uptimeSeconds;
-  }
+  public record Health(String service, String version, boolean up, int uptimeSeconds) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Alert {
-    public String rule;
-    public Level severity;
-    public String summaryText, runbookUrl;
-    public long firedAt;
-    public boolean silenced;
-  }
+  public record Alert(
+      String rule,
+      Level severity,
+      String summaryText,
+      String runbookUrl,
+      long firedAt,
+      boolean silenced) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Deployment {
-    public String application, revisionToken, environment;
-    public int replicas, ready;
-    public Map<String, String> variables;
-  }
+  public record Deployment(
+      String application,
+      String revisionToken,
+      String environment,
+      int replicas,
+      int ready,
+      Map<String, String> variables) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Job {
-    public String jobUuid, queue;
-    public int priority, attempts;
-    public List<String> arguments;
-    public long runAt;
-  }
+  public record Job(
+      String jobUuid,
+      String queue,
+      int priority,
+      int attempts,
+      List<String> arguments,
+      long runAt) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Flag {
-    public String key;
-    public boolean enabled;
-    public int rolloutPercent;
-    public List<String> segments;
-  }
+  public record Flag(String key, boolean enabled, int rolloutPercent, List<String> segments) {}
 
   @CompiledJson
-  @JsonTypeSetting(enableJIT = true)
-  public static final class Failure {
-    public int status;
-    public String typeUrl, title, detailText, requestUuid;
-  }
+  public record Failure(
+      int status, String typeUrl, String title, String detailText, String requestUuid) {}
 }

@@ -1,7 +1,4 @@
-/**
- * Fifty types that one service might handle. They are classes with public fields, the form that
- * suits the peers best.
- */
+/** Fifty types that one service might handle. */
 @NullMarked
 package dev.bytecodec.bench.model.service;
 
