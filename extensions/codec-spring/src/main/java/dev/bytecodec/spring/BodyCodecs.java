@@ -1,0 +1,104 @@
+package dev.bytecodec.spring;
+
+import dev.bytecodec.Codec;
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.DefinitionException;
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.WireType;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.lang.reflect.Type;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/** Finds the codec of a body, or null to leave it to other converters. Each type is judged once. */
+final class BodyCodecs {
+  private static final Logger LOG = System.getLogger(CodecHttpMessageConverter.class.getName());
+
+  /** A codec or none, and whether it writes the declared fields alone, even of a subclass. */
+  private record Verdict(@Nullable Codec<Object> codec, boolean isStruct) {}
+
+  private static final Verdict DECLINED = new Verdict(null, false);
+
+  private final CodecRegistry registry;
+  private final ConcurrentMap<Type, Verdict> verdicts = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Type, Verdict> verdictsForWriting = new ConcurrentHashMap<>();
+
+  BodyCodecs(CodecRegistry registry) {
+    this.registry = registry;
+  }
+
+  @Nullable Codec<Object> forReading(ResolvableType type) {
+    // The actuator's handlers take a Map<String, String>, and expect nulls and numbers in it.
+    if (type.getSource() instanceof MethodParameter parameter
+        && ForeignTypes.isForeign(parameter.getDeclaringClass())) {
+      return null;
+    }
+    return verdicts.computeIfAbsent(BodyTypes.resolve(type), this::judge).codec();
+  }
+
+  /** The declared type has the arguments and the tags, but a subclass may have more fields. */
+  @Nullable Codec<Object> forWriting(ResolvableType declared, Class<?> valueClass) {
+    if (valueClass == Optional.class && declared.toClass() != Optional.class) {
+      // Spring takes the Optional off the type, but not off the value.
+      return forWriting(ResolvableType.forClassWithGenerics(Optional.class, declared), valueClass);
+    }
+    Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(declared.toClass());
+    if (raw != Object.class && raw.isAssignableFrom(valueClass)) {
+      Verdict verdict = verdictForWriting(declared);
+      if (raw == valueClass || (verdict.codec() != null && !verdict.isStruct())) {
+        return verdict.codec();
+      }
+    }
+    return verdictForWriting(ResolvableType.forClass(BodyTypes.sealedRoot(valueClass))).codec();
+  }
+
+  private Verdict verdictForWriting(ResolvableType type) {
+    return verdictsForWriting.computeIfAbsent(
+        BodyTypes.resolve(type),
+        resolved ->
+            BodyTypes.classesIn(resolved).contains(Object.class)
+                ? decline(resolved, "it does not say what it holds, so it is not written")
+                : verdicts.computeIfAbsent(resolved, this::judge));
+  }
+
+  private Verdict judge(Type type) {
+    if (type == String.class || type == byte[].class || type == Object.class) {
+      return decline(type, "Spring has converters of its own for it");
+    }
+    String objection = ForeignTypes.objectionToClasses(BodyTypes.classesIn(type));
+    if (objection != null) {
+      return decline(type, objection);
+    }
+    try {
+      Codec<Object> codec = registry.get(type);
+      Description description = codec.describe();
+      objection = ForeignTypes.objectionTo(description, registry);
+      WireType root =
+          description
+              .definitions()
+              .getOrDefault(description.root().reference(), description.root());
+      return objection != null
+          ? decline(type, objection)
+          : new Verdict(codec, root.kind() == WireType.Kind.STRUCT);
+    } catch (DefinitionException e) {
+      return decline(type, String.join("; ", e.reasons()));
+    }
+  }
+
+  /** A type without a class of the application's is declined as a matter of course. */
+  private static Verdict decline(Type type, String reason) {
+    boolean expected =
+        BodyTypes.classesIn(type).stream()
+            .allMatch(part -> BodyTypes.isJdk(part) || ForeignTypes.isForeign(part));
+    LOG.log(
+        expected ? Level.DEBUG : Level.WARNING,
+        () -> "Leaving " + type.getTypeName() + " to other converters: " + reason);
+    return DECLINED;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.bytecodec.spring;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/** Turns what Spring knows of a body into types that can be bound. */
+final class BodyTypes {
+  /** A variable stands for its bound, which may hold the variable again. */
+  private static final int MAX_DEPTH = 8;
+
+  private BodyTypes() {}
+
+  /** Returns a type without variables or wildcards, in which the unknown is {@code Object}. */
+  static Type resolve(ResolvableType type) {
+    return resolve(type, MAX_DEPTH).getType();
+  }
+
+  private static ResolvableType resolve(ResolvableType type, int depth) {
+    Class<?> raw = depth == 0 ? Object.class : type.toClass();
+    if (raw.getTypeParameters().length == 0) {
+      return ResolvableType.forClass(raw);
+    }
+    ResolvableType[] arguments = new ResolvableType[raw.getTypeParameters().length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = resolve(type.getGeneric(i), depth - 1);
+    }
+    return ResolvableType.forClassWithGenerics(raw, arguments);
+  }
+
+  /** Returns the classes that a resolved type names, with those of elements for arrays. */
+  static List<Class<?>> classesIn(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      List<Class<?>> classes = new ArrayList<>(classesIn(generic.getRawType()));
+      for (Type argument : generic.getActualTypeArguments()) {
+        classes.addAll(classesIn(argument));
+      }
+      return classes;
+    }
+    Class<?> plain = (Class<?>) type;
+    return plain.isArray() ? classesIn(plain.getComponentType()) : List.of(plain);
+  }
+
+  /** Returns the topmost sealed type above a class, whose codec writes the tag, or the class. */
+  static Class<?> sealedRoot(Class<?> type) {
+    for (Class<?> parent : parentsOf(type)) {
+      if (parent.isSealed() && !isJdk(parent)) {
+        return sealedRoot(parent);
+      }
+    }
+    return type;
+  }
+
+  /** Returns the superclass, if any, and the interfaces. */
+  static List<Class<?>> parentsOf(Class<?> type) {
+    List<Class<?>> parents = new ArrayList<>(Arrays.asList(type.getInterfaces()));
+    if (type.getSuperclass() != null) {
+      parents.add(0, type.getSuperclass());
+    }
+    return parents;
+  }
+
+  static boolean isJdk(Class<?> type) {
+    return ClassUtils.isPrimitiveOrWrapper(type) || type.getName().startsWith("java.");
+  }
+}

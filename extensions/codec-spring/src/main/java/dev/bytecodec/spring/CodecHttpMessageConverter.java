@@ -1,0 +1,194 @@
+package dev.bytecodec.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.Codec;
+import dev.bytecodec.CodecException;
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.Format;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.StreamingHttpOutputMessage;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+
+/**
+ * Reads and writes bodies with the codecs of a registry. It is immutable and thread-safe.
+ *
+ * <p>It declines, so that the next converter is asked: strings and bytes; types that cannot be
+ * bound; types of Spring or Jackson, and those that extend or hold them; types with Jackson's
+ * annotations, unless the registry reads those; and, in writing, types with {@code Object} as an
+ * argument. It decides once for each type, and logs the reason under this class's name.
+ *
+ * <p>A request that it refuses is a {@link BadBodyException}. Text is read in its declared charset
+ * and always written as UTF-8. A body is encoded whole before any of it is sent.
+ */
+public final class CodecHttpMessageConverter implements SmartHttpMessageConverter<Object> {
+  private static final List<MediaType> JSON =
+      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+
+  private final BodyCodecs codecs;
+  private final List<MediaType> mediaTypes;
+  private final int maxBodyBytes;
+  private final List<HttpMessageConverter<?>> fallbacks;
+
+  private CodecHttpMessageConverter(
+      BodyCodecs codecs,
+      List<MediaType> mediaTypes,
+      int maxBodyBytes,
+      List<HttpMessageConverter<?>> fallbacks) {
+    this.codecs = codecs;
+    this.mediaTypes = mediaTypes;
+    this.maxBodyBytes = maxBodyBytes;
+    this.fallbacks = fallbacks;
+  }
+
+  /**
+   * Returns a converter for {@code application/json} and {@code application/*+json}.
+   *
+   * @throws IllegalArgumentException if the registry has another format
+   */
+  public static CodecHttpMessageConverter json(CodecRegistry registry) {
+    Format format = registry.get(String.class).format();
+    if (!(format instanceof Json)) {
+      throw new IllegalArgumentException("the registry's format is " + format + ", not JSON");
+    }
+    return of(registry, JSON);
+  }
+
+  /**
+   * Returns a converter of any format. The first media type is the one written by default.
+   *
+   * @throws IllegalArgumentException if there is none, or the first has a wildcard
+   */
+  public static CodecHttpMessageConverter of(CodecRegistry registry, List<MediaType> mediaTypes) {
+    if (mediaTypes.isEmpty() || !mediaTypes.get(0).isConcrete()) {
+      throw new IllegalArgumentException("a concrete media type must come first in " + mediaTypes);
+    }
+    return new CodecHttpMessageConverter(
+        new BodyCodecs(Objects.requireNonNull(registry, "registry")),
+        List.copyOf(mediaTypes),
+        0,
+        List.of());
+  }
+
+  /**
+   * Returns a converter that reads bodies up to a size, in place of the registry's {@code
+   * maxStreamBytes}.
+   *
+   * @throws IllegalArgumentException if it is not positive
+   */
+  public CodecHttpMessageConverter withMaxBodyBytes(int bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("the size of a body must be positive, but is " + bytes);
+    }
+    return new CodecHttpMessageConverter(codecs, mediaTypes, bytes, fallbacks);
+  }
+
+  /**
+   * Returns a converter that hands a value which it declines to the first of these that writes it.
+   * That is needed where a {@code ResponseBodyAdvice} replaces the body, as Spring has chosen the
+   * converter by then.
+   */
+  public CodecHttpMessageConverter withFallbacks(List<HttpMessageConverter<?>> converters) {
+    return new CodecHttpMessageConverter(codecs, mediaTypes, maxBodyBytes, List.copyOf(converters));
+  }
+
+  @Override
+  public List<MediaType> getSupportedMediaTypes() {
+    return mediaTypes;
+  }
+
+  @Override
+  public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+    return (mediaType == null || mediaTypes.stream().anyMatch(own -> own.includes(mediaType)))
+        && codecs.forReading(type) != null;
+  }
+
+  @Override
+  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    return (mediaType == null || mediaTypes.stream().anyMatch(mediaType::isCompatibleWith))
+        && codecs.forWriting(type, valueClass) != null;
+  }
+
+  @Override
+  public Object read(
+      ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+      throws IOException {
+    Codec<Object> codec = codecs.forReading(type);
+    if (codec == null) {
+      throw new IllegalArgumentException("canRead is false for " + type);
+    }
+    try {
+      return Bodies.decode(
+          codec, message, maxBodyBytes > 0 ? maxBodyBytes : codec.limits().maxStreamBytes());
+    } catch (BadBodyException e) {
+      // An exception handler also matches causes, so this one must not be among them.
+      throw message instanceof ClientHttpResponse
+          ? new HttpMessageNotReadableException(
+              String.valueOf(e.getMessage()), e.getCause(), message)
+          : e;
+    }
+  }
+
+  @Override
+  public void write(
+      Object value,
+      ResolvableType type,
+      @Nullable MediaType contentType,
+      HttpOutputMessage message,
+      @Nullable Map<String, Object> hints)
+      throws IOException {
+    Codec<Object> codec = codecs.forWriting(type, value.getClass());
+    if (codec == null) {
+      fallbackFor(value, contentType).write(value, contentType, message);
+      return;
+    }
+    byte[] body;
+    try {
+      body = codec.encode(value);
+    } catch (CodecException e) {
+      throw new HttpMessageNotWritableException("Cannot write the body: " + e.getMessage(), e);
+    }
+    describe(message.getHeaders(), contentType, body.length);
+    if (message instanceof StreamingHttpOutputMessage streaming) {
+      streaming.setBody(body);
+    } else {
+      message.getBody().write(body);
+      message.getBody().flush();
+    }
+  }
+
+  private void describe(HttpHeaders headers, @Nullable MediaType asked, int length) {
+    MediaType type = headers.getContentType() != null ? headers.getContentType() : asked;
+    if (type == null || !type.isConcrete()) {
+      type = mediaTypes.get(0);
+    }
+    headers.setContentType(type.getCharset() == null ? type : new MediaType(type, UTF_8));
+    if (!headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
+      headers.setContentLength(length);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The converter says that it writes the value's class.
+  private HttpMessageConverter<Object> fallbackFor(Object value, @Nullable MediaType type) {
+    for (HttpMessageConverter<?> converter : fallbacks) {
+      if (converter.canWrite(value.getClass(), type)) {
+        return (HttpMessageConverter<Object>) converter;
+      }
+    }
+    throw new HttpMessageNotWritableException("No converter writes " + value.getClass().getName());
+  }
+}

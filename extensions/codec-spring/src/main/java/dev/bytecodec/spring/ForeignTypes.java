@@ -1,0 +1,105 @@
+package dev.bytecodec.spring;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.WireType;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises types that could be bound, but whose form another library decides. Binding one would
+ * change a service's replies in silence, and might send a field that {@code @JsonIgnore} hid.
+ */
+final class ForeignTypes {
+  /** It has the name on the wire only for a registry that reads Jackson's annotations. */
+  private record Probe(@JsonProperty("renamed") int plain) {}
+
+  private ForeignTypes() {}
+
+  /** Returns whether a class is Spring's or Jackson's own. */
+  static boolean isForeign(Class<?> type) {
+    return type.getName().startsWith("org.springframework.") || isJacksons(type);
+  }
+
+  /** Returns why one of these classes is not to be bound, or null. */
+  static @Nullable String objectionToClasses(Collection<Class<?>> classes) {
+    for (Class<?> type : classes) {
+      // An enum is written by name everywhere.
+      if (!type.isEnum() && lineage(type).anyMatch(ForeignTypes::isForeign)) {
+        return type.getName() + " is or extends a type of Spring or Jackson";
+      }
+    }
+    return null;
+  }
+
+  /** Returns why a type that was bound is not to be used after all, or null. */
+  static @Nullable String objectionTo(Description description, CodecRegistry registry) {
+    Set<Class<?>> classes = new LinkedHashSet<>();
+    gather(description.root(), classes);
+    description.definitions().values().forEach(definition -> gather(definition, classes));
+    for (Class<?> type : classes) {
+      if (lineage(type).anyMatch(ForeignTypes::hasJacksonAnnotation) && !readsJackson(registry)) {
+        return type.getName()
+            + " has Jackson's annotations; to bind it, use a registry that reads them";
+      }
+    }
+    return objectionToClasses(classes);
+  }
+
+  private static void gather(WireType type, Set<Class<?>> classes) {
+    classes.add(type.javaClass());
+    type.key().ifPresent(key -> gather(key, classes));
+    type.element().ifPresent(element -> gather(element, classes));
+    type.fields().forEach(field -> gather(field.type(), classes));
+    if (type.kind() == WireType.Kind.UNION) {
+      type.variants().forEach(variant -> gather(variant.type(), classes));
+    }
+  }
+
+  private static boolean readsJackson(CodecRegistry registry) {
+    return registry.get(Probe.class).describe().definitions().values().stream()
+        .flatMap(probe -> probe.fields().stream())
+        .anyMatch(field -> field.name().equals("renamed"));
+  }
+
+  /** Returns a class and all above it, but for those of the JDK. */
+  private static Stream<Class<?>> lineage(Class<?> type) {
+    return BodyTypes.isJdk(type)
+        ? Stream.empty()
+        : Stream.concat(
+            Stream.of(type), BodyTypes.parentsOf(type).stream().flatMap(ForeignTypes::lineage));
+  }
+
+  private static boolean hasJacksonAnnotation(Class<?> type) {
+    List<Executable> code = new ArrayList<>(Arrays.asList(type.getDeclaredMethods()));
+    code.addAll(Arrays.asList(type.getDeclaredConstructors()));
+    List<AnnotatedElement> places = new ArrayList<>(code);
+    places.add(type);
+    places.addAll(Arrays.asList(type.getDeclaredFields()));
+    code.forEach(member -> places.addAll(Arrays.asList(member.getParameters())));
+    return places.stream()
+        .flatMap(place -> Arrays.stream(place.getDeclaredAnnotations()))
+        .anyMatch(ForeignTypes::isJacksonsOrABundle);
+  }
+
+  private static boolean isJacksonsOrABundle(Annotation annotation) {
+    return isJacksons(annotation.annotationType())
+        || Arrays.stream(annotation.annotationType().getDeclaredAnnotations())
+            .anyMatch(meta -> isJacksons(meta.annotationType()));
+  }
+
+  private static boolean isJacksons(Class<?> type) {
+    return type.getName().startsWith("com.fasterxml.jackson.")
+        || type.getName().startsWith("tools.jackson.");
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bytecodec.spring.boot;
+
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.Codecs;
+import dev.bytecodec.DefinitionException;
+import dev.bytecodec.json.Json;
+import dev.bytecodec.spring.CodecHttpMessageConverter;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.unit.DataSize;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/**
+ * Puts a JSON converter ahead of the other ones of the server. It is no bean, since Boot would give
+ * that to every HTTP client too, which reads documents that are not the application's own.
+ */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass({DispatcherServlet.class, ServerHttpMessageConvertersCustomizer.class})
+@ConditionalOnBooleanProperty(name = "bytecodec.enabled", matchIfMissing = true)
+public final class CodecAutoConfiguration {
+  CodecAutoConfiguration() {}
+
+  @Bean
+  ServerHttpMessageConvertersCustomizer byteCodecConverterCustomizer(
+      ObjectProvider<CodecRegistry> registries, Environment environment) {
+    CodecHttpMessageConverter json = CodecHttpMessageConverter.json(choose(registries));
+    CodecHttpMessageConverter sized =
+        Binder.get(environment)
+            .bind("bytecodec.max-body-size", DataSize.class)
+            .map(size -> json.withMaxBodyBytes(Math.toIntExact(size.toBytes())))
+            .orElse(json);
+    return builder -> builder.configureMessageConvertersList(list -> insert(sized, list));
+  }
+
+  @Bean
+  @ConditionalOnBooleanProperty(name = "bytecodec.problem-details", matchIfMissing = true)
+  BadBodyAdvice byteCodecBadBodyAdvice() {
+    return new BadBodyAdvice();
+  }
+
+  @Bean
+  EmptyBodyAdvice byteCodecEmptyBodyAdvice() {
+    return new EmptyBodyAdvice();
+  }
+
+  /** A registry of another format is there for another purpose. Of several, one is primary. */
+  private static CodecRegistry choose(ObjectProvider<CodecRegistry> registries) {
+    List<CodecRegistry> json = registries.stream().filter(CodecAutoConfiguration::isJson).toList();
+    return switch (json.size()) {
+      case 0 -> Codecs.builder().build();
+      case 1 -> json.get(0);
+      default -> registries.getObject();
+    };
+  }
+
+  private static boolean isJson(CodecRegistry registry) {
+    try {
+      return registry.get(String.class).format() instanceof Json;
+    } catch (DefinitionException e) {
+      return false; // A format whose documents cannot be strings.
+    }
+  }
+
+  /** Inserts before the first converter of JSON, unless that is the application's own of ours. */
+  private static void insert(CodecHttpMessageConverter json, List<HttpMessageConverter<?>> list) {
+    int at = 0;
+    while (at < list.size()
+        && !MediaType.APPLICATION_JSON.isPresentIn(list.get(at).getSupportedMediaTypes())) {
+      at++;
+    }
+    if (at == list.size() || !(list.get(at) instanceof CodecHttpMessageConverter)) {
+      list.add(at, json.withFallbacks(list));
+    }
+  }
+}

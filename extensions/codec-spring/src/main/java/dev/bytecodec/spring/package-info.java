@@ -1,0 +1,5 @@
+/** An HTTP message converter for Spring. Under Spring Boot it installs itself. */
+@NullMarked
+package dev.bytecodec.spring;
+
+import org.jspecify.annotations.NullMarked;

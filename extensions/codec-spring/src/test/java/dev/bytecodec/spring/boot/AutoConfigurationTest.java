@@ -1,0 +1,68 @@
+package dev.bytecodec.spring.boot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.Codecs;
+import dev.bytecodec.spring.CodecHttpMessageConverter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
+import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
+import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.context.support.GenericWebApplicationContext;
+
+class AutoConfigurationTest {
+  private final GenericWebApplicationContext context = new GenericWebApplicationContext();
+
+  private void start(Map<String, Object> properties) {
+    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("t", properties));
+    new AnnotatedBeanDefinitionReader(context).register(CodecAutoConfiguration.class);
+    context.refresh();
+  }
+
+  @AfterEach
+  void stop() {
+    context.close();
+  }
+
+  @Test
+  void canBeTurnedOff() {
+    start(Map.of("bytecodec.enabled", "false"));
+    assertThat(context.getBeansOfType(ServerHttpMessageConvertersCustomizer.class)).isEmpty();
+  }
+
+  @Test
+  void leavesTheReplyToTheApplicationOnRequest() {
+    start(Map.of("bytecodec.problem-details", "false"));
+    assertThat(context.getBeansOfType(BadBodyAdvice.class)).isEmpty();
+    assertThat(context.getBeansOfType(ServerHttpMessageConvertersCustomizer.class)).hasSize(1);
+  }
+
+  @Test
+  void doesNotGuessBetweenTwoJsonRegistries() {
+    context.registerBean("one", CodecRegistry.class, () -> Codecs.builder().build());
+    context.registerBean("two", CodecRegistry.class, () -> Codecs.builder().build());
+    assertThatThrownBy(() -> start(Map.of()))
+        .hasRootCauseInstanceOf(NoUniqueBeanDefinitionException.class);
+  }
+
+  @Test
+  void givesWayToTheApplicationsOwnConverter() {
+    start(Map.of());
+    CodecHttpMessageConverter own = CodecHttpMessageConverter.json(Codecs.builder().build());
+    HttpMessageConverters.ServerBuilder builder =
+        HttpMessageConverters.forServer().addCustomConverter(own);
+    context.getBean(ServerHttpMessageConvertersCustomizer.class).customize(builder);
+    List<HttpMessageConverter<?>> all = new ArrayList<>();
+    builder.build().forEach(all::add);
+    assertThat(all).filteredOn(CodecHttpMessageConverter.class::isInstance).containsExactly(own);
+  }
+}
