@@ -18,6 +18,7 @@ import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.ConstraintFactory;
+import dev.bytecodec.spi.Dialect;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.TypeToken;
 import java.lang.invoke.MethodType;
@@ -115,6 +116,7 @@ public final class CodecRegistry {
   public static final class Builder {
     private Format format = Json.strict();
     private Limits limits = Limits.defaults();
+    private @Nullable Dialect dialect;
     private boolean nullableByDefault;
     private boolean ignoreCase;
     private boolean lastWins;
@@ -246,6 +248,15 @@ public final class CodecRegistry {
       return this;
     }
 
+    /**
+     * Binds classes by the annotations and conventions of another library. Adapters go before the
+     * dialect. If the document is an array, collection or map, its content may then be null.
+     */
+    public Builder dialect(Dialect dialect) {
+      this.dialect = Objects.requireNonNull(dialect, "dialect");
+      return this;
+    }
+
     /** Returns a new registry with the current settings. */
     public CodecRegistry build() {
       Settings settings =
@@ -260,7 +271,8 @@ public final class CodecRegistry {
               List.copyOf(adapters),
               List.copyOf(constraints),
               Map.copyOf(subtypes),
-              Map.copyOf(mixIns));
+              Map.copyOf(mixIns),
+              dialect);
       return new CodecRegistry(settings, limits, hidesInput);
     }
   }

@@ -3,6 +3,7 @@ package dev.bytecodec.engine;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ConstraintFactory;
+import dev.bytecodec.spi.Dialect;
 import dev.bytecodec.spi.Format;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param constraints what is asked about annotations that are not this library's
  * @param subtypes the variants of types that are not sealed
  * @param mixIns for a class, the one whose annotations it takes
+ * @param dialect what is asked to declare a class before it is inspected, if anything
  */
 public record Settings(
     Format format,
@@ -34,4 +36,5 @@ public record Settings(
     List<AdapterFactory> adapters,
     List<ConstraintFactory> constraints,
     Map<Class<?>, List<Class<?>>> subtypes,
-    Map<Class<?>, Class<?>> mixIns) {}
+    Map<Class<?>, Class<?>> mixIns,
+    @Nullable Dialect dialect) {}

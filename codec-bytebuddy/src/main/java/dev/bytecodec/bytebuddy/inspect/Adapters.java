@@ -26,6 +26,11 @@ final class Adapters {
       boolean forContent = OptionalKind.of(raw) != null && adapted(with.value()) != raw;
       return forContent ? null : make(inspection, type, with, site);
     }
+    Shape declared =
+        inspection.declarations == null ? null : DeclaredUse.adapted(inspection, type, site);
+    if (declared != null) {
+      return declared;
+    }
     for (AdapterFactory factory : inspection.settings.adapters()) {
       try {
         Adapter<?> adapter = type.isUnresolved() ? null : factory.create(type);
@@ -76,8 +81,7 @@ final class Adapters {
     }
   }
 
-  private static Shape shapeOf(
-      Inspection inspection, JavaType type, Adapter<?> adapter, Site site) {
+  static Shape shapeOf(Inspection inspection, JavaType type, Adapter<?> adapter, Site site) {
     JavaType adapted = adaptedType(adapter.getClass());
     if (!adapted.isUnresolved()
         && !(Reflection.fits(adapted, type) && Reflection.fits(type, adapted))) {

@@ -203,7 +203,8 @@ final class Annotations {
       unmatched.remove(twin(member));
     }
     for (AnnotatedElement member : unmatched) {
-      if (hasOurs(List.of(member.getDeclaredAnnotations()))) {
+      List<Annotation> stray = List.of(member.getDeclaredAnnotations());
+      if (settings.dialect() == null ? hasOurs(stray) : !stray.isEmpty()) {
         site.refuse(
             "the mix-in "
                 + mixIn.getSimpleName()

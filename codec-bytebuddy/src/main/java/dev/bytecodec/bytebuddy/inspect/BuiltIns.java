@@ -57,7 +57,7 @@ final class BuiltIns {
     if (OptionalKind.of(content.rawType()) != null) {
       return site.unbindable(type, type + " has two empty values, and null can stand for only one");
     }
-    return new Shape.Maybe(kind, inspection.shapeOf(Uses.handOn(type, content), site));
+    return new Shape.Maybe(kind, inspection.shapeOf(Uses.handOn(inspection, type, content), site));
   }
 
   /** The value package keeps its bindings to itself, and opens itself to this module instead. */

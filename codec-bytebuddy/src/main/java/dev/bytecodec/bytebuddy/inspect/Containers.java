@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
@@ -94,8 +95,14 @@ final class Containers {
     }
     if (shape == null) {
       TextForm<?> form = TextForms.forKey(MethodType.methodType(raw).wrap().returnType());
+      Shape declared =
+          form != null || raw == String.class || raw.isArray() || inspection.declarations == null
+              ? null
+              : inspection.declarations.key(type, site);
       if (form != null) {
         shape = new Shape.Text(raw, form);
+      } else if (declared != null) {
+        shape = declared;
       } else if (raw == String.class || raw.isEnum()) {
         shape = inspection.classify(type, site);
       } else if (inspection.annotations.isPlainJdk(raw)
@@ -122,7 +129,7 @@ final class Containers {
   private static @Nullable Factory factory(JavaType type, JavaType ordered, Site site) {
     Class<?> raw = type.rawType();
     if (raw == EnumSet.class) {
-      return new Factory(Reflection.jdkMethod(raw, "noneOf", Class.class), ordered.rawType());
+      return new Factory(Methods.of(raw, "noneOf", Class.class), ordered.rawType());
     }
     if (raw == EnumMap.class) {
       return new Factory(

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class EnumInspector {
   private EnumInspector() {}
 
-  static Shape inspect(Annotations annotations, Class<?> type, Site site) {
+  /** The names that a dialect declared for a constant go before those of its annotations. */
+  static Shape inspect(
+      Annotations annotations, Class<?> type, Map<String, List<String>> declared, Site site) {
     annotations.checkMixIn(type, site);
     Object[] constants = constants(type);
     if (constants == null) {
@@ -39,6 +41,11 @@ final class EnumInspector {
       Site here = site.member(type, javaName);
       String name = wireNames.of(javaName, annotations.on(field, Rename.class));
       List<String> aliases = WireNames.aliases(annotations.on(field, Alias.class));
+      List<String> given = declared.get(javaName);
+      if (given != null) {
+        name = given.get(0);
+        aliases = given;
+      }
       wireNames.claim(javaName, name, aliases, here);
       refuseFieldAnnotations(annotations.of(field), here);
       names.add(name);

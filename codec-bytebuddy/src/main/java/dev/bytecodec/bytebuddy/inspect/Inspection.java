@@ -39,6 +39,9 @@ public final class Inspection {
   final Bindings bindings;
   final Constraints constraints = new Constraints(this);
 
+  /** Null without a dialect, so that none of its classes is loaded. */
+  final @Nullable Declarations declarations;
+
   private final Known known;
   private final List<String> faults = new ArrayList<>();
   private final Map<JavaType, Shape> shapes = new HashMap<>();
@@ -55,11 +58,13 @@ public final class Inspection {
     this.annotations = new Annotations(settings);
     this.known = known;
     this.bindings = bindings;
+    this.declarations = settings.dialect() == null ? null : new Declarations(this);
   }
 
   /** Returns the shape of a type, which is sound if there are no {@link #faults}. */
   public Shape inspect(JavaType type) {
-    Shape root = shapeOf(plainMayBeNull(type), Site.root(faults));
+    JavaType document = declarations == null ? type : DeclaredUse.PLAIN.on(type);
+    Shape root = shapeOf(plainMayBeNull(document), Site.root(faults));
     List<Pending> inspected = new ArrayList<>();
     // Depth first, in the order of the fields, without a stack frame for each type on the way.
     while (!pending.isEmpty() && !endless) {
@@ -115,7 +120,7 @@ public final class Inspection {
    * annotations.
    */
   JavaType asContent(JavaType container, JavaType content) {
-    return asField(plainMayBeNull(Uses.handOn(container, content)));
+    return asField(plainMayBeNull(Uses.handOn(this, container, content)));
   }
 
   /** Null is plain data like any other, so only a field of type {@code Object} has to allow it. */
@@ -158,8 +163,13 @@ public final class Inspection {
     if (raw.isArray()) {
       return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
     }
+    Shape declared = declarations == null ? null : declarations.shapeOf(type, site);
+    if (declared != null) {
+      return declared;
+    }
     if (Enum.class.isAssignableFrom(raw) && raw != Enum.class && !isValueType(raw)) {
-      return EnumInspector.inspect(annotations, raw.isEnum() ? raw : raw.getSuperclass(), site);
+      return EnumInspector.inspect(
+          annotations, raw.isEnum() ? raw : raw.getSuperclass(), Map.of(), site);
     }
     if (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw)) {
       return BuiltIns.inspect(this, type, site);
@@ -170,11 +180,12 @@ public final class Inspection {
     return named(type.bare(), site);
   }
 
-  private static boolean isValueType(Class<?> raw) {
+  static boolean isValueType(Class<?> raw) {
     return raw.getPackageName().equals(Value.class.getPackageName());
   }
 
-  private Shape named(JavaType type, Site site) {
+  /** Returns the shape of a type that gets a class of its own, and is inspected later. */
+  Shape named(JavaType type, Site site) {
     if (Constraints.namesMethod(type)) {
       return site.unbindable(
           type, "@Check cannot stand on an argument of " + type + "; check that type as a whole");

@@ -37,6 +37,14 @@ final class NamedInspector {
     }
   }
 
+  /**
+   * A sealed type checks itself, but not again as its own variant. Any other union is a dialect's,
+   * and leaves that to its variants, which inherit its constraints.
+   */
+  private static boolean checksItself(Named named, Shape body, Annotations annotations) {
+    return annotations.isUnion(named.javaClass()) ? named.isShared() : !(body instanceof Union);
+  }
+
   private static Shape body(Inspection inspection, Named named, Site site) {
     JavaType type = named.type();
     Class<?> raw = type.rawType();
@@ -44,17 +52,19 @@ final class NamedInspector {
     annotations.checkMixIn(raw, site);
     boolean builtElsewhere =
         Modifier.isAbstract(raw.getModifiers()) && Creators.hasFactory(annotations, raw);
-    Shape body;
-    if (named.isShared() && annotations.isUnion(raw) && !builtElsewhere) {
+    Shape body = inspection.declarations == null ? null : inspection.declarations.body(named, site);
+    if (body == null && named.isShared() && annotations.isUnion(raw) && !builtElsewhere) {
       body = new UnionInspector(inspection, type, site).inspect();
-    } else {
+    } else if (body == null) {
       if (named.isShared() && annotations.on(raw, Tagged.class) != null) {
         site.refuse(type + " is @Tagged but has no variants; seal it, or register its subtypes");
       }
       body = new StructInspector(inspection, type, site, false).inspect();
     }
     List<Constraint> constraints =
-        named.isShared() ? inspection.constraints.ofClass(type, site) : List.of();
+        checksItself(named, body, annotations)
+            ? inspection.constraints.ofClass(type, site)
+            : List.of();
     if (constraints.isEmpty()) {
       return body;
     }

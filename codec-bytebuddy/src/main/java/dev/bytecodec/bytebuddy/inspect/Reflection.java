@@ -49,14 +49,6 @@ final class Reflection {
     }
   }
 
-  static Method jdkMethod(Class<?> type, String name, Class<?>... parameters) {
-    try {
-      return type.getMethod(name, parameters);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   /**
    * Returns the static or instance methods of a name and arity in a class and its superclasses, its
    * own first.

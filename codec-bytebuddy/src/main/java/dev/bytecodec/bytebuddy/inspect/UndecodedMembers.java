@@ -3,12 +3,14 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.bytebuddy.runtime.MemberCheck;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +46,7 @@ final class UndecodedMembers {
       // A record's accessor has the annotations of its field again.
       for (Field field : level.isRecord() ? new Field[0] : level.getDeclaredFields()) {
         if (!fields.contains(field.getName()) && isInstanceMember(field)) {
-          found.add(field, field, field.getAnnotatedType());
+          found.add(field, field, field.getGenericType());
         }
       }
       for (Method method : level.getDeclaredMethods()) {
@@ -52,7 +54,7 @@ final class UndecodedMembers {
             && isInstanceMember(method)
             && method.getParameterCount() == 0
             && method.getReturnType() != void.class) {
-          found.add(method, method, method.getAnnotatedReturnType());
+          found.add(method, method, method.getGenericReturnType());
         }
       }
     }
@@ -63,10 +65,25 @@ final class UndecodedMembers {
     return !Modifier.isStatic(member.getModifiers()) && !member.isSynthetic();
   }
 
-  private void add(Member member, AnnotatedElement element, AnnotatedType written) {
+  /**
+   * A constraint is an annotation of the member, or of its type. So a member without any, whose
+   * type is a plain class, need not be resolved.
+   */
+  private void add(Member member, AnnotatedElement element, Type generic) {
+    List<Annotation> annotations = inspection.annotations.of(element);
+    boolean plain = annotations.isEmpty() && generic instanceof Class<?> raw && !raw.isArray();
+    if (plain && (member.getName().equals("toString") || member.getName().equals("hashCode"))) {
+      return; // Every record has these two, and most have nothing else to look at.
+    }
+    AnnotatedType written =
+        member instanceof Field field
+            ? field.getAnnotatedType()
+            : ((Method) member).getAnnotatedReturnType();
+    if (plain && written.getAnnotations().length == 0) {
+      return;
+    }
     JavaType memberType =
-        Property.resolve(type, member.getDeclaringClass(), written)
-            .annotated(inspection.annotations.of(element));
+        Property.resolve(type, member.getDeclaringClass(), written).annotated(annotations);
     Site here = site.member(type.rawType(), member.getName());
     if (inspection.constraints.areInArguments(memberType)) {
       here.refuse(

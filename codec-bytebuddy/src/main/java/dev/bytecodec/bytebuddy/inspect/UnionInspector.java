@@ -87,7 +87,16 @@ final class UnionInspector {
       reorder(List.of(untagged.value()));
     }
     return new Union(
-        raw, style, tag, content, tagClass, variants, ifAbsent, annotations.policy(raw));
+        raw,
+        style,
+        tag,
+        content,
+        tagClass,
+        variants,
+        ifAbsent,
+        annotations.policy(raw),
+        false,
+        List.of());
   }
 
   private @Nullable Annotation ownTagging(Class<?> union) {

@@ -61,7 +61,7 @@ final class Uses {
    * Returns the content of a container or optional, with those of its annotations that reach
    * through it.
    */
-  static JavaType handOn(JavaType container, JavaType content) {
+  static JavaType handOn(Inspection inspection, JavaType container, JavaType content) {
     List<Annotation> handed = new ArrayList<>();
     for (Annotation annotation : container.annotations()) {
       boolean reaches =
@@ -73,7 +73,8 @@ final class Uses {
         handed.add(annotation);
       }
     }
-    return content.annotated(handed);
+    JavaType reached = content.annotated(handed);
+    return inspection.declarations == null ? reached : DeclaredUse.handOn(container, reached);
   }
 
   private static @Nullable Coercion coercionOf(Inspection inspection, JavaType type) {

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.plan;
 
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.Named;
@@ -46,6 +47,7 @@ final class Layout {
   private @Nullable Undecided undecided;
   private @Nullable Shape delegate;
   private @Nullable Node leadingTag;
+  private @Nullable Affixes affixes;
   private boolean deniesUnknown;
   private boolean unknownVariant;
   private boolean doomed;
@@ -141,6 +143,7 @@ final class Layout {
       }
       flatten(group, inner, STRICT);
     } else if (shape instanceof Union union) {
+      refuseAffixes(union.javaClass().getSimpleName() + ", which has variants");
       choose(group, union);
     } else if (Shapes.present(shape) instanceof Shape.Dictionary) {
       flatten(group, StructField.required("", shape, StructField.Access.ITSELF), STRICT);
@@ -174,29 +177,59 @@ final class Layout {
   void addFields(Node group, Struct struct, List<StructField> fields) {
     group.creator = struct.creator();
     group.constraints = struct.constraints();
-    deniesUnknown |= struct.policy().deniesUnknown();
+    // An object that a dialect flattens leaves unknown and ignored keys to its parent.
+    deniesUnknown |= affixes == null && struct.policy().deniesUnknown();
     for (StructField field : fields) {
       if (field.flattened()) {
         flatten(group, field, struct.policy());
-      } else {
-        new Node(Node.Kind.ENTRY, field, struct.policy(), group);
+      } else if (affixes == null || !isIgnoredKey(field)) {
+
+        new Node(Node.Kind.ENTRY, affixed(field), struct.policy(), group);
       }
+    }
+  }
+
+  private static boolean isIgnoredKey(StructField field) {
+    return !field.encoded() && field.access().setter() == null && field.access().parameter() < 0;
+  }
+
+  private StructField affixed(StructField field) {
+    if (affixes == null) {
+      return field;
+    }
+    List<String> aliases = new ArrayList<>();
+    for (String alias : field.aliases()) {
+      aliases.add(affixes.around(alias));
+    }
+    return field.renamed(affixes.around(field.name()), aliases);
+  }
+
+  private void refuseAffixes(String what) {
+    if (affixes != null && !affixes.isEmpty()) {
+      refuse(named.type() + " cannot put a prefix or suffix around the keys of " + what);
     }
   }
 
   void flatten(Node parent, StructField field, KeyPolicy policy) {
     Shape shape = Shapes.present(field.shape());
-    if (shape instanceof Shape.Dictionary) {
-      new Node(Node.Kind.REST, field, policy, parent);
-      return;
+    Affixes outer = affixes;
+    Affixes own = field.affixes();
+    if (own != null) {
+      affixes = outer == null ? own : outer.around(own);
     }
-    Node group = new Node(Node.Kind.GROUP, field, policy, parent);
-    group.optional = !field.absence().isRequired();
-    fill(
-        group,
-        shape instanceof Shape.Maybe maybe && maybe.kind() == OptionalKind.REFERENCE
-            ? maybe.inner()
-            : shape);
+    if (shape instanceof Shape.Dictionary) {
+      refuseAffixes("the map " + field.name());
+      new Node(Node.Kind.REST, field, policy, parent);
+    } else {
+      Node group = new Node(Node.Kind.GROUP, field, policy, parent);
+      group.optional = !field.absence().isRequired();
+      fill(
+          group,
+          shape instanceof Shape.Maybe maybe && maybe.kind() == OptionalKind.REFERENCE
+              ? maybe.inner()
+              : shape);
+    }
+    affixes = outer;
   }
 
   private void choose(Node group, Union union) {

@@ -36,6 +36,10 @@ final class VariantLayout {
   }
 
   void add() {
+    if (union.declared() && variant.role() != Union.Role.TRIED) {
+      addDeclared();
+      return;
+    }
     Struct struct =
         variant.shape() instanceof Named named && named.body() instanceof Struct body ? body : null;
     boolean unit =
@@ -80,6 +84,33 @@ final class VariantLayout {
       addEntry(
           group, content(contentName(), List.of(), variant.shape(), StructField.Access.ITSELF));
     }
+  }
+
+  private void addDeclared() {
+    if (union.style() == Union.Style.INTERNAL) {
+      if (!hasTagField()) {
+        addTag(group);
+      }
+      addFields();
+    } else if (flattened) {
+      layout.refuse(
+          union.javaClass().getSimpleName() + " is wrapped in its tag, and cannot be flattened");
+    } else {
+      addTag(group);
+      addEntry(
+          group, content(contentName(), List.of(), variant.shape(), StructField.Access.ITSELF));
+    }
+  }
+
+  private boolean hasTagField() {
+    if (variant.shape() instanceof Named named && named.body() instanceof Struct struct) {
+      for (StructField field : struct.fields()) {
+        if (field.encoded() && !field.flattened() && field.name().equals(union.tag())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void addFields() {

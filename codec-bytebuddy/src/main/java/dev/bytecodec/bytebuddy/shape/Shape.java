@@ -108,7 +108,7 @@ public sealed interface Shape
     }
   }
 
-  /** A reference that may be null. */
+  /** A reference that may be null, or a primitive that takes null for zero. */
   record OrNull(Shape inner) implements Wrapper {}
 
   /** An optional or a patch, which has a value of its own for null. */

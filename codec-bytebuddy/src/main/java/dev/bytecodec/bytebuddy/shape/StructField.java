@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param absence what it holds when it is not read
  * @param omission when it is not written
  * @param annotations those of its Java members, for formats that have their own
+ * @param affixes what stands around its keys, if a dialect flattens it
  */
 public record StructField(
     String name,
@@ -29,7 +30,34 @@ public record StructField(
     Access access,
     Absence absence,
     Omission omission,
-    List<Annotation> annotations) {
+    List<Annotation> annotations,
+    @Nullable Affixes affixes) {
+
+  /** Makes one without affixes. */
+  public StructField(
+      String name,
+      List<String> aliases,
+      Shape shape,
+      boolean decoded,
+      boolean encoded,
+      boolean flattened,
+      Access access,
+      Absence absence,
+      Omission omission,
+      List<Annotation> annotations) {
+    this(
+        name,
+        aliases,
+        shape,
+        decoded,
+        encoded,
+        flattened,
+        access,
+        absence,
+        omission,
+        annotations,
+        null);
+  }
 
   /**
    * How the value of a field gets in and out of its struct.
@@ -63,9 +91,14 @@ public record StructField(
 
   /** Returns this field under another name alone. */
   public StructField renamed(String newName) {
+    return renamed(newName, List.of());
+  }
+
+  /** Returns this field under other names. */
+  public StructField renamed(String newName, List<String> newAliases) {
     return new StructField(
         newName,
-        List.of(),
+        newAliases,
         shape,
         decoded,
         encoded,
@@ -88,7 +121,8 @@ public record StructField(
         access,
         newAbsence,
         newOmission,
-        annotations);
+        annotations,
+        affixes);
   }
 
   /** Returns whether the field is read or written. */

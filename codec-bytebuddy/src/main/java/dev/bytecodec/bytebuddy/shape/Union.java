@@ -11,6 +11,9 @@ import java.util.List;
  * @param tagClass {@code String}, {@code Long} or {@code Boolean}
  * @param variants the variants, in the order of trying
  * @param ifAbsent the index of the variant for an absent tag, or -1
+ * @param declared whether it is a dialect's. No variant is then special for the fields that it has
+ *     or lacks, but a field that is named as the tag stands for the tag
+ * @param signatures the keys of each variant, if it is they that tell untagged variants apart
  */
 public record Union(
     Class<?> javaClass,
@@ -20,7 +23,9 @@ public record Union(
     Class<?> tagClass,
     List<Variant> variants,
     int ifAbsent,
-    KeyPolicy policy)
+    KeyPolicy policy,
+    boolean declared,
+    List<List<String>> signatures)
     implements Shape {
 
   /** Where the tag stands. */

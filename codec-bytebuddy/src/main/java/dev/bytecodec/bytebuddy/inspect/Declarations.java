@@ -1,0 +1,138 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.Codec;
+import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Constraint;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks a registry's dialect about classes, and gives shapes to those that it declares. Each method
+ * returns null for a class that the dialect leaves alone.
+ */
+final class Declarations {
+  private final Inspection inspection;
+  private final Map<Class<?>, Declared> known = new HashMap<>();
+
+  Declarations(Inspection inspection) {
+    this.inspection = inspection;
+  }
+
+  /** Returns what the dialect says of a class. Its refusals are noted where it is first met. */
+  Declared of(Class<?> raw, Site site) {
+    Declared declared = known.get(raw);
+    if (declared != null) {
+      return declared;
+    }
+    declared = new Declared(inspection, raw);
+    try {
+      if (!Inspection.isValueType(raw)
+          && !raw.getPackageName().equals(Codec.class.getPackageName())) {
+        Objects.requireNonNull(inspection.settings.dialect()).declare(declared);
+      }
+    } catch (RuntimeException | LinkageError e) {
+      declared = new Declared(inspection, raw);
+      declared.refuse("the dialect failed for " + raw.getName() + ": " + Excerpts.describe(e));
+    }
+    known.put(raw, declared);
+    for (String reason : declared.refusals) {
+      site.refuse(reason);
+    }
+    return declared;
+  }
+
+  /** Returns the shape of a use of a type. */
+  @Nullable Shape shapeOf(JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    Declared declared = of(raw, site);
+    if (declared.isNamed()) {
+      return inspection.named(type.bare(), site);
+    }
+    return declared.adapter == null && declared.constants.isEmpty() && declared.refusals.isEmpty()
+        ? null
+        : form(declared, type, site);
+  }
+
+  /** Returns the body of a named type. */
+  @Nullable Shape body(Named named, Site site) {
+    Declared declared = of(named.type().rawType(), site);
+    if (named.isShared() && declared.style != null) {
+      return DeclaredUnions.inspect(inspection, declared, named.type(), site);
+    }
+    boolean untouched = !declared.isNamed() && declared.adapter == null;
+    return untouched && declared.constants.isEmpty() && declared.refusals.isEmpty()
+        ? null
+        : form(declared, named.type(), site);
+  }
+
+  /** Returns the shape of a type as a map key. */
+  @Nullable Shape key(JavaType type, Site site) {
+    Declared declared = of(type.rawType(), site);
+    if (!declared.constants.isEmpty()) {
+      return constants(declared, site);
+    }
+    if (declared.inverse != null && inspection.beginKey(type)) {
+      Shape shape = value(declared, declared.inverse, type, site, true);
+      inspection.endKey(type);
+      return shape;
+    }
+    return declared.isNamed() || declared.adapter != null ? Containers.notKey(type, site) : null;
+  }
+
+  private Shape form(Declared declared, JavaType type, Site site) {
+    if (declared.adapter != null) {
+      return Adapters.shapeOf(inspection, type, declared.adapter, site);
+    }
+    if (declared.inverse != null) {
+      return value(declared, declared.inverse, type, site, false);
+    }
+    if (declared.isObject) {
+      return new DeclaredStruct(inspection, declared, type, site).inspect();
+    }
+    if (!declared.constants.isEmpty()) {
+      return constants(declared, site);
+    }
+    return declared.refusals.isEmpty()
+        ? site.unbindable(type, type + " is a variant of itself, but the dialect gave it no form")
+        : new Shape.Unbindable(type.rawType());
+  }
+
+  private Shape constants(Declared declared, Site site) {
+    return EnumInspector.inspect(inspection.annotations, declared.type(), declared.constants, site);
+  }
+
+  private Shape value(Declared declared, Member inverse, JavaType type, Site site, boolean asKey) {
+    Executable creator = declared.creator;
+    JavaType given = DeclaredStruct.typeOf(type, (AnnotatedElement) inverse);
+    JavaType other =
+        creator == null || creator.getTypeParameters().length > 0
+            ? given
+            : DeclaredStruct.typeOf(type, creator.getParameters()[0]);
+    if (!Reflection.fits(given, other)) {
+      return site.unbindable(
+          type, type + " is written as " + given.bare() + ", but is built from " + other.bare());
+    }
+    Executable from = creator != null ? creator : NoCreator.method("forValue");
+    if (!Reflection.open(from, site) || !Reflection.open(inverse, site)) {
+      return new Shape.Unbindable(type.rawType());
+    }
+    Site here = site.member(type.rawType(), inverse.getName());
+    Shape inner =
+        asKey
+            ? Containers.key(inspection, other, here)
+            : inspection.shapeOf(
+                DeclaredUse.PLAIN.on(other.withNullable(!other.rawType().isPrimitive())), here);
+    Shape shape = new Shape.Converted(type.rawType(), inner, from, inverse);
+    List<Constraint> constraints = UndecodedMembers.constraints(inspection, type, List.of(), site);
+    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.bytecodec.bytebuddy.inspect;
+
+import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.Declaration;
+import dev.bytecodec.spi.DeclaredField;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a dialect said of one class. */
+final class Declared implements Declaration {
+  record Variant(Class<?> type, List<String> names, boolean isDefault) {}
+
+  private final Inspection inspection;
+  private final Class<?> type;
+
+  final List<String> refusals = new ArrayList<>();
+  final List<DeclaredProperty> fields = new ArrayList<>();
+  final Set<String> ignoredKeys = new LinkedHashSet<>();
+  final Map<String, List<String>> constants = new HashMap<>();
+  final List<Variant> variants = new ArrayList<>();
+  @Nullable Adapter<?> adapter;
+  @Nullable Executable creator;
+  @Nullable Member inverse;
+  Union.@Nullable Style style;
+  String tag = "";
+  boolean isObject;
+  boolean deniesUnknown;
+  boolean lastWins;
+
+  Declared(Inspection inspection, Class<?> type) {
+    this.inspection = inspection;
+    this.type = type;
+  }
+
+  /** Returns whether the class is generated on its own, as an object, a conversion or a union. */
+  boolean isNamed() {
+    return isObject || inverse != null || style != null;
+  }
+
+  @Override
+  public Class<?> type() {
+    return type;
+  }
+
+  @Override
+  public List<Annotation> annotationsOf(AnnotatedElement element) {
+    return inspection.annotations.of(element);
+  }
+
+  @Override
+  public List<Class<?>> subtypesOf(Class<?> parent) {
+    return inspection.settings.subtypes().getOrDefault(parent, List.of());
+  }
+
+  @Override
+  public void refuse(String reason) {
+    if (!refusals.contains(reason)) {
+      refusals.add(reason);
+    }
+  }
+
+  @Override
+  public void asAdapted(Adapter<?> given) {
+    requireNoForm();
+    adapter = given;
+  }
+
+  @Override
+  public void asValue(@Nullable Executable from, Member to) {
+    requireNoForm();
+    if (from != null && from.getParameterCount() != 1) {
+      throw new IllegalArgumentException(from + " does not take one value");
+    }
+    creator = from;
+    inverse = to;
+  }
+
+  @Override
+  public void asObject(@Nullable Executable from) {
+    requireNoForm();
+    creator = from;
+    isObject = true;
+  }
+
+  private void requireNoForm() {
+    if (adapter != null || inverse != null || isObject) {
+      throw new IllegalStateException("the class has a form already");
+    }
+  }
+
+  @Override
+  public DeclaredField field(String name, List<? extends AnnotatedElement> members) {
+    if (!isObject || members.isEmpty()) {
+      throw new IllegalStateException("a field needs an object to be in, and a member");
+    }
+    DeclaredProperty field = new DeclaredProperty(type, name, List.copyOf(members));
+    fields.add(field);
+    return field;
+  }
+
+  @Override
+  public void ignoreKey(String key) {
+    ignoredKeys.add(key);
+  }
+
+  @Override
+  public void denyUnknown() {
+    deniesUnknown = true;
+  }
+
+  @Override
+  public void lastWins() {
+    lastWins = true;
+  }
+
+  @Override
+  public void constant(Enum<?> constant, List<String> names) {
+    if (constant.getDeclaringClass() != type || names.isEmpty()) {
+      throw new IllegalArgumentException(constant + " is of another class, or is given no name");
+    }
+    constants.put(constant.name(), List.copyOf(names));
+  }
+
+  @Override
+  public void variantsByTag(String key) {
+    if (key.isEmpty()) {
+      throw new IllegalArgumentException("the key of a tag is empty");
+    }
+    style = Union.Style.INTERNAL;
+    tag = key;
+  }
+
+  @Override
+  public void variantsByWrapper() {
+    style = Union.Style.EXTERNAL;
+  }
+
+  @Override
+  public void variantsByKeys() {
+    style = Union.Style.UNTAGGED;
+  }
+
+  @Override
+  public void variant(Class<?> variant, List<String> names, boolean isDefault) {
+    if (style == null || (names.isEmpty() && style != Union.Style.UNTAGGED)) {
+      throw new IllegalStateException("a variant needs a way to be told apart, and a name");
+    }
+    if (!type.isAssignableFrom(variant)) {
+      throw new IllegalArgumentException(variant.getName() + " is not a subtype");
+    }
+    variants.add(new Variant(variant, List.copyOf(names), isDefault));
+  }
+}
