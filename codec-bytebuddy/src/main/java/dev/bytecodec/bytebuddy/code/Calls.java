@@ -1,9 +1,11 @@
 package dev.bytecodec.bytebuddy.code;
 
 import dev.bytecodec.bytebuddy.runtime.WideCalls;
+import dev.bytecodec.bytebuddy.shape.BoundMethod;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -34,6 +36,12 @@ final class Calls {
 
   /** A field is read if it is given its object alone, and written if it is given a value too. */
   Expr call(Member member, List<Expr> arguments) {
+    if (!(member instanceof AnnotatedElement)) {
+      BoundMethod bound = (BoundMethod) member;
+      List<Expr> operands = new ArrayList<>(arguments);
+      operands.add(0, owner.constant(bound.receiver(), bound.method().getDeclaringClass()));
+      return call(bound.method(), operands);
+    }
     List<Class<?>> parameters = new ArrayList<>();
     if (hasReceiver(member)) {
       parameters.add(member.getDeclaringClass());

@@ -180,8 +180,9 @@ public final class ClassBuilder {
     return converted;
   }
 
-  private static Class<?> box(Class<?> primitive) {
-    return MethodType.methodType(primitive).wrap().returnType();
+  /** Returns the box of a primitive, and any other class as it is. */
+  public static Class<?> box(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.bytecodec.bytebuddy.plan.FirstKinds;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Candidates;
+import dev.bytecodec.bytebuddy.runtime.Deduction;
 import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.Tags;
 import dev.bytecodec.bytebuddy.runtime.Trial;
@@ -86,6 +87,10 @@ final class ChoiceReader {
           Conditions.not(unit.call(Keys.class, "anyInMap", unit.constant(keys), in)),
           follow(choice.absent(), in, start, null));
     }
+    if (!union.signatures().isEmpty()) {
+      deduce(code, in, start);
+      return;
+    }
     Expr whyNot = Exprs.NULL;
     if (union.style() == Union.Style.EXTERNAL) {
       whyNot = chooseByName(code, in, start);
@@ -152,6 +157,20 @@ final class ChoiceReader {
     dispatch(code, variant, in, start, afterTag, false);
     isMap.end();
     return unit.call(Tags.class, "noField", tags, in, start, pair);
+  }
+
+  /** Chooses an untagged variant by the keys of the object, without a trial. */
+  private void deduce(Code code, Expr in, Expr start) {
+    Expr deduction =
+        unit.constant(
+            new Deduction(
+                unit.format,
+                union.javaClass().getSimpleName(),
+                union.signatures(),
+                union.ifAbsent()));
+    Expr variant = code.let(unit.call(Deduction.class, "choose", deduction, in, start));
+    dispatch(code, variant, in, start, null, false);
+    code.throwing(unit.call(Deduction.class, "undecided", deduction, start));
   }
 
   private void dispatch(

@@ -74,7 +74,7 @@ final class EntriesReader {
 
   void read(Code code, Frame frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    Node rest = table.find(Node.Kind.REST);
+    Node rest = decodedRest();
     Expr keysSoFar = Exprs.NULL;
     if (rest != null) {
       code.set(frame.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
@@ -299,7 +299,7 @@ final class EntriesReader {
 
   private void readUnknown(Code code, Frame frame, Expr mark, Expr keysSoFar) {
     Expr in = code.parameter(0);
-    Node rest = table.doomed() ? null : table.find(Node.Kind.REST);
+    Node rest = table.doomed() ? null : decodedRest();
     if (rest != null) {
       frame.markSeen(code, rest);
       code.run(unit.in("rewind", in, mark));
@@ -324,6 +324,11 @@ final class EntriesReader {
     } else {
       code.run(unit.call(Lookahead.class, "skipUnknown", in));
     }
+  }
+
+  private @Nullable Node decodedRest() {
+    Node rest = table.find(Node.Kind.REST);
+    return rest != null && rest.field().decoded() ? rest : null;
   }
 
   private static Shape.Dictionary restShape(Node rest) {

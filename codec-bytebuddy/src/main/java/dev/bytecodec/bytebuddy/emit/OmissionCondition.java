@@ -20,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Gives the condition under which a field is left out:
@@ -39,6 +40,10 @@ final class OmissionCondition {
     Omission omission = field.omission();
     if (!omission.isPossible()) {
       return Exprs.of(false);
+    }
+    if (omission.rule() != null) {
+      return unit.jdk(
+          Predicate.class, "test", unit.builder.constant(omission.rule(), Predicate.class), value);
     }
     Class<?> type = field.shape().javaClass();
     Absence absence = field.absence();

@@ -107,6 +107,11 @@ final class TableWriter {
   }
 
   private int size() {
+    for (Node group : table.groups()) {
+      if (group.field().affixes() != null) {
+        return WireWriter.UNKNOWN_SIZE; // It may be null, or not be written at all.
+      }
+    }
     int size = 0;
     for (Node slot : table.slots()) {
       if (slot.kind() == Node.Kind.REST

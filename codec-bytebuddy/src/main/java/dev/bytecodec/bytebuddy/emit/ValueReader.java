@@ -15,6 +15,7 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
+import java.lang.reflect.Array;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -47,6 +48,14 @@ final class ValueReader {
     if (shape instanceof Shape.Custom custom) {
       return unit.call(
           Binding.class, "read", builder.constant(custom.binding(), Binding.class), in);
+    }
+    if (shape instanceof Shape.OrNull orNull && shape.javaClass().isPrimitive()) {
+      Class<?> type = shape.javaClass();
+      Object zero = Array.get(Array.newInstance(type, 1), 0);
+      return Exprs.choose(
+          unit.in("tryNull", in),
+          builder.convert(builder.constant(zero, Object.class), type),
+          builder.convert(read(orNull.inner(), in), type));
     }
     if (shape instanceof Shape.OrNull orNull) {
       Expr present = builder.convert(read(orNull.inner(), in), Object.class);
