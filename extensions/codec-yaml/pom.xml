@@ -25,6 +25,11 @@
       <artifactId>codec-bytebuddy</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -55,7 +55,7 @@ final class Places {
         column++;
       }
     }
-    long offset = start.offset() + text.substring(from, to).getBytes(source.charset).length;
+    long offset = start.offset() + text.substring(from, to).getBytes(source.charset()).length;
     return new Location(offset, line, column, DocumentPath.ROOT);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * ends as they are. It keeps what it takes to place a problem in the input as it was given.
  */
 public final class Source {
-  final Charset charset;
+  private final Charset charset;
   final int markLength;
   private final String text;
   private final @Nullable Fault fault;
@@ -97,6 +97,11 @@ public final class Source {
   /** Returns the text, which stops short at the {@link #fault} if there is one. */
   public String text() {
     return text;
+  }
+
+  /** Returns the encoding of the input. */
+  public Charset charset() {
+    return charset;
   }
 
   /** Returns what is wrong with the encoding, if anything. A format then has this as its root. */

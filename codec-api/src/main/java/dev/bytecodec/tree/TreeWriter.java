@@ -14,6 +14,9 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Collects a document as {@link Node}s, and has a subclass print it.
@@ -40,6 +43,21 @@ public abstract class TreeWriter extends WireWriter {
    * @throws WriteFailure with its whole path, for what the format cannot hold
    */
   protected abstract String print(Node root);
+
+  /** Returns whether a map may have a key more than once. */
+  protected boolean allowsRepeatedKeys() {
+    return true;
+  }
+
+  private static void checkKeys(List<Node> items) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < items.size(); i += 2) {
+      String key = items.get(i).text();
+      if (!seen.add(key)) {
+        throw new WriteFailure("the format cannot hold a key twice").underKey(key);
+      }
+    }
+  }
 
   /** Writes a value that is a tree already. */
   protected final void write(Node value) {
@@ -161,6 +179,9 @@ public abstract class TreeWriter extends WireWriter {
 
   @Override
   public final void endMap(int count) {
+    if (!allowsRepeatedKeys()) {
+      checkKeys(open.items());
+    }
     open = above.pop();
   }
 

@@ -12,12 +12,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.msgpack.core.MessageBufferPacker;
 import org.msgpack.core.MessagePack;
@@ -29,6 +26,7 @@ class ExchangeTest {
   private static final int ROUNDS = 400;
 
   private final Random random = new Random(8949);
+  private final RandomValues values = new RandomValues(random);
 
   record Parcel(
       Object tree,
@@ -51,15 +49,15 @@ class ExchangeTest {
     for (int round = 0; round < ROUNDS; round++) {
       Parcel parcel =
           new Parcel(
-              List.of(tree(3)),
-              whole(),
+              List.of(values.tree(3)),
+              values.whole(),
               Float.intBitsToFloat(random.nextInt()),
-              big(),
-              new BigDecimal(big(), random.nextInt(-50, 50)),
-              Map.of(whole(), text()));
+              values.big(),
+              new BigDecimal(values.big(), random.nextInt(-50, 50)),
+              Map.of(values.whole(), values.text()));
       assertThat(jackson.readValue(codec.encode(parcel), Parcel.class)).isEqualTo(parcel);
       assertThat(codec.decode(jackson.writeValueAsBytes(parcel))).isEqualTo(parcel);
-      byte[] blob = blob();
+      byte[] blob = values.blob();
       assertThat(jackson.readValue(blobs.encode(blob), byte[].class)).isEqualTo(blob);
       assertThat(blobs.decode(jackson.writeValueAsBytes(blob))).isEqualTo(blob);
     }
@@ -79,17 +77,17 @@ class ExchangeTest {
   void messagePackWithMsgpackCore() throws IOException {
     Codec<Packet> codec = Wire.MESSAGE_PACK.codec(Packet.class);
     for (int round = 0; round < ROUNDS; round++) {
-      byte[] blob = blob();
+      byte[] blob = values.blob();
       long seconds = random.nextLong() >> random.nextInt(10, 64);
       Packet packet =
           new Packet(
-              List.of(tree(3)),
+              List.of(values.tree(3)),
               (float) random.nextGaussian(),
               new BigInteger(64, random),
               Instant.ofEpochSecond(
                   seconds, random.nextBoolean() ? 0 : random.nextInt(1_000_000_000)),
               Value.of(blob),
-              Map.of(whole(), text()));
+              Map.of(values.whole(), values.text()));
       try (MessageBufferPacker out = MessagePack.newDefaultBufferPacker();
           MessageUnpacker in = MessagePack.newDefaultUnpacker(codec.encode(packet))) {
         pack(out.packArrayHeader(6), packet.tree());
@@ -128,56 +126,5 @@ class ExchangeTest {
     } else {
       out.packString((String) value);
     }
-  }
-
-  private Object tree(int depth) {
-    int size = random.nextInt(random.nextInt(8) == 0 ? 40 : 4);
-    return switch (random.nextInt(depth == 0 ? 4 : 7)) {
-      case 0 -> {
-        long whole = whole();
-        yield whole == (int) whole ? (Object) (int) whole : (Object) whole;
-      }
-      case 1 -> Double.longBitsToDouble(random.nextLong());
-      case 2 -> text();
-      case 3 -> random.nextBoolean();
-      case 4 -> Stream.generate(() -> nullOrTree(depth - 1)).limit(size).toList();
-      default -> {
-        Map<String, Object> map = new LinkedHashMap<>();
-        IntStream.range(0, size).forEach(i -> map.put(text(), nullOrTree(depth - 1)));
-        yield map;
-      }
-    };
-  }
-
-  private Object nullOrTree(int depth) {
-    return random.nextInt(10) == 0 ? null : tree(depth);
-  }
-
-  /** Every width is as likely, and half of the numbers lie at the edge of one. */
-  private long whole() {
-    long bits = random.nextBoolean() ? random.nextLong() : Long.MIN_VALUE - random.nextInt(2);
-    return (bits >> random.nextInt(64)) + random.nextInt(-1, 2);
-  }
-
-  private BigInteger big() {
-    BigInteger magnitude = new BigInteger(random.nextInt(130), random);
-    return random.nextBoolean() ? magnitude : magnitude.not();
-  }
-
-  private byte[] blob() {
-    byte[] bytes = new byte[random.nextInt(1 << random.nextInt(18))];
-    random.nextBytes(bytes);
-    return bytes;
-  }
-
-  private String text() {
-    int bound = new int[] {0x80, 0x800, 0x10000, 0x110000}[random.nextInt(4)];
-    int[] codePoints =
-        random
-            .ints(1, bound)
-            .filter(c -> Character.getType(c) != Character.SURROGATE)
-            .limit(random.nextInt(1 << random.nextInt(random.nextInt(50) == 0 ? 15 : 7)))
-            .toArray();
-    return new String(codePoints, 0, codePoints.length);
   }
 }

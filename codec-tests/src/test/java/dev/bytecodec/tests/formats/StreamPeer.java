@@ -8,6 +8,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import com.fasterxml.jackson.dataformat.toml.TomlWriteFeature;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.bytecodec.Codec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,18 +35,36 @@ enum StreamPeer implements Peer {
   CBOR {
     @Override
     public byte[] write(String json, Codec<?> codec) throws IOException {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (JsonParser in = JSON_FACTORY.createParser(json);
-          JsonGenerator out = CBOR_MAPPER.createGenerator(bytes)) {
-        in.nextToken();
-        out.copyCurrentStructure(in);
-      }
-      return bytes.toByteArray();
+      return copy(json, CBOR_MAPPER);
     }
 
     @Override
     public String read(byte[] document, Codec<?> codec) throws IOException {
       return CBOR_MAPPER.readTree(document).toString();
+    }
+  },
+  YAML {
+    @Override
+    public byte[] write(String json, Codec<?> codec) throws IOException {
+      return copy(json, YAML_MAPPER);
+    }
+
+    @Override
+    public String read(byte[] document, Codec<?> codec) throws IOException {
+      return YAML_MAPPER.readTree(document).toString();
+    }
+  },
+  /** Jackson, which writes dotted keys and inline tables. */
+  TOML {
+    @Override
+    public byte[] write(String json, Codec<?> codec) throws IOException {
+      // Jackson writes an empty root as an entry without a key.
+      return json.equals("{}") ? new byte[0] : copy(json, TOML_MAPPER);
+    }
+
+    @Override
+    public String read(byte[] document, Codec<?> codec) throws IOException {
+      return TOML_MAPPER.readTree(document).toString();
     }
   },
   MESSAGE_PACK {
@@ -64,7 +85,20 @@ enum StreamPeer implements Peer {
   };
 
   static final ObjectMapper CBOR_MAPPER = new CBORMapper();
+  static final ObjectMapper YAML_MAPPER = new YAMLMapper();
+  static final ObjectMapper TOML_MAPPER =
+      TomlMapper.builder().enable(TomlWriteFeature.FAIL_ON_NULL_WRITE).build();
   private static final JsonFactory JSON_FACTORY = new JsonFactory();
+
+  private static byte[] copy(String json, ObjectMapper mapper) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonParser in = JSON_FACTORY.createParser(json);
+        JsonGenerator out = mapper.createGenerator(bytes)) {
+      in.nextToken();
+      out.copyCurrentStructure(in);
+    }
+    return bytes.toByteArray();
+  }
 
   private static byte[] pack(JsonParser in) throws IOException {
     try (MessageBufferPacker out = MessagePack.newDefaultBufferPacker()) {

@@ -1,0 +1,53 @@
+package dev.bytecodec.toml.wire;
+
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.FormedText;
+import dev.bytecodec.tree.Node;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** One of TOML's own dates and times, which is its ISO 8601 text to whoever reads it. */
+final class Time extends Node {
+  private static final String DATE = "\\d{4}-\\d\\d-\\d\\d";
+  private static final String TIME = "\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?";
+  private static final Pattern SPELLING =
+      Pattern.compile(TIME + "|" + DATE + "(T" + TIME + "(Z|[+-]\\d\\d:\\d\\d)?)?");
+
+  Time(String spelled, int start) {
+    super(ValueKind.STRING, spelled.replace(' ', 'T').toUpperCase(Locale.ROOT), start);
+  }
+
+  /**
+   * Returns whether a string is written without quotes: it is a time, and its text means that same
+   * time in TOML. That leaves out years beyond four digits, offsets with seconds and most patterns.
+   */
+  static boolean isNative(Node string) {
+    if (string instanceof FormedText formed && SPELLING.matcher(formed.text()).matches()) {
+      try {
+        return spells(formed.text(), formed.value());
+      } catch (DateTimeException otherKind) {
+        return false;
+      }
+    }
+    return string instanceof Time;
+  }
+
+  private static boolean spells(String text, Object value) {
+    if (value instanceof Instant) {
+      return OffsetDateTime.parse(text).toInstant().equals(value);
+    } else if (value instanceof OffsetDateTime) {
+      return OffsetDateTime.parse(text).equals(value);
+    } else if (value instanceof LocalDateTime) {
+      return LocalDateTime.parse(text).equals(value);
+    } else if (value instanceof LocalDate) {
+      return LocalDate.parse(text).equals(value);
+    }
+    return value instanceof LocalTime && LocalTime.parse(text).equals(value);
+  }
+}

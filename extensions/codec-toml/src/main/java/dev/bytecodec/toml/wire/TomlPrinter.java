@@ -1,0 +1,92 @@
+package dev.bytecodec.toml.wire;
+
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.Node;
+import java.util.List;
+
+/**
+ * Lays a tree without nulls out as tables and arrays of tables. The plain entries of a table come
+ * first, since an entry after a header would belong to that header.
+ */
+final class TomlPrinter {
+  /** An array whose line would be longer has a line for each element. */
+  private static final int WIDTH = 80;
+
+  private final StringBuilder out = new StringBuilder();
+
+  private TomlPrinter() {}
+
+  static String print(Node root) {
+    TomlPrinter printer = new TomlPrinter();
+    printer.table(root.items(), "");
+    return printer.out.toString();
+  }
+
+  private void table(List<Node> items, String prefix) {
+    for (int i = 0; i < items.size(); i += 2) {
+      if (!hasHeader(items.get(i + 1))) {
+        entry(Inline.key(items.get(i).text()), items.get(i + 1));
+      }
+    }
+    for (int i = 0; i < items.size(); i += 2) {
+      if (hasHeader(items.get(i + 1))) {
+        section(prefix + Inline.key(items.get(i).text()), items.get(i + 1));
+      }
+    }
+  }
+
+  private void section(String path, Node value) {
+    if (value.kind() == ValueKind.SEQUENCE) {
+      for (Node element : value.items()) {
+        header("[[" + path + "]]");
+        table(element.items(), path + ".");
+      }
+      return;
+    }
+    if (!isImplied(value.items())) {
+      header("[" + path + "]");
+    }
+    table(value.items(), path + ".");
+  }
+
+  private void header(String header) {
+    out.append(out.isEmpty() ? "" : "\n").append(header).append('\n');
+  }
+
+  private static boolean hasHeader(Node value) {
+    return value.kind() == ValueKind.MAP
+        || (!value.items().isEmpty()
+            && value.items().stream().allMatch(element -> element.kind() == ValueKind.MAP));
+  }
+
+  /** Returns whether the headers below a table are enough to define it. */
+  private static boolean isImplied(List<Node> items) {
+    for (int i = 1; i < items.size(); i += 2) {
+      if (!hasHeader(items.get(i))) {
+        return false;
+      }
+    }
+    return !items.isEmpty();
+  }
+
+  private void entry(String key, Node value) {
+    int line = out.length();
+    out.append(key).append(" = ");
+    int start = out.length();
+    if (value.kind() == ValueKind.STRING && value.text().strip().contains("\n")) {
+      Inline.appendLines(value.text(), out);
+    } else {
+      Inline.append(value, out);
+    }
+    if (out.length() - line > WIDTH && !value.items().isEmpty()) {
+      out.setLength(start);
+      out.append("[\n");
+      for (Node element : value.items()) {
+        Inline.append(element, out.append("  "));
+        out.append(",\n");
+      }
+      out.append(']');
+    }
+    out.append('\n');
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns the tables of TomlJ into a tree, and prints a tree as TOML. */
+@NullMarked
+package dev.bytecodec.toml.wire;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** YAML as a format for codecs. */
+@NullMarked
+package dev.bytecodec.yaml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package dev.bytecodec.yaml.wire;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.Node;
+import dev.bytecodec.tree.Numerals;
+import dev.bytecodec.tree.PlainScalar;
+import dev.bytecodec.tree.Source;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+
+/** Says what kind of value a node is, from its tag or else from its spelling. */
+final class CoreSchema {
+  private static final String OWN_TAGS = "tag:yaml.org,2002:";
+
+  /** The tag that only says that a scalar is not to be judged by its spelling. */
+  private static final String NON_SPECIFIC = "!";
+
+  private CoreSchema() {}
+
+  static Node scalar(ScalarEvent event, int at) {
+    String text = event.getValue();
+    if (event.isDQuoted() && Source.indexOfHalfPair(text) >= 0) {
+      return new Fault(Reason.INVALID_VALUE, "an escape spells half of a surrogate pair", at);
+    }
+    if (event.getTag().isPresent()) {
+      return tagged(shorten(event.getTag().get()), text, at);
+    }
+    if (!event.isPlain()) {
+      return Node.string(text, at);
+    }
+    Node node = text.equals(Merges.Key.TEXT) ? new Merges.Key(at) : resolve(text, at);
+    return node.isNumber() || node.kind() == ValueKind.BOOLEAN ? PlainScalar.of(node) : node;
+  }
+
+  private static Node resolve(String text, int at) {
+    return switch (text) {
+      case "", "~", "null", "Null", "NULL" -> new Node(ValueKind.NULL, text, at);
+      case "true", "True", "TRUE", "false", "False", "FALSE" ->
+          new Node(ValueKind.BOOLEAN, text, at);
+      default -> isNumber(text) ? Node.number(text, at) : Node.string(text, at);
+    };
+  }
+
+  private static boolean isNumber(String text) {
+    if (text.startsWith("0x") || text.startsWith("0o")) {
+      String digits = text.charAt(1) == 'x' ? "0123456789abcdefABCDEF" : "01234567";
+      return text.length() > 2 && text.chars().skip(2).allMatch(c -> digits.indexOf(c) >= 0);
+    }
+    boolean signed = text.startsWith("+") || text.startsWith("-");
+    return switch (signed ? text.substring(1) : text) {
+      case ".inf", ".Inf", ".INF" -> true;
+      case ".nan", ".NaN", ".NAN" -> !signed;
+      default -> Numerals.isDecimal(text);
+    };
+  }
+
+  private static Node tagged(String tag, String text, int at) {
+    Node resolved = resolve(text, at);
+    return switch (tag) {
+      case NON_SPECIFIC, "!!str", "!!timestamp" -> Node.string(text, at);
+      case "!!binary" -> new Node(ValueKind.BYTES, text.replaceAll("[ \t\n]", ""), at);
+      case "!!null" -> checked(resolved, resolved.kind() == ValueKind.NULL, tag);
+      case "!!bool" -> checked(resolved, resolved.kind() == ValueKind.BOOLEAN, tag);
+      case "!!int" -> checked(resolved, resolved.kind() == ValueKind.INTEGER, tag);
+      case "!!float" ->
+          checked(
+              resolved.kind() == ValueKind.INTEGER && Numerals.isDecimal(text)
+                  ? Node.number(text + ".", at)
+                  : resolved,
+              resolved.isNumber(),
+              tag);
+      default -> unknown(tag, at);
+    };
+  }
+
+  private static Node checked(Node node, boolean fits, String tag) {
+    return fits
+        ? node
+        : new Fault(Reason.INVALID_VALUE, "the value does not fit its tag " + tag, node.start())
+            .found(Excerpts.quote(node.text()));
+  }
+
+  /** Returns a whole sequence or map, or the fault of its tag. */
+  static Node collection(Node node, CollectionStartEvent event) {
+    String tag = shorten(event.getTag().orElse(NON_SPECIFIC));
+    return tag.equals(NON_SPECIFIC) || tag.equals(node.kind() == ValueKind.MAP ? "!!map" : "!!seq")
+        ? node
+        : unknown(tag, node.start());
+  }
+
+  private static String shorten(String tag) {
+    return tag.startsWith(OWN_TAGS) ? "!!" + tag.substring(OWN_TAGS.length()) : tag;
+  }
+
+  private static Fault unknown(String tag, int at) {
+    return new Fault(Reason.INVALID_TYPE, "the tag is not supported here", at)
+        .found(Excerpts.quote(tag))
+        .hint("remove it, or put quotes around text that starts with !");
+  }
+}

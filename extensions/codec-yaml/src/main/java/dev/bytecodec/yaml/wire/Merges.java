@@ -1,0 +1,80 @@
+package dev.bytecodec.yaml.wire;
+
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The maps that one map takes entries from through the key {@code <<}. Its own keys win over
+ * theirs, and those of an earlier map over those of a later one.
+ */
+final class Merges {
+  /** The key {@code <<} without quotes. Anywhere but as a key it is a string like any other. */
+  static final class Key extends Node {
+    static final String TEXT = "<<";
+
+    Key(int start) {
+      super(ValueKind.STRING, TEXT, start);
+    }
+  }
+
+  private final Node map;
+  private final List<Node> sources = new ArrayList<>();
+
+  Merges(Node map) {
+    this.map = map;
+  }
+
+  /** If a merge entry has just been completed, takes it out of the map, or returns its fault. */
+  @Nullable Fault takeLastEntry() {
+    List<Node> items = map.items();
+    int size = items.size();
+    if (map.kind() != ValueKind.MAP || size % 2 != 0 || !(items.get(size - 2) instanceof Key)) {
+      return null;
+    }
+    Node value = items.remove(size - 1);
+    Node key = items.remove(size - 2);
+    for (Node source : value.kind() == ValueKind.SEQUENCE ? value.items() : List.of(value)) {
+      if (source.kind() != ValueKind.MAP) {
+        return new Fault(Reason.SYNTAX, "<< merges a mapping, or a sequence of them", key.start())
+            .hint("put quotes around << to use it as a key");
+      }
+      sources.add(source);
+    }
+    return null;
+  }
+
+  /** Puts the merged entries before the map's own, once those are all known. */
+  void apply() {
+    if (sources.isEmpty()) {
+      return;
+    }
+    Set<String> taken = new HashSet<>();
+    addKeys(map, taken);
+    List<Node> merged = new ArrayList<>();
+    for (Node source : sources) {
+      List<Node> items = source.items();
+      for (int i = 0; i < items.size(); i += 2) {
+        if (items.get(i).isContainer() || !taken.contains(items.get(i).text())) {
+          merged.addAll(items.subList(i, i + 2));
+        }
+      }
+      addKeys(source, taken);
+    }
+    map.items().addAll(0, merged);
+  }
+
+  private static void addKeys(Node map, Set<String> keys) {
+    for (int i = 0; i < map.items().size(); i += 2) {
+      if (!map.items().get(i).isContainer()) {
+        keys.add(map.items().get(i).text());
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.bytecodec.yaml.wire;
+
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.tree.Source;
+import dev.bytecodec.tree.TreeFormat;
+import dev.bytecodec.tree.TreeReader;
+
+/** Makes the readers and writers of YAML. */
+public final class YamlFormat extends TreeFormat {
+  @Override
+  public String name() {
+    return "Yaml";
+  }
+
+  @Override
+  public Class<YamlReader> readerClass() {
+    return YamlReader.class;
+  }
+
+  @Override
+  public Class<YamlWriter> writerClass() {
+    return YamlWriter.class;
+  }
+
+  @Override
+  public void exportTo(Module generated) {
+    YamlFormat.class.getModule().addExports(YamlFormat.class.getPackageName(), generated);
+  }
+
+  @Override
+  protected TreeReader read(Source source, Bounds bounds) {
+    return new YamlReader(source, Composer.compose(source, bounds), bounds);
+  }
+
+  @Override
+  public WireWriter writer(Bounds bounds) {
+    return new YamlWriter(bounds);
+  }
+
+  @Override
+  public String toString() {
+    return "YAML";
+  }
+}

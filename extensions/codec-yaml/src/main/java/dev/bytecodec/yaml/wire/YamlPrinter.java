@@ -1,0 +1,77 @@
+package dev.bytecodec.yaml.wire;
+
+import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.Node;
+import java.util.List;
+
+/** Lays a tree out in block style, two spaces a level. Every line has its end. */
+final class YamlPrinter {
+  private static final int STEP = 2;
+
+  /** A parser looks 1,024 characters ahead for the colon, so a longer key has to be announced. */
+  private static final int MAX_IMPLICIT_KEY = 1000;
+
+  private final StringBuilder out = new StringBuilder();
+
+  private YamlPrinter() {}
+
+  static String print(Node root) {
+    YamlPrinter printer = new YamlPrinter();
+    printer.value(root, 0);
+    return printer.out.toString();
+  }
+
+  /** Prints a value where the line has got to. Its further lines have the indent. */
+  private void value(Node node, int indent) {
+    List<Node> items = node.items();
+    if (items.isEmpty()) {
+      leaf(node, Math.max(indent, STEP));
+      return;
+    }
+    boolean map = node.kind() == ValueKind.MAP;
+    for (int i = 0; i < items.size(); i += map ? 2 : 1) {
+      indent(i == 0 ? 0 : indent);
+      if (map) {
+        entry(items.get(i), items.get(i + 1), indent);
+      } else {
+        out.append("- ");
+        value(items.get(i), indent + STEP);
+      }
+    }
+  }
+
+  private void entry(Node key, Node value, int indent) {
+    String spelled = key.isContainer() ? "" : Scalars.key(key);
+    if (key.isContainer() || spelled.length() > MAX_IMPLICIT_KEY) {
+      out.append("? ");
+      if (key.isContainer()) {
+        value(key, indent + STEP);
+      } else {
+        out.append(spelled).append('\n');
+      }
+      indent(indent);
+    } else {
+      out.append(spelled);
+    }
+    boolean below = !value.items().isEmpty();
+    out.append(below ? ":\n" : ": ");
+    indent(below ? indent + STEP : 0);
+    value(value, indent + STEP);
+  }
+
+  private void leaf(Node node, int indent) {
+    if (node.kind() != ValueKind.STRING || !Scalars.fitsLiteralBlock(node.text())) {
+      out.append(Scalars.value(node)).append('\n');
+      return;
+    }
+    out.append(node.text().endsWith("\n") ? "|\n" : "|-\n");
+    for (String line : node.text().lines().toList()) {
+      indent(line.isEmpty() ? 0 : indent);
+      out.append(line).append('\n');
+    }
+  }
+
+  private void indent(int spaces) {
+    out.append(" ".repeat(spaces));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.bytecodec.yaml.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.Node;
+import dev.bytecodec.tree.Source;
+import dev.bytecodec.tree.TreeReader;
+import org.jspecify.annotations.Nullable;
+
+/** The reader of a YAML document. */
+public final class YamlReader extends TreeReader {
+  YamlReader(Source source, Composer.Document document, Bounds bounds) {
+    super(source, document.root(), document.after(), bounds);
+  }
+
+  /** A span of YAML depends on its indent and on the anchors before it, so it is printed anew. */
+  @Override
+  public @Nullable Slice sliceSince(long mark) {
+    Node value = nodeAt(mark);
+    if (hasFault(value)) {
+      return null;
+    }
+    byte[] printed = YamlPrinter.print(value).getBytes(UTF_8);
+    return new Slice(printed, 0, printed.length);
+  }
+
+  static boolean hasFault(Node node) {
+    for (Node item : node.items()) {
+      if (hasFault(item)) {
+        return true;
+      }
+    }
+    return node instanceof Fault;
+  }
+}
