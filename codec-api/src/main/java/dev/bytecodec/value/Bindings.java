@@ -1,14 +1,15 @@
 package dev.bytecodec.value;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.Replay;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,18 @@ final class Bindings {
         return new RawValue(format, slice);
       }
       in.rewind(start);
-      byte[] json = TreeBinding.readValue(in).toString().getBytes(UTF_8);
-      return new RawValue(Json.strict(), new Slice(json, 0, json.length));
+      return asJson(TreeBinding.readValue(in), start);
+    }
+
+    private static RawValue asJson(Value tree, long start) {
+      try (WireWriter out = Json.strict().writer(Unbounded.INSTANCE)) {
+        TreeBinding.writeValue(out, tree);
+        int size = out.finish();
+        return new RawValue(Json.strict(), new Slice(Arrays.copyOf(out.buffer(), size), 0, size));
+      } catch (WriteFailure e) {
+        throw new ReadFailure(ReadFailure.Reason.INVALID_VALUE, start)
+            .summary("this raw value would be kept as JSON, and " + e.getMessage());
+      }
     }
 
     @Override
