@@ -161,6 +161,7 @@ class TomlReadingTest {
     record Envelope(RawValue body, RawValue count) {}
     Codec<Envelope> codec = WIRE.codec(Envelope.class);
     Envelope envelope = codec.decode("count = 0x10\n[body.b]\nc = 1.10\n[body]\non = 2024-02-29");
+    assertProblem(codec, "count = [nan]\n[body]", "INVALID_VALUE $.count 1:9", "NaN");
     assertThat(envelope.count()).isEqualTo(RawValue.ofJson("16"));
     assertThat(codec.encodeToString(envelope))
         .isEqualTo("count = 16\n\n[body]\non = 2024-02-29\n\n[body.b]\nc = 1.10\n");

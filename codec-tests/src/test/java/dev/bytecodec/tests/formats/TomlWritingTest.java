@@ -136,6 +136,10 @@ class TomlWritingTest {
   @Test
   void aNullIsLeftOutWhereItsAbsenceReadsTheSame() {
     assertWritten(WIRE.codec(Note.class), BLANK, "");
+    assertWritten(
+        WIRE.codec(Grouped.class),
+        new Grouped(Optional.of(new Note(Optional.empty(), 1))),
+        "rank = 1\n");
     assertWritten(WIRE.codec(Tagging.class), BLANK, "type = \"Note\"\n");
     assertWritten(WIRE.codec(External.class), BLANK, "[Note]\n");
     assertWritten(

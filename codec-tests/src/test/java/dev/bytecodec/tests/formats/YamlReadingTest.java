@@ -135,6 +135,8 @@ class YamlReadingTest {
     assertThat(trees.decode(anchors + "c: &c {<<: *b}\nd: {<<: *c, '<<': 4}").get("d"))
         .hasToString("{\"y\":2,\"z\":2,\"<<\":4}");
     assertProblem(trees, "a:\n  <<: 5", "SYNTAX $.a 2:3", "merges a mapping");
+    assertProblem(
+        WIRE.codec(YamlProblemTest.Server.class), "<<: [*typo]", "SYNTAX $ 1:6", "no anchor");
   }
 
   @Test

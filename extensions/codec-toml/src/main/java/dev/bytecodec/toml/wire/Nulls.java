@@ -58,7 +58,7 @@ final class Nulls {
       if (value.isContainer()) {
         leaveOut(value, typesUnder(key, types));
       }
-      if (value.kind() != ValueKind.NULL || !mayGo(key, types)) {
+      if (value.kind() != ValueKind.NULL || !mayGo(key, types, entries)) {
         kept.addAll(items.subList(i, i + 2));
       }
     }
@@ -79,11 +79,11 @@ final class Nulls {
     return under;
   }
 
-  private static boolean mayGo(String key, List<WireType> types) {
+  private static boolean mayGo(String key, List<WireType> types, Map<String, Node> entries) {
     boolean known = false;
     for (WireType type : types) {
       WireField field = fieldOf(type, key);
-      if (field == null ? !skipsUnknown(type) : !isNullIfAbsent(field)) {
+      if (field == null ? !skipsUnknown(type) : !isNullIfAbsent(field, entries)) {
         return false;
       }
       known |= field != null;
@@ -95,10 +95,16 @@ final class Nulls {
     return type.kind() == Kind.STRUCT && !type.deniesUnknown() && type.element().isEmpty();
   }
 
-  /** An optional group would be absent too, if none of its keys were left. */
-  private static boolean isNullIfAbsent(WireField field) {
-    return !field.isInOptionalGroup()
-        && (!field.isDecoded() || field.defaultValue().filter(Value::isNull).isPresent());
+  private static boolean isNullIfAbsent(WireField field, Map<String, Node> entries) {
+    return (!field.isDecoded() || field.defaultValue().filter(Value::isNull).isPresent())
+        && (field.optionalGroup().isEmpty() || hasAnyOf(field.optionalGroup(), entries));
+  }
+
+  /** An optional group is absent unless one of its keys is left. */
+  private static boolean hasAnyOf(List<String> keys, Map<String, Node> entries) {
+    return keys.stream()
+        .map(entries::get)
+        .anyMatch(value -> value != null && value.kind() != ValueKind.NULL);
   }
 
   private static @Nullable WireField fieldOf(WireType type, String key) {

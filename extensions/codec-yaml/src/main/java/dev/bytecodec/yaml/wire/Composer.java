@@ -60,6 +60,7 @@ final class Composer {
     }
     if (fault != null && !open.isEmpty()) {
       innermost().add(fault);
+      open.forEach(level -> level.merges().abandon(fault));
     }
     return new Document(documents.items().get(0), fault);
   }

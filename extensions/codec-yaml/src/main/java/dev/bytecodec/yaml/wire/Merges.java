@@ -31,11 +31,24 @@ final class Merges {
     this.map = map;
   }
 
+  private boolean endsInMerge() {
+    int size = map.items().size();
+    return map.kind() == ValueKind.MAP && size % 2 == 0 && map.items().get(size - 2) instanceof Key;
+  }
+
+  /** If the parser stopped inside a merge entry, puts the fault in its place: it is no field. */
+  void abandon(Fault fault) {
+    if (endsInMerge()) {
+      map.items().subList(map.items().size() - 2, map.items().size()).clear();
+      map.add(fault);
+    }
+  }
+
   /** If a merge entry has just been completed, takes it out of the map, or returns its fault. */
   @Nullable Fault takeLastEntry() {
     List<Node> items = map.items();
     int size = items.size();
-    if (map.kind() != ValueKind.MAP || size % 2 != 0 || !(items.get(size - 2) instanceof Key)) {
+    if (!endsInMerge()) {
       return null;
     }
     Node value = items.remove(size - 1);
