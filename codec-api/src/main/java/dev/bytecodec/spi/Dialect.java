@@ -23,8 +23,8 @@ package dev.bytecodec.spi;
 public interface Dialect {
   /**
    * Declares a class, or leaves the declaration untouched to have the class bound as it is without
-   * a dialect. It is not asked about a class with an adapter, an array, a string, a number, a
-   * boolean, or a type of this library.
+   * a dialect. It is not asked about a class with an adapter, a string, a {@code byte[]}, a number,
+   * a boolean, or a type of this library.
    */
   void declare(Declaration declaration);
 }

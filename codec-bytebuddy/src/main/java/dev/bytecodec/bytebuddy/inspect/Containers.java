@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -8,7 +9,6 @@ import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -94,7 +94,7 @@ final class Containers {
       return notKey(type, site);
     }
     if (shape == null) {
-      TextForm<?> form = TextForms.forKey(MethodType.methodType(raw).wrap().returnType());
+      TextForm<?> form = TextForms.forKey(ClassBuilder.box(raw));
       Shape declared =
           form != null || raw == String.class || raw.isArray() || inspection.declarations == null
               ? null

@@ -160,12 +160,12 @@ public final class Inspection {
     if (scalar != null) {
       return new Shape.Scalar(raw, scalar);
     }
-    if (raw.isArray()) {
-      return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
-    }
     Shape declared = declarations == null ? null : declarations.shapeOf(type, site);
     if (declared != null) {
       return declared;
+    }
+    if (raw.isArray()) {
+      return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
     }
     if (Enum.class.isAssignableFrom(raw) && raw != Enum.class && !isValueType(raw)) {
       return EnumInspector.inspect(

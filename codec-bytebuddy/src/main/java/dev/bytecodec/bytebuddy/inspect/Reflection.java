@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
@@ -81,7 +81,7 @@ final class Reflection {
     if (value.isUnresolved() || target.isUnresolved()) {
       return true;
     }
-    if (!box(target.rawType()).isAssignableFrom(box(value.rawType()))) {
+    if (!ClassBuilder.box(target.rawType()).isAssignableFrom(ClassBuilder.box(value.rawType()))) {
       return false;
     }
     JavaType seen =
@@ -94,9 +94,5 @@ final class Reflection {
       }
     }
     return true;
-  }
-
-  private static Class<?> box(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 }
