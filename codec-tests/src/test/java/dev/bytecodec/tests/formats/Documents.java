@@ -40,7 +40,7 @@ final class Documents {
    */
   static void assertSurvivesDamage(Codec<Value> codec, String document, String marks) {
     Random random = new Random(document.length());
-    for (int round = 0; round < Integer.getInteger("rounds", 600); round++) {
+    for (int round = 0; round < 600; round++) {
       StringBuilder damaged = new StringBuilder(document);
       for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
         int at = random.nextInt(damaged.length());

@@ -74,7 +74,10 @@ class YamlProblemTest {
   @Test
   void commonSlipsAreNamed() {
     assertProblem(trees, "a:\n\tb: 1", "SYNTAX $.a 2:1", "indent with spaces");
-    assertProblem(trees, "a: b: c", "SYNTAX $ 1:5", "put quotes around text that has ': '");
+    assertProblem(trees, "a: b: c", "SYNTAX $.a 1:5", "put quotes around text that has ': '");
+    assertProblem(
+        WIRE.codec(Port.class), "port: 80\n  host: a", "SYNTAX $.port 2:7", "indentation");
+    assertProblem(codec, "name:\u00A0a\nservers: []", "SYNTAX $ 2:8", "no-break space");
     assertProblem(trees, "a: 1\nb:2\nc: 3", "SYNTAX $ 2:1", "needs ': '");
     assertProblem(trees, "a: 'x\nb: 2\n", "END_OF_INPUT $.a 1:4", "not closed");
     assertProblem(trees, "a: [1, 2", "END_OF_INPUT $.a[2] 1:9", "expected ',' or ']'");

@@ -56,7 +56,9 @@ final class SyntaxFaults {
                     found.equals("end of line")
                         ? "the end of the line"
                         : Excerpts.sentence(Excerpts.cut(found)));
-    if (expected.equals("a value") && found.startsWith("'")) {
+    if (found.equals("'\\u00a0'")) {
+      fault.hint("replace this no-break space with a plain one");
+    } else if (expected.equals("a value") && found.startsWith("'")) {
       fault.hint("text needs straight quotes around it");
     }
     return fault.expected(expected.equals("null") ? "valid TOML" : expected);

@@ -76,7 +76,14 @@ final class Tables {
       // The parser would pass over this one too.
       return new Fault(Reason.SYNTAX, "the input has a second byte-order mark", 0);
     }
-    TomlParseResult result = Toml.parse(text, OPTIONS.withMaxNestingDepth(bounds.maxDepth()));
+    TomlParseResult result;
+    try {
+      result = Toml.parse(text, OPTIONS.withMaxNestingDepth(bounds.maxDepth()));
+    } catch (RuntimeException e) {
+      // The parser throws for some malformed inline tables, and then gives no place.
+      return new Fault(Reason.SYNTAX, "the input is not valid TOML", 0)
+          .hint("check its inline tables");
+    }
     if (!result.hasErrors()) {
       return table(result, 0);
     }

@@ -79,6 +79,7 @@ final class Composer {
             .build();
     StreamReader input = new StreamReader(settings, text);
     Parser parser = new ParserImpl(settings, input);
+    Event previous = null;
     while (true) {
       Event event;
       try {
@@ -87,13 +88,28 @@ final class Composer {
         }
         event = parser.next();
       } catch (RuntimeException e) {
-        return new SyntaxFaults(text, codePoints).of(e, input.getIndex());
+        Fault fault = new SyntaxFaults(text, codePoints).of(e, input.getIndex());
+        dropMistakenKey(previous, fault);
+        return fault;
       }
       Fault fault =
           take(event, codePoints.indexAfter(event.getStartMark().orElseThrow().getIndex()));
       if (fault != null) {
         return fault;
       }
+      previous = event;
+    }
+  }
+
+  /**
+   * A key that is indented too far runs on from the value before it, and only its colon is refused.
+   * That value was never meant, so it must not be reported as one.
+   */
+  private void dropMistakenKey(@Nullable Event previous, Fault fault) {
+    if (previous instanceof ScalarEvent scalar
+        && scalar.isPlain()
+        && text.startsWith(":", fault.start())) {
+      innermost().items().remove(innermost().items().size() - 1);
     }
   }
 

@@ -53,7 +53,7 @@ final class SyntaxFaults {
     }
     if (problem.startsWith("could not find expected ':'")) {
       return syntax("a key needs ': ' after it", start)
-          .hint("add the colon and its space, or check the indentation");
+          .hint(advice("add the colon and its space, or check the indentation"));
     }
     if (problem.startsWith("found unexpected")) {
       Reason reason = at >= text.length() ? Reason.END_OF_INPUT : Reason.SYNTAX;
@@ -61,7 +61,7 @@ final class SyntaxFaults {
     }
     if (problem.startsWith("mapping values are not allowed")) {
       return new Fault(Reason.SYNTAX, "a mapping cannot start here", at)
-          .hint("check the indentation, or put quotes around text that has ': ' in it");
+          .hint(advice("check the indentation, or put quotes around text that has ': ' in it"));
     }
     if (problem.endsWith("are not allowed here") || problem.startsWith("expected <block end>")) {
       return syntax("this does not fit the mapping or sequence before it", at)
@@ -88,6 +88,13 @@ final class SyntaxFaults {
               case "'<document start>'" -> "the end of the document";
               default -> expected;
             });
+  }
+
+  /** Text that is pasted from a web page may have a space that only looks like one. */
+  private String advice(String usual) {
+    return text.contains(":\u00A0")
+        ? "replace the no-break space (U+00A0) after a colon with a plain one"
+        : usual;
   }
 
   /** Returns a fault that has found the rest of the line. */
