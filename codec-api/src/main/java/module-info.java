@@ -29,6 +29,9 @@ module dev.bytecodec {
       dev.bytecodec.toml,
       dev.bytecodec.xml,
       dev.bytecodec.yaml;
+  exports dev.bytecodec.untyped to
+      dev.bytecodec.form,
+      dev.bytecodec.xml;
 
   // For the codecs of Problem and of the value types, whose constructors are not public.
   opens dev.bytecodec to

@@ -187,8 +187,9 @@ public abstract class WireReader implements AutoCloseable {
 
   /**
    * Returns the place of the next value or key, or of the end of the value just read. The low 32
-   * bits of a mark are an {@code int} that grows through the document by about one for each byte;
-   * the rest is the reader's own.
+   * bits of a mark are an {@code int} that no other value or key has; the rest is the reader's own.
+   * In a reader that goes over the input again each time it skips a value, that number also grows
+   * through the document by about one for each byte, and callers use it to remember large values.
    */
   public abstract long mark();
 
@@ -217,9 +218,9 @@ public abstract class WireReader implements AutoCloseable {
   public abstract ReadFailure wrongType(String expected);
 
   /**
-   * Works out where each mark is. They come in the order of the document. The path of a key or of
-   * an end mark is that of its map or sequence. It is called only after a failure, and may take one
-   * pass over the input.
+   * Works out where each mark is. They come in the order of their low 32 bits. The path of a key or
+   * of an end mark is that of its map or sequence. It is called only after a failure, and may take
+   * one pass over the input.
    */
   public abstract List<Location> locate(long[] marks);
 

@@ -1,0 +1,89 @@
+package dev.bytecodec.untyped;
+
+import dev.bytecodec.schema.WireType;
+import dev.bytecodec.schema.WireVariant;
+import dev.bytecodec.tree.Node;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shapes a part as each variant that no tag tells apart, and keeps the one that fits best. Outcomes
+ * are remembered, so that nested trials do not multiply.
+ */
+final class Trials {
+  record Outcome(WireVariant variant, Node node, Fit fit) {}
+
+  private final Shaper shaper;
+  private final IdentityHashMap<WireType, Map<Part, Outcome>> outcomes = new IdentityHashMap<>();
+
+  /** The fit of the variant that is being tried, or null if none is. */
+  private @Nullable Fit running;
+
+  Trials(Shaper shaper) {
+    this.shaper = shaper;
+  }
+
+  Outcome best(Part part, WireType union, List<WireVariant> candidates) {
+    Map<Part, Outcome> known = outcomes.get(union);
+    if (known == null) {
+      known = new HashMap<>();
+      outcomes.put(union, known);
+    }
+    Outcome best = known.get(part);
+    if (best != null) {
+      return best;
+    }
+    // A type that meets itself at the same part would have to hold itself.
+    Fit endless = new Fit();
+    endless.wrong = Short.MAX_VALUE;
+    known.put(part, new Outcome(candidates.get(0), Node.nothing(part.start()), endless));
+    Fit outer = running;
+    for (WireVariant variant : candidates) {
+      Fit fit = new Fit();
+      running = fit;
+      Node node = shaper.shape(part, variant.type());
+      if (best == null || fit.beats(best.fit())) {
+        best = new Outcome(variant, node, fit);
+      }
+      if (best.fit().isExact()) {
+        break;
+      }
+    }
+    running = outer;
+    known.put(part, Objects.requireNonNull(best));
+    return best;
+  }
+
+  boolean isRunning() {
+    return running != null;
+  }
+
+  /** Counts the outcome of an inner trial towards the one that is running. */
+  void note(Fit inner) {
+    if (running != null) {
+      running.add(inner);
+    }
+  }
+
+  void wrongIf(boolean so) {
+    if (so && running != null) {
+      running.wrong++;
+    }
+  }
+
+  void stretchedIf(boolean so) {
+    if (so && running != null) {
+      running.stretched++;
+    }
+  }
+
+  void untypedIf(boolean so) {
+    if (so && running != null) {
+      running.untyped++;
+    }
+  }
+}
