@@ -1,0 +1,72 @@
+package dev.bytecodec.form.wire;
+
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.TypedFormat;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Format;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.tree.Source;
+import dev.bytecodec.tree.TreeFormat;
+import dev.bytecodec.tree.TreeReader;
+import dev.bytecodec.untyped.Model;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Forms, in general or for documents of one type. */
+public final class FormFormat extends TreeFormat implements TypedFormat {
+  private final @Nullable Model model;
+
+  /** Makes the format that a registry is given. */
+  public FormFormat() {
+    this(null);
+  }
+
+  private FormFormat(@Nullable Model model) {
+    this.model = model;
+  }
+
+  @Override
+  public Format forType(String typeName, Description description) {
+    return new FormFormat(new Model(description, true));
+  }
+
+  private Model model() {
+    return Objects.requireNonNull(model, "a form is read and written through forType");
+  }
+
+  @Override
+  public String name() {
+    return "Form";
+  }
+
+  @Override
+  public Class<? extends WireReader> readerClass() {
+    return FormReader.class;
+  }
+
+  @Override
+  public Class<? extends WireWriter> writerClass() {
+    return FormWriter.class;
+  }
+
+  @Override
+  public void exportTo(Module generated) {
+    FormFormat.class.getModule().addExports(FormFormat.class.getPackageName(), generated);
+  }
+
+  @Override
+  protected TreeReader read(Source source, Bounds bounds) {
+    return FormReader.of(source, model(), bounds);
+  }
+
+  @Override
+  public WireWriter writer(Bounds bounds) {
+    return new FormWriter(model(), bounds);
+  }
+
+  @Override
+  public String toString() {
+    return "forms";
+  }
+}

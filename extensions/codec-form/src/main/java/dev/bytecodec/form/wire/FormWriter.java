@@ -1,0 +1,42 @@
+package dev.bytecodec.form.wire;
+
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.WriteFailure;
+import dev.bytecodec.tree.Node;
+import dev.bytecodec.tree.TreeWriter;
+import dev.bytecodec.untyped.Model;
+import dev.bytecodec.untyped.ReadBack;
+import dev.bytecodec.untyped.Shaper;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one form, in the plainest spelling that reads back the same. */
+public final class FormWriter extends TreeWriter {
+  private static final ReadBack READ_BACK = new ReadBack("a form");
+
+  private final Model model;
+  private final Shaper shaper;
+
+  FormWriter(Model model, Bounds bounds) {
+    super(bounds);
+    this.model = model;
+    this.shaper = new Shaper(model, bounds);
+  }
+
+  @Override
+  protected String print(Node root) {
+    String form = new FormPrinter(model, shaper, false).print(root);
+    if (difference(root, form) == null) {
+      return form;
+    }
+    form = new FormPrinter(model, shaper, true).print(root);
+    WriteFailure failure = difference(root, form);
+    if (failure != null) {
+      throw failure;
+    }
+    return form;
+  }
+
+  private @Nullable WriteFailure difference(Node root, String form) {
+    return READ_BACK.compare(root, shaper.document(Branch.root(model, Pairs.parse(form))));
+  }
+}

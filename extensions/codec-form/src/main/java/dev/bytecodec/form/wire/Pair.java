@@ -1,0 +1,28 @@
+package dev.bytecodec.form.wire;
+
+import dev.bytecodec.tree.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** One key with its value, both decoded. It is equal only to itself. */
+final class Pair {
+  final String key;
+  final int start;
+
+  /** The value, or null if there is no equals sign. */
+  @Nullable String value;
+
+  /** Whether the value starts with an escape, which marks it as a string. */
+  boolean quoted;
+
+  /** Why the value cannot be decoded, if it cannot. */
+  @Nullable Fault fault;
+
+  Pair(String key, int start) {
+    this.key = key;
+    this.start = start;
+  }
+
+  boolean isBlank() {
+    return fault == null && (value == null || value.isBlank());
+  }
+}

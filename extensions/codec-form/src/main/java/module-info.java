@@ -1,0 +1,6 @@
+/** Forms and query strings for ByteCodec. */
+module dev.bytecodec.form {
+  requires transitive dev.bytecodec;
+
+  exports dev.bytecodec.form;
+}
