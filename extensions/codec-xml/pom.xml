@@ -21,6 +21,11 @@
       <artifactId>codec-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.bytecodec</groupId>
       <artifactId>codec-bytebuddy</artifactId>
       <scope>runtime</scope>

@@ -1,0 +1,35 @@
+package dev.bytecodec.xml.wire;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.untyped.Part;
+
+/**
+ * The root element of a type's documents.
+ *
+ * @param isVariant whether the root is named after the variant that it is
+ */
+record Root(Name name, boolean checksName, boolean checksNamespace, boolean isVariant) {
+  /** Returns the value that a root element stands for. */
+  Part open(Element root, Layout layout) {
+    if (isVariant) {
+      return Run.of(layout, Lists.variant(root, layout.model.keys(layout.model.root())));
+    }
+    boolean wrongNamespace = checksNamespace && !root.name.namespace().equals(name.namespace());
+    if (wrongNamespace || (checksName && !root.name.local().equals(name.local()))) {
+      Element wrong = new Element(name, root.start);
+      wrong.fault =
+          new Fault(Reason.INVALID_VALUE, "wrong root element", root.start)
+              .expected(describe(name, wrongNamespace))
+              .found(Excerpts.sentence(describe(root.name, wrongNamespace)));
+      return Run.of(layout, wrong);
+    }
+    return Run.of(layout, root);
+  }
+
+  private static String describe(Name name, boolean withNamespace) {
+    String namespace = name.namespace().isEmpty() ? "no namespace" : name.namespace();
+    return '<' + name.local() + '>' + (withNamespace ? " in " + namespace : "");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.bytecodec.xml.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.Node;
+import dev.bytecodec.tree.Source;
+import dev.bytecodec.tree.TreeReader;
+import dev.bytecodec.untyped.Shaper;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one XML document. */
+public final class XmlReader extends TreeReader {
+  /** The declaration is looked for in so many bytes. */
+  private static final int DECLARATION_ROOM = 1024;
+
+  private static final String OPENING = "<?xml";
+
+  private XmlReader(Source source, Node root, @Nullable Fault after, Bounds bounds) {
+    super(source, root, after, bounds);
+  }
+
+  static XmlReader of(byte[] bytes, int from, int to, Layout layout, Bounds bounds) {
+    String head = new String(bytes, from, Math.min(to - from, DECLARATION_ROOM), ISO_8859_1);
+    String name = head.startsWith(OPENING) ? ElementParser.declaredEncoding(head) : null;
+    Charset charset;
+    try {
+      charset = name == null ? UTF_8 : Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      int at = head.indexOf(Objects.requireNonNull(name));
+      Fault fault = new Fault(Reason.SYNTAX, "unknown encoding", at).found(Excerpts.quote(name));
+      return new XmlReader(Source.of(head), fault, null, bounds);
+    }
+    // The declaration was just read as ASCII, so one that says UTF-16 is left over from a string.
+    boolean credible =
+        charset.canEncode() && new String(OPENING.getBytes(ISO_8859_1), charset).equals(OPENING);
+    return of(Source.of(bytes, from, to, credible ? charset : UTF_8), layout, bounds);
+  }
+
+  static XmlReader of(Source source, Layout layout, Bounds bounds) {
+    ElementParser parser = new ElementParser(source);
+    Element root = parser.parse();
+    Fault fault = parser.fault();
+    Node tree =
+        root == null
+            ? Objects.requireNonNull(fault)
+            : new Shaper(layout.model, bounds).document(layout.root.open(root, layout));
+    return new XmlReader(source, tree, fault, bounds);
+  }
+}
