@@ -67,10 +67,12 @@ public final class Lookahead {
   }
 
   /** Returns how many of the value's bytes the next skip will jump over. */
-  private static int skipRemembering(WireReader in, Map<Integer, Long> ends) {
+  private static int skipRemembering(WireReader in, Map<Long, Long> ends) {
     ValueKind kind = in.peek();
-    int from = (int) in.mark();
-    Long known = ends.get(from);
+    // The whole mark is the key: in a positional format, several values may start at one byte.
+    long start = in.mark();
+    int from = (int) start;
+    Long known = ends.get(start);
     if (known != null) {
       in.rewind(known);
       return known.intValue() - from - JUMP;
@@ -93,7 +95,7 @@ public final class Lookahead {
     if (size - jumped <= SMALL) {
       return jumped;
     }
-    ends.put(from, end);
+    ends.put(start, end);
     return size - JUMP;
   }
 }

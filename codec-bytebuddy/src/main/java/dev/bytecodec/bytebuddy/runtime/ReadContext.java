@@ -20,7 +20,7 @@ public final class ReadContext implements Replay {
   int scannedTo;
 
   /** The mark after a large value that has been skipped twice, by its position. */
-  @Nullable Map<Integer, Long> ends;
+  @Nullable Map<Long, Long> ends;
 
   /** How many trials of untagged variants are running. */
   int trials;
