@@ -9,9 +9,11 @@ module dev.bytecodec {
   exports dev.bytecodec.spi;
   exports dev.bytecodec.value;
   exports dev.bytecodec.binary to
+      dev.bytecodec.avro,
       dev.bytecodec.cbor,
       dev.bytecodec.msgpack;
   exports dev.bytecodec.bytes to
+      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.engine to
       dev.bytecodec.bytebuddy;

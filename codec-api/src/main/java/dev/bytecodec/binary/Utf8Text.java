@@ -1,17 +1,20 @@
 package dev.bytecodec.binary;
 
+import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.spi.WriteFailure;
+import org.jspecify.annotations.Nullable;
 
 /** Checks, decodes and encodes UTF-8 whose length is known beforehand. */
-final class Utf8Text {
+public final class Utf8Text {
   /** The most bytes that one char takes. */
-  static final int MAX_BYTES_PER_CHAR = 3;
+  public static final int MAX_BYTES_PER_CHAR = 3;
 
   private Utf8Text() {}
 
-  static boolean isAscii(byte[] bytes, int from, int to) {
+  /** Returns whether a range is all ASCII. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
     long seen = 0;
     int at = from;
     for (; at <= to - 8; at += 8) {
@@ -31,25 +34,46 @@ final class Utf8Text {
 
   /** The deprecated constructor copies bytes as they are, which is right for ASCII. */
   @SuppressWarnings("deprecation")
-  static String ascii(byte[] bytes, int from, int to) {
+  public static String ascii(byte[] bytes, int from, int to) {
     return from == to ? "" : new String(bytes, 0, from, to - from);
   }
 
   static void check(BinaryInput in, int from, int to) {
-    if (isAscii(in.buf, from, to)) {
-      return;
+    int at = firstMalformed(in.buf, from, to);
+    if (at >= 0) {
+      throw BinaryErrors.notUtf8(in, at, to);
+    }
+  }
+
+  /** Returns the index of the first byte of a range that starts no character, or -1. */
+  public static int firstMalformed(byte[] bytes, int from, int to) {
+    if (isAscii(bytes, from, to)) {
+      return -1;
     }
     for (int at = from; at < to; ) {
-      at += in.buf[at] >= 0 ? 1 : Utf8.length(codePointAt(in, at, to));
+      int codePoint = bytes[at] >= 0 ? 0 : Utf8.decode(bytes, at, to);
+      if (codePoint < 0) {
+        return at;
+      }
+      at += Utf8.length(codePoint);
     }
+    return -1;
   }
 
   /** Decodes text that is not all ASCII. */
   static String decode(BinaryReader in, int from, int to) {
-    byte[] bytes = in.buf;
-    char[] chars = in.scratch().chars();
+    String text = decode(in.buf, from, to, in.scratch());
+    if (text == null) {
+      throw BinaryErrors.notUtf8(in, firstMalformed(in.buf, from, to), to);
+    }
+    return text;
+  }
+
+  /** Decodes text that is not all ASCII, or returns null if it is malformed. */
+  public static @Nullable String decode(byte[] bytes, int from, int to, Scratch scratch) {
+    char[] chars = scratch.chars();
     if (chars.length < to - from) {
-      chars = in.scratch().growChars(chars, to - from);
+      chars = scratch.growChars(chars, to - from);
     }
     int count = 0;
     for (int at = from; at < to; ) {
@@ -61,7 +85,10 @@ final class Utf8Text {
         chars[count++] = (char) c;
         at += 3;
       } else {
-        c = codePointAt(in, at, to);
+        c = Utf8.decode(bytes, at, to);
+        if (c < 0) {
+          return null;
+        }
         count += Character.toChars(c, chars, count);
         at += Utf8.length(c);
       }
@@ -69,19 +96,11 @@ final class Utf8Text {
     return new String(chars, 0, count);
   }
 
-  private static int codePointAt(BinaryInput in, int at, int to) {
-    int codePoint = Utf8.decode(in.buf, at, to);
-    if (codePoint < 0) {
-      throw BinaryErrors.notUtf8(in, at, to);
-    }
-    return codePoint;
-  }
-
   /**
    * Writes the chars from an index on, and returns the index after them. It may overwrite four
    * bytes more.
    */
-  static int encode(String text, int from, byte[] bytes, int start) {
+  public static int encode(String text, int from, byte[] bytes, int start) {
     int at = start;
     for (int i = from; i < text.length(); i++) {
       int c = text.charAt(i);
@@ -103,7 +122,7 @@ final class Utf8Text {
   }
 
   /** Returns how many chars at the start of the text are ASCII. */
-  static int asciiLength(String text) {
+  public static int asciiLength(String text) {
     int length = text.length();
     for (int i = 0; i < length; i++) {
       if (text.charAt(i) >= 0x80) {
