@@ -74,6 +74,12 @@
       <artifactId>jackson-annotations</artifactId>
       <version>2.23</version>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,63 @@
+package dev.bytecodec.avro.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import org.apache.avro.NameValidator;
+import org.apache.avro.Schema;
+import org.apache.avro.file.DataFileConstants;
+
+/** What a file says before its first block. */
+final class Header {
+  final Schema schema;
+  final String compression;
+  final byte[] sync;
+
+  Header(FileInput in) throws IOException {
+    for (byte expected : DataFileConstants.MAGIC) {
+      if (in.read(1)[0] != expected) {
+        throw new ReadFailure(Reason.SYNTAX, 0).summary("this is not an Avro container file");
+      }
+    }
+    Schema found = null;
+    String codec = DataFileConstants.NULL_CODEC;
+    for (long count = in.readLong(); count != 0; count = in.readLong()) {
+      if (count < 0) {
+        in.readLong();
+      }
+      for (; count != 0; count -= Long.signum(count)) {
+        String key = new String(in.readBytes(), UTF_8);
+        long start = in.offset();
+        byte[] value = in.readBytes();
+        in.requireSmall(in.offset(), 0);
+        if (key.equals(DataFileConstants.SCHEMA)) {
+          found = parse(value, start);
+        } else if (key.equals(DataFileConstants.CODEC)) {
+          codec = new String(value, UTF_8);
+        }
+      }
+    }
+    if (found == null) {
+      throw new ReadFailure(Reason.SYNTAX, 0).summary("the file's header has no schema");
+    }
+    this.schema = found;
+    this.compression = codec;
+    this.sync = in.read(DataFileConstants.SYNC_SIZE);
+  }
+
+  /** A writer's defaults are never used, and its names need only be matched. */
+  private static Schema parse(byte[] json, long offset) {
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString();
+      return new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false).parse(text);
+    } catch (CharacterCodingException | RuntimeException | StackOverflowError e) {
+      throw new ReadFailure(Reason.SYNTAX, offset)
+          .summary("the file's schema is invalid")
+          .causedBy(e);
+    }
+  }
+}

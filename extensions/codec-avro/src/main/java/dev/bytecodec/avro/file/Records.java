@@ -1,0 +1,173 @@
+package dev.bytecodec.avro.file;
+
+import dev.bytecodec.Codec;
+import dev.bytecodec.Limits;
+import dev.bytecodec.avro.layout.Field;
+import dev.bytecodec.avro.layout.Layout;
+import dev.bytecodec.avro.read.AvroReader;
+import dev.bytecodec.avro.read.Blocks;
+import dev.bytecodec.avro.read.Origin;
+import dev.bytecodec.avro.wire.AvroFormat;
+import dev.bytecodec.avro.wire.Handover;
+import dev.bytecodec.avro.wire.OwnSchema;
+import dev.bytecodec.spi.DocumentPath;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import org.apache.avro.file.DataFileConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The records of a file, read a block at a time and decoded in place. */
+public final class Records<T extends @Nullable Object> extends Spliterators.AbstractSpliterator<T> {
+  private final Codec<T> codec;
+  private final OwnSchema own;
+  private final Limits limits;
+  private final FileInput in;
+  private final Place place = new Place();
+
+  private @Nullable Header header;
+  private Field root = Field.END;
+  private byte[] block = {};
+  private int from;
+  private int to;
+  private long left;
+  private long index;
+
+  /** The offset in the file of the next record or, if that is compressed, of its block. */
+  private long offset;
+
+  /** The records of a file share one budget for items without bytes. */
+  private long allowance = Blocks.budget(0);
+
+  private boolean compressed;
+  private boolean failed;
+
+  /** Makes the source. Nothing is read until a record is asked for. */
+  public Records(Codec<T> codec, InputStream stream) {
+    super(Long.MAX_VALUE, ORDERED);
+
+    this.codec = codec;
+    this.own = AvroFormat.framingOf(codec).own();
+    this.limits = codec.limits();
+    this.in = new FileInput(stream, limits.maxStreamBytes());
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super T> action) {
+    if (failed) {
+      throw new IllegalStateException("the file cannot be read on after a failure");
+    }
+    failed = true;
+    try {
+      while (left == 0) {
+        if (!nextBlock()) {
+          failed = false;
+          return false;
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ReadFailure failure) {
+      refuse(failure);
+    }
+    T value = Handover.decode(codec, new AvroReader(root, block, from, to, limits, place));
+    failed = false;
+    left--;
+    index++;
+    action.accept(value);
+    return true;
+  }
+
+  /** Has the codec meet a failure of the file's in place of a record, and so report it. */
+  private void refuse(ReadFailure failure) {
+    root = Layout.refusing(mark -> failure).root;
+    offset = failure.mark();
+    compressed = true;
+    place.inRecord = false;
+    from = 0;
+    to = 0;
+  }
+
+  private boolean nextBlock() throws IOException {
+    if (header == null) {
+      header = new Header(in);
+      root = own.reading(header.schema).root;
+      compressed = !header.compression.equals(DataFileConstants.NULL_CODEC);
+    }
+    if (in.isAtEnd()) {
+      return false;
+    }
+    long start = in.offset();
+    long count = in.readLong();
+    byte[] stored = in.readBytes();
+    offset = compressed ? start : in.offset() - stored.length;
+    if (!Arrays.equals(in.read(header.sync.length), header.sync)) {
+      throw new ReadFailure(Reason.SYNTAX, in.offset() - header.sync.length)
+          .summary("a block does not end in the file's sync marker");
+    }
+    ByteBuffer data =
+        compressed
+            ? Compression.expand(header.compression, stored, start)
+            : ByteBuffer.wrap(stored);
+    in.requireSmall(data.remaining(), start);
+    check(count, data.remaining(), start);
+    block = data.array();
+    from = data.arrayOffset() + data.position();
+    to = from + data.remaining();
+    left = count;
+    return true;
+  }
+
+  private void check(long count, int size, long start) {
+    allowance += Blocks.budget((long) size + DataFileConstants.SYNC_SIZE) - Blocks.budget(0);
+    if (root.type.empty && count > 0) {
+      if (count > allowance / root.type.freeValues) {
+        throw Blocks.overBudget(start, count);
+      }
+      allowance -= count * root.type.freeValues;
+    }
+    if (count < 0 || (count == 0 && size > 0) || (count > size && !root.type.empty)) {
+      throw new ReadFailure(Reason.SYNTAX, start)
+          .summary("a block of " + size + " bytes cannot hold its records")
+          .found("a declared count of " + count);
+    }
+  }
+
+  private final class Place implements Origin {
+    boolean inRecord = true;
+
+    @Override
+    public long offsetOf(int distance) {
+      return compressed ? offset : offset + distance;
+    }
+
+    @Override
+    public DocumentPath path() {
+      return inRecord
+          ? DocumentPath.ROOT.index((int) Math.min(index, Integer.MAX_VALUE))
+          : DocumentPath.ROOT;
+    }
+
+    @Override
+    public long allowance(int size) {
+      return allowance;
+    }
+
+    @Override
+    public boolean endsAt(int end, int limit, long unspent) {
+      allowance = unspent;
+      if (left == 1 && end != limit) {
+        return false;
+      }
+      offset = offsetOf(end - from);
+      from = end;
+      return true;
+    }
+  }
+}

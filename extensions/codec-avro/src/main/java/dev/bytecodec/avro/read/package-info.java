@@ -1,0 +1,5 @@
+/** The reader. */
+@NullMarked
+package dev.bytecodec.avro.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package dev.bytecodec.avro.write;
+
+import dev.bytecodec.avro.layout.Node;
+import dev.bytecodec.binary.Utf8Text;
+import dev.bytecodec.bytes.Scratch;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.WireWriter;
+
+/** The bytes of a document, and Avro's encoding of each primitive. */
+abstract class Output extends WireWriter {
+  private static final int MAX_VARINT = 10;
+
+  /** The largest count that takes one byte. */
+  private static final int SHORT_COUNT = 63;
+
+  private final Scratch scratch = Scratch.acquire();
+  private byte[] buf = scratch.bytes();
+  private int pos;
+  private boolean closed;
+
+  final int position() {
+    return pos;
+  }
+
+  private byte[] room(long bytes) {
+    if (bytes > buf.length - pos) {
+      buf = scratch.growBytes(buf, pos, bytes);
+    }
+    return buf;
+  }
+
+  /** Zigzag: the sign goes to the lowest bit, so that numbers near zero are short. */
+  private static long zigzag(long value) {
+    return (value << 1) ^ (value >> 63);
+  }
+
+  private static int varint(long value, byte[] bytes, int at) {
+    long bits = zigzag(value);
+    for (; (bits & ~0x7FL) != 0; bits >>>= 7) {
+      bytes[at++] = (byte) (bits | 0x80);
+    }
+    bytes[at] = (byte) bits;
+    return at + 1;
+  }
+
+  /** Returns how many bytes a number takes. */
+  static int lengthOf(long value) {
+    return (Long.SIZE + 6 - Long.numberOfLeadingZeros(zigzag(value) | 1)) / 7;
+  }
+
+  final void putByte(int value) {
+    room(1)[pos++] = (byte) value;
+  }
+
+  final void putLong(long value) {
+    pos = varint(value, room(MAX_VARINT), pos);
+  }
+
+  final void putFloat(float value) {
+    Words.putInt(room(Float.BYTES), pos, Float.floatToRawIntBits(value));
+    pos += Float.BYTES;
+  }
+
+  final void putDouble(double value) {
+    Words.putLong(room(Double.BYTES), pos, Double.doubleToRawLongBits(value));
+    pos += Double.BYTES;
+  }
+
+  final void putFixed(byte[] value) {
+    System.arraycopy(value, 0, room(value.length), pos, value.length);
+    pos += value.length;
+  }
+
+  final void putBytes(byte[] value) {
+    putLong(value.length);
+    putFixed(value);
+  }
+
+  @SuppressWarnings("deprecation") // That getBytes keeps the low bytes, which is right for ASCII.
+  final void putString(String value) {
+    int length = value.length();
+    byte[] bytes = room((long) length + MAX_VARINT);
+    int from = varint(length, bytes, pos);
+    int ascii = Utf8Text.asciiLength(value);
+    value.getBytes(0, ascii, bytes, from);
+    if (ascii == length) {
+      pos = from + length;
+    } else {
+      putBeyondAscii(value, ascii, from);
+    }
+  }
+
+  /** Goes on with a string, so many chars of which stand at an index after its count of chars. */
+  private void putBeyondAscii(String value, int done, int from) {
+    int head = pos;
+    pos = from + done;
+    long most = (long) (value.length() - done) * Utf8Text.MAX_BYTES_PER_CHAR + Integer.BYTES;
+    pos = Utf8Text.encode(value, done, room(most), pos);
+    replace(head, from, pos - from);
+  }
+
+  final <T> void putText(TextForm<T> form, T value) {
+    byte[] bytes = room(MAX_VARINT + TextForm.MAX_ASCII_LENGTH);
+    int head = pos;
+    int end = form.printAscii(value, bytes, head + 1);
+    if (end < 0) {
+      putString(form.print(value));
+    } else {
+      pos = end;
+      replace(head, head + 1, end - head - 1);
+    }
+  }
+
+  /** Puts a number in place of a range, and moves what follows if it is longer or shorter. */
+  private void replace(int from, int to, int number) {
+    int shift = from + lengthOf(number) - to;
+    byte[] bytes = room(MAX_VARINT);
+    if (shift != 0) {
+      System.arraycopy(bytes, to, bytes, to + shift, pos - to);
+      pos += shift;
+    }
+    varint(number, bytes, from);
+  }
+
+  /**
+   * Ends an array or map whose one block starts at an index, with a count that may have been wrong.
+   * Items without bytes go in short blocks, since a reader takes only so many for each byte.
+   */
+  final void endBlock(Node item, int head, int said, int count) {
+    if (count == 0 || item.empty) {
+      pos = head;
+      int most = Math.max(SHORT_COUNT / Math.max(item.freeValues, 1), 1);
+      for (int left = count; left > 0; left -= most) {
+        putLong(Math.min(left, most));
+      }
+    } else if (said != count) {
+      replace(head, head + lengthOf(said), count);
+    }
+    putByte(0);
+  }
+
+  @Override
+  public final int finish() {
+    return pos;
+  }
+
+  @Override
+  public final byte[] buffer() {
+    return buf;
+  }
+
+  @Override
+  public final void close() {
+    if (!closed) {
+      closed = true;
+      scratch.release();
+    }
+  }
+}
