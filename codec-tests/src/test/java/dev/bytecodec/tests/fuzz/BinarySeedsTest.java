@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -13,15 +15,24 @@ class BinarySeedsTest {
   @ParameterizedTest
   @EnumSource(BinaryTarget.class)
   void everyTargetKeepsItsLaws(BinaryTarget target) throws IOException {
-    List<byte[]> seeds = target.seeds();
-    assertThat(target.check(seeds.get(0))).as("the sample is accepted").isTrue();
+    replay(target.seeds(), target::check, 10);
+  }
+
+  @Test
+  void soDoesAvro() {
+    AvroTarget target = new AvroTarget();
+    replay(target.seeds(), target::check, 50);
+  }
+
+  private static void replay(List<byte[]> seeds, Predicate<byte[]> target, int rounds) {
+    assertThat(target.test(seeds.get(0))).as("the sample is accepted").isTrue();
     Random random = new Random(5);
     for (byte[] seed : seeds) {
-      target.check(seed);
-      for (int round = 0; round < 10; round++) {
+      var unused = target.test(seed);
+      for (int round = 0; round < rounds; round++) {
         byte[] changed = seed.clone();
         changed[random.nextInt(changed.length)] = (byte) random.nextInt();
-        target.check(changed);
+        unused = target.test(changed);
       }
     }
   }

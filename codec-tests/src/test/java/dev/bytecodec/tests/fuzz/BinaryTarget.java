@@ -81,9 +81,13 @@ enum BinaryTarget {
   }
 
   private <T> boolean check(Class<T> type, byte[] input, boolean wellFormed) {
-    Codec<T> codec = registry.get(type);
+    return checkReading(registry.get(type), roomy.get(type), input, wellFormed).isOk();
+  }
+
+  /** Checks one codec on an input, given another with room for whatever the first reads. */
+  static <T> Result<T> checkReading(
+      Codec<T> codec, Codec<T> wide, byte[] input, boolean wellFormed) {
     Result<T> result = codec.tryDecode(input);
-    Codec<T> wide = roomy.get(type);
     // An Object may hold a byte array, which is equal to no other.
     BiPredicate<T, T> same = (a, b) -> a.equals(b) || Arrays.equals(wide.encode(a), wide.encode(b));
     Laws.checkDecodeAgrees(codec, input, result, same);
@@ -102,10 +106,10 @@ enum BinaryTarget {
     } else {
       Laws.checkOrder(input, result, wellFormed);
     }
-    return result.isOk();
+    return result;
   }
 
-  private static boolean isFatal(Result<?> result) {
+  static boolean isFatal(Result<?> result) {
     return result.problems().stream().anyMatch(problem -> FATAL.contains(problem.kind()));
   }
 

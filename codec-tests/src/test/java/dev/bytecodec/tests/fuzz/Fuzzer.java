@@ -15,8 +15,8 @@ import java.util.function.Consumer;
  * </pre>
  *
  * <p>The targets are {@code typed}, {@code value}, {@code skipping} and {@code lenient} for JSON,
- * and {@code cbor} and {@code msgpack}. A finding fails the build, and its input is left in {@code
- * codec-tests/target} as {@code crash-*}. Once it is fixed, add that file to {@code
+ * and {@code cbor}, {@code msgpack} and {@code avro}. A finding fails the build, and its input is
+ * left in {@code codec-tests/target} as {@code crash-*}. Once it is fixed, add that file to {@code
  * src/test/resources/fuzz/seeds}, which the usual tests replay.
  */
 public final class Fuzzer {
@@ -33,14 +33,23 @@ public final class Fuzzer {
     for (BinaryTarget binary : BinaryTarget.values()) {
       if (binary.name().equals(name)) {
         target = binary::check;
-        List<byte[]> seeds = binary.seeds();
-        for (int i = 0; i < seeds.size(); i++) {
-          Files.write(inputs.resolve("seed-" + i), seeds.get(i));
-        }
+        save(binary.seeds(), inputs);
         return;
       }
     }
-    target = FuzzTarget.valueOf(name)::check;
+    if (name.equals("AVRO")) {
+      AvroTarget avro = new AvroTarget();
+      target = avro::check;
+      save(avro.seeds(), inputs);
+    } else {
+      target = FuzzTarget.valueOf(name)::check;
+    }
+  }
+
+  private static void save(List<byte[]> seeds, Path folder) throws IOException {
+    for (int i = 0; i < seeds.size(); i++) {
+      Files.write(folder.resolve("seed-" + i), seeds.get(i));
+    }
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
