@@ -6,10 +6,13 @@ import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.avro.Avro;
 import dev.bytecodec.bench.check.Reference;
 import dev.bytecodec.bench.contender.Binding;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contender.Direction;
+import dev.bytecodec.bench.model.Order;
+import dev.bytecodec.bench.model.Twitter;
 import dev.bytecodec.bench.workload.Workload;
 import dev.bytecodec.cbor.Cbor;
 import dev.bytecodec.msgpack.MessagePack;
@@ -18,14 +21,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.msgpack.jackson.dataformat.MessagePackMapper;
 import tools.jackson.core.util.JsonRecyclerPools;
 import tools.jackson.dataformat.cbor.CBORFactory;
 
 /**
- * The values of a JSON workload in CBOR and MessagePack, beside Jackson's binders with Blackbird.
- * Every entrant decodes what Jackson 2 wrote, and what it encodes has to be read by Jackson 2.
+ * The values of a JSON workload in CBOR and MessagePack, beside Jackson's binders with Blackbird,
+ * and in Avro, beside Apache Avro's reflect reader and writer. Every entrant decodes what a peer
+ * wrote, and what it encodes has to be read by that peer. Avro is measured on mutable classes,
+ * since its peer cannot fill records.
  */
 final class FormatFeatures {
   /** Binds a type in one library, and touches nothing of it before. */
@@ -34,6 +42,11 @@ final class FormatFeatures {
   }
 
   private record Column(String name, Binder binder) {}
+
+  private static final Map<Class<?>, Class<?>> MUTABLE =
+      Map.of(
+          Order.class, dev.bytecodec.bench.model.mutable.Order.class,
+          Twitter.class, dev.bytecodec.bench.model.mutable.Twitter.class);
 
   private FormatFeatures() {}
 
@@ -49,36 +62,53 @@ final class FormatFeatures {
         List.of(
             new Column(Contenders.SUBJECT, type -> subject(MessagePack.format(), type)),
             new Column("jackson2", pack));
+    Binder avro = ApacheReflect::bind;
+    List<Column> avroColumns =
+        List.of(
+            new Column(Contenders.SUBJECT, type -> subject(Avro.format(), type)),
+            new Column("avro-reflect", avro));
+    Class<?> model = workload.model();
+    Class<?> mutable = Objects.requireNonNull(MUTABLE.get(model));
     return List.of(
-        decoding("cbor", workload, cbor, cborColumns),
-        encoding("cbor", workload, cbor, cborColumns),
-        decoding("msgpack", workload, pack, packColumns),
-        encoding("msgpack", workload, pack, packColumns));
+        decoding("cbor", workload, model, cbor, cborColumns),
+        encoding("cbor", workload, model, cbor, cborColumns),
+        decoding("msgpack", workload, model, pack, packColumns),
+        encoding("msgpack", workload, model, pack, packColumns),
+        decoding("avro", workload, mutable, avro, avroColumns),
+        encoding("avro", workload, mutable, avro, avroColumns));
   }
 
-  private static Feature decoding(String format, Workload load, Binder peer, List<Column> columns) {
+  private static Feature decoding(
+      String format, Workload load, Class<?> type, Binder peer, List<Column> columns) {
     return new Feature(
         format + "-read-" + load.name(),
         Suite.FORMATS,
-        "the same values as `" + load.name() + "`, as Jackson 2 writes them in this format.",
-        () -> converted(load, peer),
-        () -> values(load),
+        "the same values as `" + load.name() + "`, as the first peer writes them in this format.",
+        () -> converted(load, type, peer),
+        () -> values(load, type),
         Feature.Conversion.NONE,
         columns.stream()
-            .map(c -> Entrant.of(c.name(), () -> c.binder().bind(load.model()).decoder()))
+            .map(c -> Entrant.of(c.name(), () -> c.binder().bind(type).decoder()))
             .toList());
   }
 
-  private static Feature encoding(String format, Workload load, Binder peer, List<Column> columns) {
+  private static Feature encoding(
+      String format, Workload load, Class<?> type, Binder peer, List<Column> columns) {
     return new Feature(
         format + "-write-" + load.name(),
         Suite.FORMATS,
         "the same values as `" + load.name() + "`, written in this format.",
         load.messages(),
-        () -> values(load),
-        bytes -> peer.bind(load.model()).decoder().decode((byte[]) bytes),
-        columns.stream().map(column -> encoder(column, load.model())).toList(),
+        () -> values(load, type),
+        readBy(peer, type),
+        columns.stream().map(column -> encoder(column, type)).toList(),
         Direction.ENCODE);
+  }
+
+  /** Binds the peer when the first result is checked, and keeps it for the rest. */
+  private static Feature.Conversion readBy(Binder peer, Class<?> type) {
+    Map<Class<?>, Binding<Object>> bound = new HashMap<>();
+    return bytes -> bound.computeIfAbsent(type, peer::bind).decoder().decode((byte[]) bytes);
   }
 
   private static Entrant encoder(Column column, Class<?> type) {
@@ -91,15 +121,15 @@ final class FormatFeatures {
         });
   }
 
-  private static List<?> values(Workload load) throws IOException {
-    return Reference.readAll(load.messages().get(), load.model());
+  private static List<?> values(Workload load, Class<?> type) throws IOException {
+    return Reference.readAll(load.messages().get(), type);
   }
 
-  private static List<byte[]> converted(Workload load, Binder peer) {
-    Binding.Encoder<Object> encoder = peer.bind(load.model()).encoder();
+  private static List<byte[]> converted(Workload load, Class<?> type, Binder peer) {
+    Binding.Encoder<Object> encoder = peer.bind(type).encoder();
     List<byte[]> messages = new ArrayList<>();
     try {
-      for (Object value : values(load)) {
+      for (Object value : values(load, type)) {
         messages.add(encoder.encode(value));
       }
     } catch (IOException e) {
