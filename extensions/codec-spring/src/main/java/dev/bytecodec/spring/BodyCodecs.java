@@ -9,6 +9,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Type;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,13 @@ import org.springframework.util.ClassUtils;
 final class BodyCodecs {
   private static final Logger LOG = System.getLogger(CodecHttpMessageConverter.class.getName());
 
-  /** A codec or none, and whether it writes the declared fields alone, even of a subclass. */
-  private record Verdict(@Nullable Codec<Object> codec, boolean isStruct) {}
+  /**
+   * A codec or none; whether it writes the declared fields alone, even of a subclass; and whether
+   * it has a place for an object of any class.
+   */
+  private record Verdict(@Nullable Codec<Object> codec, boolean isStruct, boolean holdsObject) {}
 
-  private static final Verdict DECLINED = new Verdict(null, false);
+  private static final Verdict DECLINED = new Verdict(null, false, false);
 
   private final CodecRegistry registry;
   private final ConcurrentMap<Type, Verdict> verdicts = new ConcurrentHashMap<>();
@@ -59,12 +63,18 @@ final class BodyCodecs {
   }
 
   private Verdict verdictForWriting(ResolvableType type) {
-    return verdictsForWriting.computeIfAbsent(
-        BodyTypes.resolve(type),
-        resolved ->
-            BodyTypes.classesIn(resolved).contains(Object.class)
-                ? decline(resolved, "it does not say what it holds, so it is not written")
-                : verdicts.computeIfAbsent(resolved, this::judge));
+    return verdictsForWriting.computeIfAbsent(BodyTypes.resolve(type), this::judgeForWriting);
+  }
+
+  /** An {@code Object} may be of a type that would be declined, which only writing would show. */
+  private Verdict judgeForWriting(Type type) {
+    if (!BodyTypes.classesIn(type).contains(Object.class)) {
+      Verdict verdict = verdicts.computeIfAbsent(type, this::judge);
+      if (!verdict.holdsObject()) {
+        return verdict;
+      }
+    }
+    return decline(type, "it is not written, since an Object in it may be of any class");
   }
 
   private Verdict judge(Type type) {
@@ -78,16 +88,19 @@ final class BodyCodecs {
     try {
       Codec<Object> codec = registry.get(type);
       Description description = codec.describe();
-      objection = ForeignTypes.objectionTo(description, registry);
+      Set<Class<?>> classes = BodyTypes.classesIn(description);
+      objection = ForeignTypes.objectionTo(classes, registry);
       WireType root =
           description
               .definitions()
               .getOrDefault(description.root().reference(), description.root());
       return objection != null
           ? decline(type, objection)
-          : new Verdict(codec, root.kind() == WireType.Kind.STRUCT);
+          : new Verdict(codec, root.kind() == WireType.Kind.STRUCT, classes.contains(Object.class));
     } catch (DefinitionException e) {
       return decline(type, String.join("; ", e.reasons()));
+    } catch (LinkageError | TypeNotPresentException e) {
+      return decline(type, "a class that it mentions cannot be loaded: " + e);
     }
   }
 

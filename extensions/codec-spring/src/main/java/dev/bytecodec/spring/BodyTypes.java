@@ -1,10 +1,14 @@
 package dev.bytecodec.spring;
 
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.WireType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
@@ -43,6 +47,27 @@ final class BodyTypes {
     }
     Class<?> plain = (Class<?>) type;
     return plain.isArray() ? classesIn(plain.getComponentType()) : List.of(plain);
+  }
+
+  /** Returns the classes of all the values that a codec reads and writes. */
+  static Set<Class<?>> classesIn(Description description) {
+    Set<Class<?>> classes = new LinkedHashSet<>();
+    gather(description.root(), classes);
+    description.definitions().values().forEach(definition -> gather(definition, classes));
+    return classes;
+  }
+
+  private static void gather(WireType type, Set<Class<?>> classes) {
+    // Of other kinds, Object is only the lack of a class, as for a tag or a null.
+    if (type.javaClass() != Object.class || type.kind() == WireType.Kind.ANY) {
+      classes.add(type.javaClass());
+    }
+    type.key().ifPresent(key -> gather(key, classes));
+    type.element().ifPresent(element -> gather(element, classes));
+    type.fields().forEach(field -> gather(field.type(), classes));
+    if (type.kind() == WireType.Kind.UNION) {
+      type.variants().forEach(variant -> gather(variant.type(), classes));
+    }
   }
 
   /** Returns the topmost sealed type above a class, whose codec writes the tag, or the class. */

@@ -29,8 +29,8 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
  *
  * <p>It declines, so that the next converter is asked: strings and bytes; types that cannot be
  * bound; types of Spring or Jackson, and those that extend or hold them; types with Jackson's
- * annotations, unless the registry reads those; and, in writing, types with {@code Object} as an
- * argument. It decides once for each type, and logs the reason under this class's name.
+ * annotations, unless the registry reads those; and, in writing, types that hold an {@code Object}.
+ * It decides once for each type, and logs the reason under this class's name.
  *
  * <p>A request that it refuses is a {@link BadBodyException}. Text is read in its declared charset
  * and always written as UTF-8. A body is encoded whole before any of it is sent.

@@ -2,17 +2,13 @@ package dev.bytecodec.spring;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.schema.Description;
-import dev.bytecodec.schema.WireType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +38,8 @@ final class ForeignTypes {
     return null;
   }
 
-  /** Returns why a type that was bound is not to be used after all, or null. */
-  static @Nullable String objectionTo(Description description, CodecRegistry registry) {
-    Set<Class<?>> classes = new LinkedHashSet<>();
-    gather(description.root(), classes);
-    description.definitions().values().forEach(definition -> gather(definition, classes));
+  /** Returns why a codec that reaches these classes is not to be used after all, or null. */
+  static @Nullable String objectionTo(Collection<Class<?>> classes, CodecRegistry registry) {
     for (Class<?> type : classes) {
       if (lineage(type).anyMatch(ForeignTypes::hasJacksonAnnotation) && !readsJackson(registry)) {
         return type.getName()
@@ -54,16 +47,6 @@ final class ForeignTypes {
       }
     }
     return objectionToClasses(classes);
-  }
-
-  private static void gather(WireType type, Set<Class<?>> classes) {
-    classes.add(type.javaClass());
-    type.key().ifPresent(key -> gather(key, classes));
-    type.element().ifPresent(element -> gather(element, classes));
-    type.fields().forEach(field -> gather(field.type(), classes));
-    if (type.kind() == WireType.Kind.UNION) {
-      type.variants().forEach(variant -> gather(variant.type(), classes));
-    }
   }
 
   private static boolean readsJackson(CodecRegistry registry) {

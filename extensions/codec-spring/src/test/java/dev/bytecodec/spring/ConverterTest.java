@@ -9,7 +9,14 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;
+import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.cbor.Cbor;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.Decoder;
+import dev.bytecodec.spi.Encoder;
+import dev.bytecodec.value.Patch;
+import dev.bytecodec.value.RawValue;
+import dev.bytecodec.value.Value;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -83,6 +90,16 @@ class ConverterTest {
 
   record HoldsStatus(HttpStatus status) {}
 
+  record Envelope(int code, Object data) {}
+
+  @Tagged(tag = "type")
+  sealed interface Change {}
+
+  record Cleared() implements Change {}
+
+  record Edited(Value tree, RawValue raw, Patch<Locale> locale, Shop.Shape shape)
+      implements Change {}
+
   record Node<T extends Comparable<T>>(T value) {}
 
   private static Out write(CodecHttpMessageConverter converter, Object value, Class<?> declared)
@@ -118,6 +135,26 @@ class ConverterTest {
         ResolvableType.forClassWithGenerics(Map.class, String.class, Object.class);
     assertThat(json.canRead(type, null)).isTrue();
     assertThat(json.canWrite(type, HashMap.class, null)).isFalse();
+    assertThat(json.canRead(Envelope.class, null)).isTrue();
+    assertThat(json.canWrite(Envelope.class, null)).isFalse();
+  }
+
+  @Test
+  void writesTreesVariantsAndAdaptedTypes() {
+    Adapter<Locale> tags =
+        new Adapter<>() {
+          @Override
+          public Locale decode(Decoder in) {
+            return Locale.forLanguageTag(in.readString());
+          }
+
+          @Override
+          public void encode(Encoder out, Locale locale) {
+            out.writeString(locale.toLanguageTag());
+          }
+        };
+    CodecRegistry registry = Codecs.builder().adapter(Locale.class, tags).build();
+    assertThat(CodecHttpMessageConverter.json(registry).canWrite(Change.class, null)).isTrue();
   }
 
   @Test
