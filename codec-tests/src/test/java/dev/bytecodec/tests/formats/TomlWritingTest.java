@@ -12,6 +12,7 @@ import dev.bytecodec.TypeRef;
 import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.DenyUnknown;
 import dev.bytecodec.annotation.Flatten;
+import dev.bytecodec.annotation.OmitIf;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.TimePattern;
 import dev.bytecodec.annotation.Untagged;
@@ -170,8 +171,20 @@ class TomlWritingTest {
     WIRE.subject(Value.class).assertUnwritable(Value.object("a", null), "$.a");
   }
 
+  static final class Bean {
+    @OmitIf(OmitIf.When.NULL) public @Nullable String marked;
+    public @Nullable String preset = "x";
+  }
+
   @Test
-  void aDocumentIsATable() {
+  void aClassSaysWhichNullsMayGo() {
+    Bean bean = new Bean();
+    assertThat(WIRE.codec(Bean.class).encodeToString(bean)).isEqualTo("preset = \"x\"\n");
+    bean.preset = null;
+    assertThat(WIRE.subject(Bean.class).assertUnwritable(bean, "$.preset")).hasMessageContaining("@OmitIf");
+  }
+
+  @Test void aDocumentIsATable() {
     for (Class<?> type : List.of(String.class, int[].class, ShapeContract.Hsv.class)) {
       assertThatThrownBy(() -> WIRE.codec(type))
           .isInstanceOf(DefinitionException.class)
