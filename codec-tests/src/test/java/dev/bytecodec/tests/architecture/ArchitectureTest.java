@@ -9,8 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
-import dev.bytecodec.cbor.Cbor;
-import dev.bytecodec.msgpack.MessagePack;
+import dev.bytecodec.tests.support.FormatModule;
 import dev.bytecodec.tests.support.Library;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,10 +29,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses LIBRARY =
       classesIn(
-          Library.api(),
-          Library.generator(),
-          Library.locationOf(Cbor.class.getName()),
-          Library.locationOf(MessagePack.class.getName()));
+          Stream.concat(Stream.of(Library.api(), Library.generator()), FormatModule.locations())
+              .toArray(Path[]::new));
 
   @Test
   void packagesAreFreeOfCycles() {
@@ -50,9 +47,32 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "dev.bytecodec.json..",
             "dev.bytecodec.binary..",
-            "dev.bytecodec.cbor..",
-            "dev.bytecodec.msgpack..")
+            "dev.bytecodec.tree..",
+            "dev.bytecodec.untyped..")
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            FormatModule.ALL.stream().map(format -> format.name() + "..").toArray(String[]::new))
         .check(LIBRARY);
+  }
+
+  @Test
+  void aFormatKnowsNoOtherFormatAndNoGenerator() {
+    for (FormatModule format : FormatModule.ALL) {
+      Stream<String> others =
+          FormatModule.ALL.stream()
+              .filter(other -> !other.equals(format))
+              .map(other -> other.name() + "..");
+      noClasses()
+          .that()
+          .resideInAPackage(format.name() + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              Stream.concat(others, Stream.of("dev.bytecodec.bytebuddy..", "net.bytebuddy.."))
+                  .toArray(String[]::new))
+          .check(LIBRARY);
+    }
   }
 
   @Test
@@ -90,20 +110,23 @@ class ArchitectureTest {
 
   @Test
   void theseTestsUseOnlyExportedPackages() {
-    ModuleDescriptor api =
-        ModuleFinder.of(Library.api()).find("dev.bytecodec").orElseThrow().descriptor();
-    Set<String> hidden = new HashSet<>(api.packages());
-    api.exports().stream()
-        .filter(export -> !export.isQualified())
-        .forEach(export -> hidden.remove(export.source()));
-    hidden.addAll(
-        List.of(
-            "dev.bytecodec.bytebuddy..", "dev.bytecodec.cbor.wire", "dev.bytecodec.msgpack.wire"));
+    Set<String> hidden = new HashSet<>(Set.of("dev.bytecodec.bytebuddy.."));
+    Stream.concat(Stream.of(Library.api()), FormatModule.locations())
+        .forEach(module -> hidden.addAll(hiddenPackagesOf(module)));
     noClasses()
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(hidden.toArray(new String[0]))
         .check(classesIn(Library.locationOf(getClass().getName())));
+  }
+
+  private static Set<String> hiddenPackagesOf(Path module) {
+    ModuleDescriptor descriptor = ModuleFinder.of(module).findAll().iterator().next().descriptor();
+    Set<String> hidden = new HashSet<>(descriptor.packages());
+    descriptor.exports().stream()
+        .filter(export -> !export.isQualified())
+        .forEach(export -> hidden.remove(export.source()));
+    return hidden;
   }
 
   private static JavaClasses classesIn(Path... entries) {

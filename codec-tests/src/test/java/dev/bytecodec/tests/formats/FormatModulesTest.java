@@ -1,13 +1,14 @@
 package dev.bytecodec.tests.formats;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bytecodec.cbor.Cbor;
-import dev.bytecodec.msgpack.MessagePack;
 import dev.bytecodec.tests.support.ChildJvm;
+import dev.bytecodec.tests.support.FormatModule;
 import dev.bytecodec.tests.support.Library;
 import dev.bytecodec.tests.support.Sources;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,9 +25,9 @@ class FormatModulesTest {
         public record Item(int x) {}
 
         public static void main(String[] arguments) {
-          for (var format : java.util.List.of(dev.bytecodec.cbor.Cbor.format(), dev.bytecodec.msgpack.MessagePack.format())) {
+          for (var format : java.util.List.of(FORMATS)) {
             Codec<Item> codec = Codecs.builder().format(format).build().get(Item.class);
-            System.out.println(codec.decode(codec.encode(new Item(7))) + " " + codec.tryDecode(new byte[1]).problems().get(0).kind());
+            System.out.println(codec.decode(codec.encode(new Item(7))) + " " + codec.tryDecode(new byte[] {-1}).isOk());
           }
         }
       }
@@ -34,20 +35,30 @@ class FormatModulesTest {
 
   @Test
   void onTheModulePath(@TempDir Path folder) throws Exception {
-    Path cbor = Library.locationOf(Cbor.class.getName());
-    Path pack = Library.locationOf(MessagePack.class.getName());
-    Path shop =
-        new Sources()
-            .against(cbor)
-            .against(pack)
-            .add(
-                "module-info",
-                "module shop { requires dev.bytecodec.cbor; requires dev.bytecodec.msgpack; exports shop; }")
-            .add("shop.Main", MAIN)
-            .compileTo(folder.resolve("shop"));
+    List<FormatModule> formats = FormatModule.ALL;
+    List<Path> path = new ArrayList<>(FormatModule.locations().toList());
+    formats.forEach(
+        format -> format.libraries().forEach(name -> path.add(Library.locationOf(name))));
+    Sources sources = new Sources();
+    path.forEach(sources::against);
+    String requires =
+        formats.stream().map(format -> "requires " + format.name() + ";").collect(joining());
+    String calls =
+        formats.stream().map(format -> format.entryClass() + ".format()").collect(joining(","));
+    path.add(
+        sources
+            .add("module-info", "module shop { " + requires + " exports shop; }")
+            .add("shop.Main", MAIN.replace("FORMATS", calls))
+            .compileTo(folder.resolve("shop")));
     List<String> launch =
-        List.of("--module-path", Library.pathWith(cbor, pack, shop), "--module", "shop/shop.Main");
+        List.of(
+            "--module-path",
+            Library.pathWith(path.toArray(Path[]::new)),
+            "--module",
+            "shop/shop.Main");
     assertThat(ChildJvm.run(folder, launch))
-        .containsExactly("Item[x=7] INVALID_TYPE", "Item[x=7] INVALID_TYPE");
+        .filteredOn(line -> !line.startsWith("SLF4J"))
+        .hasSameSizeAs(formats)
+        .containsOnly("Item[x=7] false");
   }
 }

@@ -172,7 +172,9 @@ class TomlWritingTest {
   }
 
   static final class Bean {
-    @OmitIf(OmitIf.When.NULL) public @Nullable String marked;
+    @OmitIf(OmitIf.When.NULL)
+    public @Nullable String marked;
+
     public @Nullable String preset = "x";
   }
 
@@ -181,10 +183,12 @@ class TomlWritingTest {
     Bean bean = new Bean();
     assertThat(WIRE.codec(Bean.class).encodeToString(bean)).isEqualTo("preset = \"x\"\n");
     bean.preset = null;
-    assertThat(WIRE.subject(Bean.class).assertUnwritable(bean, "$.preset")).hasMessageContaining("@OmitIf");
+    assertThat(WIRE.subject(Bean.class).assertUnwritable(bean, "$.preset"))
+        .hasMessageContaining("@OmitIf");
   }
 
-  @Test void aDocumentIsATable() {
+  @Test
+  void aDocumentIsATable() {
     for (Class<?> type : List.of(String.class, int[].class, ShapeContract.Hsv.class)) {
       assertThatThrownBy(() -> WIRE.codec(type))
           .isInstanceOf(DefinitionException.class)
