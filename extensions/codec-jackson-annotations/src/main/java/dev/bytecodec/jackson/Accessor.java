@@ -50,7 +50,8 @@ record Accessor(
   }
 
   boolean isIgnored() {
-    return Mark.isOn(marks, "JsonIgnore", "value");
+    return Mark.isOn(
+        marks, Mark.find(marks, "JsonIgnore") != null ? "JsonIgnore" : "Transient", "value");
   }
 
   /** Returns the name that an annotation gives it, or the empty string. */

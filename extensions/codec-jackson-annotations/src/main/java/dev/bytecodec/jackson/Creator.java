@@ -139,7 +139,8 @@ record Creator(Executable executable, boolean delegates) {
       canonical = isCanonical(candidate) ? candidate : canonical;
       if (candidate.getParameterCount() == 0) {
         plain = candidate;
-      } else if (parameters(subject, candidate).stream().anyMatch(Accessor::isExplicit)) {
+      } else if (parameters(subject, candidate).stream().anyMatch(Accessor::isExplicit)
+          || !statedNames(subject, candidate).isEmpty()) {
         annotated.add(candidate);
       } else if (Modifier.isPublic(candidate.getModifiers())
           || !subject.rules.seesOnlyPublicConstructors()) {
@@ -151,9 +152,8 @@ record Creator(Executable executable, boolean delegates) {
     }
     if (annotated.size() > 1) {
       subject.refuse(
-          "@JsonProperty",
-          subject.type,
-          "stands in several constructors; mark one with @JsonCreator");
+          subject.type.getSimpleName()
+              + " has several constructors that name their parameters; mark one with @JsonCreator");
     }
     if (!annotated.isEmpty()) {
       return annotated.get(0);
@@ -178,15 +178,23 @@ record Creator(Executable executable, boolean delegates) {
             Arrays.stream(type.getRecordComponents()).map(RecordComponent::getType).toArray());
   }
 
+  private static List<String> statedNames(Subject subject, Executable creator) {
+    Mark mark = Mark.find(subject.marksOf(creator), "ConstructorProperties");
+    return mark == null ? List.of() : mark.texts("value");
+  }
+
   /** Returns the parameters. Those of a class compiled without {@code -parameters} have no name. */
   static List<Accessor> parameters(Subject subject, Executable creator) {
     List<Accessor> accessors = new ArrayList<>();
     boolean canonical = isCanonical(creator);
+    List<String> stated = statedNames(subject, creator);
     for (Parameter parameter : creator.getParameters()) {
       String name =
           canonical
               ? creator.getDeclaringClass().getRecordComponents()[accessors.size()].getName()
-              : parameter.isNamePresent() ? parameter.getName() : "";
+              : accessors.size() < stated.size()
+                  ? stated.get(accessors.size())
+                  : parameter.isNamePresent() ? parameter.getName() : "";
       accessors.add(
           new Accessor(Kind.PARAMETER, parameter, name, subject.marksOf(parameter), true));
     }

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * from any class loader.
  */
 record Mark(Annotation annotation) {
+  /** The JDK's own annotations that Jackson heeds. */
+  private static final Set<String> OF_JAVA_BEANS =
+      Set.of("java.beans.ConstructorProperties", "java.beans.Transient");
+
   /** Returns whether a class is in one of Jackson's packages. */
   static boolean isJacksons(Class<?> type) {
     return type.getName().startsWith("com.fasterxml.jackson.")
@@ -28,7 +32,7 @@ record Mark(Annotation annotation) {
     Set<Class<?>> opened = new HashSet<>();
     for (int i = 0; i < pending.size(); i++) {
       Class<? extends Annotation> type = pending.get(i).annotationType();
-      if (isJacksons(type)) {
+      if (isJacksons(type) || OF_JAVA_BEANS.contains(type.getName())) {
         marks.add(new Mark(pending.get(i)));
       } else if (isBundle(type) && opened.add(type)) {
         pending.addAll(List.of(type.getAnnotations()));
@@ -61,6 +65,10 @@ record Mark(Annotation annotation) {
   static boolean isOn(List<Mark> marks, String name, String attribute) {
     Mark mark = find(marks, name);
     return mark != null && mark.flag(attribute);
+  }
+
+  boolean isOfJavaBeans() {
+    return OF_JAVA_BEANS.contains(annotation.annotationType().getName());
   }
 
   String name() {

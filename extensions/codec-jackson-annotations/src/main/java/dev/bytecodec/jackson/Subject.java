@@ -91,7 +91,7 @@ final class Subject {
 
   private boolean hasMarks(Class<?> level) {
     for (AnnotatedElement element : elementsOf(level)) {
-      if (!marksOf(element).isEmpty()) {
+      if (!marksOf(element).stream().allMatch(Mark::isOfJavaBeans)) {
         return true;
       }
     }

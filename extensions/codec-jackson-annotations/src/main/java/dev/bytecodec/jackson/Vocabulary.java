@@ -17,6 +17,8 @@ import java.util.Set;
 final class Vocabulary {
   private static final Map<String, Set<String>> ATTRIBUTES =
       Map.ofEntries(
+          entry("ConstructorProperties", "value"),
+          entry("Transient", "value"),
           entry("JacksonAnnotation"),
           entry("JacksonAnnotationsInside"),
           entry("JsonAlias", "value"),

@@ -1,6 +1,7 @@
 package dev.bytecodec.jackson;
 
 import static dev.bytecodec.jackson.Peer.json;
+import static dev.bytecodec.jackson.Peer.writesAlike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,6 +32,12 @@ class CompiledModelTest {
         }
         public static class Nameless {
           @JsonCreator Nameless(int x, int y) {}
+        }
+        public static class Beans {
+          public int x;
+          Beans() {}
+          @java.beans.ConstructorProperties("x") Beans(int given) { x = given + 1; }
+          @java.beans.Transient public int getHidden() { return 1; }
         }
         public record Plain(@JsonProperty("n") int count, String text) {}
         @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
@@ -64,6 +71,9 @@ class CompiledModelTest {
       assertThat(again(named, "{'text':'t'}")).isEqualTo(json("{'text':'t'}"));
       assertThat(again(registry.get(loader.loadClass("Models$Plain")), "{'n':1}"))
           .isEqualTo(json("{'n':1,'text':null}"));
+
+      Class<?> beans = loader.loadClass("Models$Beans");
+      writesAlike(registry.get(beans).decode(json("{'x':1}")));
       assertThatThrownBy(() -> registry.get(loader.loadClass("Models$Nameless")))
           .hasMessageContaining("parameter 2 of the constructor of Nameless has no name");
       assertThatThrownBy(() -> registry.get(loader.loadClass("Models$Snake")))

@@ -1,5 +1,7 @@
 package dev.bytecodec.jackson;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -12,7 +14,6 @@ import dev.bytecodec.cbor.Cbor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
-import org.assertj.core.api.SoftAssertions;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -68,16 +69,11 @@ enum Peer {
   }
 
   static void writesAlike(Type type, Object value) {
-    SoftAssertions softly = new SoftAssertions();
     for (Peer peer : values()) {
       String expected = peer.jacksonWrites(value);
-      softly
-          .assertThat(peer.registry.get(type).encodeToString(value))
-          .as("%s", peer)
-          .isEqualTo(expected);
-      peer.compare(softly, type, expected);
+      assertThat(peer.registry.get(type).encodeToString(value)).as("%s", peer).isEqualTo(expected);
+      peer.compare(type, expected);
     }
-    softly.assertAll();
   }
 
   /** Each version's dialect reads or refuses as that version does, and at least one reads. */
@@ -90,33 +86,29 @@ enum Peer {
   }
 
   private static void assertOutcomes(boolean read, Type type, String... documents) {
-    SoftAssertions softly = new SoftAssertions();
     for (String document : documents) {
-      boolean any = V2.compare(softly, type, json(document));
-      any |= V3.compare(softly, type, json(document));
-      softly.assertThat(any).as("Jackson reads %s", document).isEqualTo(read);
+      boolean any = V2.compare(type, json(document));
+      any |= V3.compare(type, json(document));
+      assertThat(any).as("Jackson reads %s", document).isEqualTo(read);
     }
-    softly.assertAll();
   }
 
   /** Returns whether Jackson reads the text. */
-  private boolean compare(SoftAssertions softly, Type type, String text) {
+  private boolean compare(Type type, String text) {
     var ours = registry.get(type).tryDecode(text);
     Object theirs;
     try {
       theirs = jacksonReads(type, text);
     } catch (IOException | RuntimeException refused) {
-      softly
-          .assertThat(ours.isOk())
+      assertThat(ours.isOk())
           .as("%s reads %s, but: %s", this, text, refused.getMessage())
           .isFalse();
       return false;
     }
-    softly.assertThat(ours.problems()).as("%s on %s", this, text).isEmpty();
+    assertThat(ours.problems()).as("%s on %s", this, text).isEmpty();
     if (ours.isOk()) {
-      softly.assertThat(ours.value()).as("%s on %s", this, text).hasSameClassAs(theirs);
-      softly
-          .assertThat(ours.value())
+      assertThat(ours.value()).as("%s on %s", this, text).hasSameClassAs(theirs);
+      assertThat(ours.value())
           .as("%s on %s", this, text)
           .usingRecursiveComparison()
           .isEqualTo(theirs);
