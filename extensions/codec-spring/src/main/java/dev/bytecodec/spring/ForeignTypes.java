@@ -43,7 +43,7 @@ final class ForeignTypes {
     for (Class<?> type : classes) {
       if (lineage(type).anyMatch(ForeignTypes::hasJacksonAnnotation) && !readsJackson(registry)) {
         return type.getName()
-            + " has Jackson's annotations; to bind it, use a registry that reads them";
+            + " has Jackson's annotations; to bind it, give the registry the dialect of codec-jackson-annotations";
       }
     }
     return objectionToClasses(classes);

@@ -11,6 +11,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.cbor.Cbor;
+import dev.bytecodec.jackson.Jackson;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
@@ -155,6 +156,15 @@ class ConverterTest {
         };
     CodecRegistry registry = Codecs.builder().adapter(Locale.class, tags).build();
     assertThat(CodecHttpMessageConverter.json(registry).canWrite(Change.class, null)).isTrue();
+  }
+
+  @Test
+  void bindsJacksonsModelsWithARegistryThatReadsTheirAnnotations() throws IOException {
+    CodecHttpMessageConverter converter =
+        CodecHttpMessageConverter.json(Codecs.builder().dialect(Jackson.version3()).build());
+    assertThat(write(converter, new Shop.Account("ada", "secret"), Shop.Account.class).getBody())
+        .hasToString("{\"name\":\"ada\"}");
+    assertThat(converter.canWrite(ProblemDetail.class, null)).isFalse();
   }
 
   @Test
