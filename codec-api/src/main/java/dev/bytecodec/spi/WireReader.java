@@ -187,9 +187,10 @@ public abstract class WireReader implements AutoCloseable {
 
   /**
    * Returns the place of the next value or key, or of the end of the value just read. The low 32
-   * bits of a mark are an {@code int} that no other value or key has; the rest is the reader's own.
-   * In a reader that goes over the input again each time it skips a value, that number also grows
-   * through the document by about one for each byte, and callers use it to remember large values.
+   * bits of a mark are an {@code int} that follows the order of reading, and the rest is the
+   * reader's own. No other value or key has the same whole mark. In a reader that goes over the
+   * input again each time it skips a value, that number also grows through the document by about
+   * one for each byte, and callers use it to remember large values.
    */
   public abstract long mark();
 

@@ -14,7 +14,7 @@ public final class Memo {
   /** What {@link #recall} returns if nothing is remembered. */
   private static final Object NOTHING = new Object();
 
-  record Key(Object type, int position) {
+  record Key(Object type, long position) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key that && type == that.type && position == that.position;
@@ -22,7 +22,7 @@ public final class Memo {
 
     @Override
     public int hashCode() {
-      return System.identityHashCode(type) + position;
+      return System.identityHashCode(type) + (int) position;
     }
   }
 
@@ -59,13 +59,13 @@ public final class Memo {
 
   private static @Nullable Object lookUp(WireReader in, Object type, long start) {
     Map<Key, Outcome> outcomes = ReadContext.of(in).outcomes;
-    Outcome outcome = outcomes == null ? null : outcomes.get(new Key(type, (int) start));
+    Outcome outcome = outcomes == null ? null : outcomes.get(new Key(type, start));
     if (outcome == null) {
       // A type that meets itself again at the same place has read nothing in between, and never
       // would.
       remember(
           in,
-          new Key(type, (int) start),
+          new Key(type, start),
           new Outcome(
               null,
               start,
@@ -89,7 +89,7 @@ public final class Memo {
   public static @Nullable Object succeeded(
       @Nullable Object value, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, new Key(type, (int) start), new Outcome(value, in.mark(), null));
+      remember(in, new Key(type, start), new Outcome(value, in.mark(), null));
     }
     return value;
   }
@@ -97,7 +97,7 @@ public final class Memo {
   /** Remembers a failure, and returns it. */
   public static ReadFailure failed(ReadFailure failure, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, new Key(type, (int) start), new Outcome(null, start, failure));
+      remember(in, new Key(type, start), new Outcome(null, start, failure));
     }
     return failure;
   }

@@ -15,6 +15,11 @@ import dev.bytecodec.annotation.IgnoreCase;
 import dev.bytecodec.annotation.Other;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.annotation.Untagged;
+import dev.bytecodec.annotation.With;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.Decoder;
+import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.value.Text;
 import dev.bytecodec.value.Value;
 import java.util.Map;
@@ -167,6 +172,34 @@ class ResolutionTest {
         "MISSING_FIELD $.x 304",
         "MISSING_FIELD $.y 304",
         "MISSING_FIELD $.z 304");
+  }
+
+  @Untagged
+  sealed interface Guess {}
+
+  record Holder(Value tree) implements Guess {}
+
+  @With(ByTrial.class)
+  record Tried(Guess guess) {}
+
+  static final class ByTrial implements Adapter<Tried> {
+    @Override
+    public Tried decode(Decoder in) {
+      return new Tried(in.read(Guess.class));
+    }
+
+    @Override
+    public void encode(Encoder out, Tried value) {
+      out.write(Guess.class, value.guess());
+    }
+  }
+
+  @Test
+  void alsoWhileAnAdapterTriesUntaggedVariants() {
+    String writer = record("H", "tree " + record("A", "b " + record("B", "n 'int'")));
+    Tried tried = reading(writer, Tried.class).decode(hex("02"));
+    assertThat(tried.guess()).isEqualTo(new Holder(Value.object("b", Value.object("n", 1))));
+    Fixtures.assertComeBack(Fixtures.AVRO.get(Tried.class), tried);
   }
 
   @Test
