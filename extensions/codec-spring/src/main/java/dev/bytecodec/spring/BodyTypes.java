@@ -1,6 +1,7 @@
 package dev.bytecodec.spring;
 
 import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -64,7 +65,12 @@ final class BodyTypes {
     }
     type.key().ifPresent(key -> gather(key, classes));
     type.element().ifPresent(element -> gather(element, classes));
-    type.fields().forEach(field -> gather(field.type(), classes));
+    for (WireField field : type.fields()) {
+      // A key that is only accepted and dropped is described as any value.
+      if (field.isEncoded() || field.type().kind() != WireType.Kind.ANY) {
+        gather(field.type(), classes);
+      }
+    }
     if (type.kind() == WireType.Kind.UNION) {
       type.variants().forEach(variant -> gather(variant.type(), classes));
     }

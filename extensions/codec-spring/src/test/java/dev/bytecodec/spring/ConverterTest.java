@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;
+import dev.bytecodec.annotation.Default;
+import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.cbor.Cbor;
 import dev.bytecodec.jackson.Jackson;
@@ -93,6 +95,12 @@ class ConverterTest {
 
   record Envelope(int code, Object data) {}
 
+  record Session(
+      String id,
+      @Skip @Default String token,
+      @Skip(Skip.Direction.DECODE) @Default String shown,
+      @Skip(Skip.Direction.ENCODE) String taken) {}
+
   @Tagged(tag = "type")
   sealed interface Change {}
 
@@ -160,11 +168,19 @@ class ConverterTest {
 
   @Test
   void bindsJacksonsModelsWithARegistryThatReadsTheirAnnotations() throws IOException {
-    CodecHttpMessageConverter converter =
-        CodecHttpMessageConverter.json(Codecs.builder().dialect(Jackson.version3()).build());
-    assertThat(write(converter, new Shop.Account("ada", "secret"), Shop.Account.class).getBody())
-        .hasToString("{\"name\":\"ada\"}");
-    assertThat(converter.canWrite(ProblemDetail.class, null)).isFalse();
+    for (Jackson dialect : List.of(Jackson.version2(), Jackson.version3())) {
+      CodecHttpMessageConverter converter =
+          CodecHttpMessageConverter.json(Codecs.builder().dialect(dialect).build());
+      assertThat(write(converter, new Shop.Account("ada", "secret"), Shop.Account.class).getBody())
+          .hasToString("{\"name\":\"ada\"}");
+      assertThat(converter.canWrite(ProblemDetail.class, null)).isFalse();
+    }
+  }
+
+  @Test
+  void aSkippedFieldDoesNotHandATypeToAConverterThatWouldSendIt() throws IOException {
+    assertThat(write(json, new Session("a", "b", "c", "d"), Session.class).getBody())
+        .hasToString("{\"id\":\"a\",\"shown\":\"c\"}");
   }
 
   @Test
