@@ -348,7 +348,7 @@ public abstract class BinaryReader extends BinaryInput {
   }
 
   @Override
-  public final int peekKeyHint() {
+  public final int peekKeyHint(boolean afterValue) {
     return pos <= limit - Integer.BYTES ? BinaryName.hintOf(Words.getInt(buf, pos)) : 0;
   }
 

@@ -68,6 +68,15 @@ public final class DecimalToBinary {
     return Float.intBitsToFloat((int) toBits(digits, exponent10, 23, Float.MAX_EXPONENT));
   }
 
+  /**
+   * Returns the double, or the float, nearest to up to seven digits of which so many are decimals.
+   * Both operands are exact in either type, so the division rounds once.
+   */
+  public static double ofSevenDigits(int digits, int decimals, boolean single) {
+    double power = EXACT_POWERS[decimals];
+    return single ? (float) digits / (float) power : digits / power;
+  }
+
   /** Rounds with one multiplication, unless the result is not normal or is close to a tie. */
   private static long toBits(long digits, int exponent10, int fractionBits, int bias) {
     if (digits == 0 || exponent10 < PowersOfTen.MIN || exponent10 > PowersOfTen.MAX) {

@@ -4,33 +4,39 @@ import dev.bytecodec.spi.Name;
 import java.util.Arrays;
 
 /**
- * A name in the three spellings that compact JSON has for it.
+ * A name in the spellings that compact JSON has for it.
  *
  * @param value {@code "name"}
- * @param firstKey {@code "name":}
- * @param laterKey {@code ,"name":}
+ * @param bareKey {@code "name":}
+ * @param firstKey the key after an opening brace
+ * @param laterKey the key after a comma
  */
-public record JsonName(Literal value, Literal firstKey, Literal laterKey) implements Name {
+public record JsonName(Literal value, Literal bareKey, Literal firstKey, Literal laterKey) implements Name {
+  /** Returns the name whose JSON string, with its quotes, is given. */
+  public static JsonName of(byte[] quoted) {
+    byte[] later = key(',', quoted);
+    return new JsonName(
+        Literal.of(quoted), Literal.of(Arrays.copyOfRange(later, 1, later.length)), Literal.of(key('{', quoted)), Literal.of(later));
+  }
+
+  private static byte[] key(char separator, byte[] quoted) {
+    byte[] key = new byte[quoted.length + 2];
+    key[0] = (byte) separator;
+    System.arraycopy(quoted, 0, key, 1, quoted.length);
+    key[key.length - 1] = ':';
+    return key;
+  }
+
   /**
-   * Returns the three bytes after the opening quote of a key, from the word that starts with that
-   * quote.
+   * Returns a key's opening quote and three more bytes, from the word that starts one byte before it.
+   * No name has the hint 0.
    */
   public static int hintOf(long word) {
-    return (int) word >>> 8;
+    return (int) (word >>> 8);
   }
 
   @Override
   public int hint() {
-    return hintOf(firstKey.first());
-  }
-
-  /** Returns the name whose JSON string, with its quotes, is given. */
-  public static JsonName of(byte[] quoted) {
-    byte[] key = new byte[quoted.length + 2];
-    key[0] = ',';
-    System.arraycopy(quoted, 0, key, 1, quoted.length);
-    key[key.length - 1] = ':';
-    return new JsonName(
-        Literal.of(quoted), Literal.of(Arrays.copyOfRange(key, 1, key.length)), Literal.of(key));
+    return hintOf(laterKey.first());
   }
 }

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.name;
 
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bytecodec.bytes.Words;
@@ -20,11 +21,11 @@ import java.util.Map;
  *     free
  * @param spellings for each slot, the name's bytes
  * @param indexes every name, for those that are not written as plain ASCII
+ * @param hintBits one bit, chosen by a hash, for the hint of each name
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
 public record JsonNameTable(
-    long[] slots, byte[][] spellings, long multiplier, int shift, Map<String, Integer> indexes)
-    implements NameTable {
+    long[] slots, byte[][] spellings, long multiplier, int shift, Map<String, Integer> indexes, long hintBits) implements NameTable {
 
   /** The most bytes that a short name has. */
   public static final int MAX_SHORT = 15;
@@ -39,12 +40,13 @@ public record JsonNameTable(
   public static JsonNameTable of(Map<String, Integer> indexes) {
     Map<String, Integer> copy = new HashMap<>(indexes);
     int bits = Math.max(3, 34 - Integer.numberOfLeadingZeros(copy.size()));
-    JsonNameTable best = empty(bits, GOLDEN, copy);
+    long hintBits = hintBits(copy.keySet());
+JsonNameTable best = empty(bits, GOLDEN, copy, hintBits);
     int fewest = best.fill();
     long multiplier = GOLDEN;
     for (int tried = 1; tried < MULTIPLIERS_TRIED && fewest > 0; tried++) {
       multiplier *= GOLDEN;
-      JsonNameTable table = empty(bits, multiplier, copy);
+      JsonNameTable table = empty(bits, multiplier, copy, hintBits);
       int collisions = table.fill();
       if (collisions < fewest) {
         fewest = collisions;
@@ -54,10 +56,28 @@ public record JsonNameTable(
     return best;
   }
 
-  private static JsonNameTable empty(int bits, long multiplier, Map<String, Integer> indexes) {
+  private static JsonNameTable empty(int bits, long multiplier, Map<String, Integer> indexes, long hintBits) {
     long[] slots = new long[SLOT_SIZE << bits];
     Arrays.fill(slots, UNKNOWN);
-    return new JsonNameTable(slots, new byte[1 << bits][], multiplier, 64 - bits, indexes);
+    return new JsonNameTable(slots, new byte[1 << bits][], multiplier, 64 - bits, indexes, hintBits); }
+
+  private static long hintBits(Set<String> names) {
+    long bits = 0;
+    for (String name : names) {
+      byte[] key = (",\"" + name + "\":").getBytes(ISO_8859_1);
+      // The hint of the empty name takes in a byte of the value.
+      bits |= name.isEmpty() ? -1L : 1L << bitOf(JsonName.hintOf(Words.getPadded(key, 0, key.length)));
+    }
+    return bits;
+  }
+
+  private static int bitOf(int hint) {
+    return (hint * (int) (GOLDEN >>> 32)) >>> 26;
+  }
+
+  /** Returns false only if no plain name with its colon has this hint. */
+  public boolean mayHave(int hint) {
+    return ((hintBits >>> bitOf(hint)) & 1) != 0;
   }
 
   /** Adds the plain names, and returns how many slots they had to pass over. */

@@ -26,27 +26,35 @@ public record Literal(long first, long second, long third, long last, int length
         bytes);
   }
 
-  /** Returns true if the bytes stand at {@code at}. It gives up within eight bytes of the limit. */
-  public boolean isAt(byte[] input, int at, int limit) {
-    int n = length;
-    if (n <= 8) {
-      return at <= limit - 8 && (Words.getLong(input, at) & (-1L >>> (64 - 8 * n))) == first;
+  /** Returns whether the bytes stand at an index that has {@link #room} after it. */
+  public boolean isAt(byte[] input, int at) {
+    return matches(input, at, -1L);
+  }
+
+  /** As {@link #isAt}, but whatever the first byte is. */
+  public boolean restIsAt(byte[] input, int at) {
+    return matches(input, at, -1L << 8);
+  }
+
+  private boolean matches(byte[] input, int at, long mask) {
+    long difference = (Words.getLong(input, at) ^ first) & mask;
+    if (length <= 8) {
+      return difference << (64 - 8 * length) == 0;
     }
-    return at <= limit - n
-        && Words.getLong(input, at) == first
-        && Words.getLong(input, at + n - 8) == last
-        && (n <= 16 || middleIsAt(input, at));
+    return difference == 0
+        && Words.getLong(input, at + length - 8) == last
+        && (length <= 16 || middleIsAt(input, at));
   }
 
   private boolean middleIsAt(byte[] input, int at) {
     if (length > MAX_IN_WORDS) {
-      return Arrays.equals(input, at, at + length, bytes, 0, length);
+      return Arrays.equals(input, at + 8, at + length, bytes, 8, length);
     }
     return Words.getLong(input, at + 8) == second
         && (length <= 24 || Words.getLong(input, at + 16) == third);
   }
 
-  /** Returns how many bytes {@link #writeTo} may overwrite. */
+  /** Returns how many bytes {@link #isAt} may read, and {@link #writeTo} overwrite. */
   public int room() {
     return Math.max(length, 8);
   }

@@ -45,7 +45,7 @@ final class ExactNumbers {
     int at = from;
     int count;
     do {
-      count = DigitWords.count(in.word(at));
+      count = DigitWords.count(DigitWords.values(in, at));
       at += count;
     } while (count == 8);
     if (at == from) {

@@ -62,7 +62,7 @@ final class JsonErrors {
 
   static ReadFailure moreAfterDocument(JsonReader in) {
     ReadFailure failure = unexpected(in, in.pos, "the end of the input");
-    int next = in.token() == ',' ? codePointAt(in, in.skipSpace(in.pos + 1)) : in.token();
+    int next = in.token() == ',' ? codePointAt(in, Spaces.skip(in, in.pos + 1)) : in.token();
     boolean apart = in.token() == ',' || in.pos == in.start || in.buf[in.pos - 1] <= ' ';
     return next == '{'
             || next == '['
@@ -122,7 +122,7 @@ final class JsonErrors {
       return badEncoding(in, at, mark);
     }
     if (codePoint == Utf8.CUT_OFF) {
-      boolean empty = in.skipSpace(in.start) == in.limit && !Origin.of(in).isPart();
+      boolean empty = Spaces.skip(in, in.start) == in.limit && !Origin.of(in).isPart();
       return new ReadFailure(Reason.END_OF_INPUT, mark)
           .summary(empty ? "the input is empty" : "the input ends too early")
           .expected(expected)

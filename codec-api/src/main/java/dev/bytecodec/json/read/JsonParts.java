@@ -33,7 +33,7 @@ public final class JsonParts {
 
   /** Returns whether the reader has nothing but white space left. */
   public static boolean isBlank(JsonReader in) {
-    return in.skipSpace(in.pos) == in.limit;
+    return Spaces.skip(in, in.pos) == in.limit;
   }
 
   /** Returns the failure of a closing bracket where an element should follow its comma. */

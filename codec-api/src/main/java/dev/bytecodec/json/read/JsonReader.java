@@ -32,7 +32,7 @@ public final class JsonReader extends WireReader {
   /** What {@link #token} returns at the end of the input. */
   static final int END = -1;
 
-  private static final long SPACES = ' ' * Words.ONES;
+  
   private static final int NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
   private static final int TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final int ALSE = 'a' | 'l' << 8 | 's' << 16 | 'e' << 24;
@@ -43,6 +43,10 @@ public final class JsonReader extends WireReader {
   final Bounds bounds;
   final @Nullable Origin origin;
   int pos;
+
+  /** The eight bytes before the limit. Each access to the array that is inlined is dear to compile. */
+  private final long tail;
+
   private int levelsLeft;
   private @Nullable Scratch scratch;
 
@@ -53,6 +57,7 @@ public final class JsonReader extends WireReader {
     this.bounds = bounds;
     this.origin = origin;
     this.pos = start;
+    this.tail = limit >= 8 ? Words.getLong(buf, limit - 8) : Words.getPadded(buf, 0, limit) << (64 - 8 * limit);
     this.levelsLeft = bounds.maxDepth();
   }
 
@@ -78,47 +83,18 @@ public final class JsonReader extends WireReader {
     return tokenAfterSpace();
   }
 
+  /** This keeps the call indirect, as {@link OutOfLine} needs it. */
   private int tokenAfterSpace() {
-    int at = skipSpace(pos);
-    pos = at;
-    return at < limit ? buf[at] & 0xFF : END;
-  }
-
-  /** Returns the first index from {@code from} on that holds no white space. */
-  int skipSpace(int from) {
-    int at = from;
-    while (at < limit) {
-      int b = buf[at];
-      if (b == '\n') {
-        at = skipIndent(at + 1);
-      } else if (b <= ' ' && (b == ' ' || b == '\t' || b == '\r')) {
-        at++;
-      } else {
-        break;
-      }
-    }
-    return at;
-  }
-
-  private int skipIndent(int from) {
-    int at = from;
-    long others;
-    while ((others = word(at) ^ SPACES) == 0) {
-      at += 8;
-    }
-    return at + Words.firstNonZero(others);
+    return Spaces.token(this);
   }
 
   /** Returns the eight bytes at an index up to the limit, with zeros for those past the limit. */
   long word(int at) {
-    return at <= limit - 8 ? Words.getLong(buf, at) : lastWord(at);
-  }
-
-  private long lastWord(int at) {
-    if (limit < 8 || at == limit) {
-      return Words.getPadded(buf, at, limit);
+    if (at <= limit - 8) {
+      return Words.getLong(buf, at);
     }
-    return Words.getLong(buf, limit - 8) >>> (8 * (at + 8 - limit));
+    int half = 4 * (at + 8 - limit); // One shift of 64 would do nothing.
+    return tail >>> half >>> half;
   }
 
   Scratch scratch() {
@@ -173,32 +149,32 @@ public final class JsonReader extends WireReader {
 
   @Override
   public byte readByte() {
-    return (byte) NumberReader.readInteger(this, Byte.MIN_VALUE, Byte.MAX_VALUE);
+    return (byte) OtherNumbers.readInteger(this, Byte.MIN_VALUE, Byte.MAX_VALUE);
   }
 
   @Override
   public short readShort() {
-    return (short) NumberReader.readInteger(this, Short.MIN_VALUE, Short.MAX_VALUE);
+    return (short) OtherNumbers.readInteger(this, Short.MIN_VALUE, Short.MAX_VALUE);
   }
 
   @Override
   public int readInt() {
-    return (int) NumberReader.readInteger(this, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return CommonNumbers.readInt(this);
   }
 
   @Override
   public long readLong() {
-    return NumberReader.readInteger(this, Long.MIN_VALUE, Long.MAX_VALUE);
+    return CommonNumbers.readLong(this);
   }
 
   @Override
   public float readFloat() {
-    return (float) NumberReader.readFloating(this, true);
+    return (float) CommonNumbers.readFloating(this, true);
   }
 
   @Override
   public double readDouble() {
-    return NumberReader.readFloating(this, false);
+    return CommonNumbers.readFloating(this, false);
   }
 
   @Override
@@ -227,7 +203,7 @@ public final class JsonReader extends WireReader {
       return null;
     }
     int quote = pos;
-    if (StringScanner.skip(this)) {
+    if (StringDecoder.skip(this, quote + 1)) {
       pos = quote;
       return null;
     }
@@ -236,7 +212,7 @@ public final class JsonReader extends WireReader {
 
   @Override
   public Slice sliceSince(long mark) {
-    return lend(skipSpace((int) mark), pos);
+    return lend(Spaces.skip(this, (int) mark), pos);
   }
 
   private Slice lend(int from, int to) {
@@ -264,14 +240,9 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
-  public int findName(NameTable names) {
-    if (token() != '"') {
-      throw wrongType("a string");
-    }
-    return StringScanner.find(this, (JsonNameTable) names);
-  }
+  public int findName(NameTable names) { return NameFinder.findValue(this, (JsonNameTable) names); }
 
-  @Override
+@Override
   public void skipValue() {
     Skipper.skipValue(this);
   }
@@ -302,7 +273,7 @@ public final class JsonReader extends WireReader {
     return next('}');
   }
 
-  private boolean open(char closer) {
+  boolean open(char closer) {
     if (levelsLeft == 0) {
       throw JsonErrors.tooDeep(this);
     }
@@ -315,7 +286,7 @@ public final class JsonReader extends WireReader {
     return true;
   }
 
-  private boolean next(char closer) {
+  boolean next(char closer) {
     int token = token();
     if (token == ',') {
       pos++;
@@ -339,8 +310,7 @@ public final class JsonReader extends WireReader {
 
   @Override
   public void skipKey() {
-    toKey();
-    StringScanner.skip(this);
+    toKey(); StringScanner.skip(this);
     passColon();
   }
 
@@ -354,46 +324,86 @@ public final class JsonReader extends WireReader {
 
   @Override
   public int findKey(NameTable names) {
-    toKey();
-    int index = StringScanner.find(this, (JsonNameTable) names);
-    passColon();
-    return index;
+    return NameFinder.findKey(this, (JsonNameTable) names);
   }
 
-  private void toKey() {
+  void toKey() {
     if (token() != '"') {
       throw JsonErrors.noKey(this);
     }
   }
 
-  private void passColon() {
+  /** Takes the space that printers put after it too, which keeps the value on its quick path. */
+  void passColon() {
     if (token() != ':') {
       throw JsonErrors.unexpected(this, pos, "':'");
     }
-    pos++;
-  }
-
-  @Override
-  public int peekKeyHint() {
-    token();
-    return pos <= limit - 4 ? JsonName.hintOf(Words.getInt(buf, pos)) : 0;
+    if (++pos < limit && buf[pos] == ' ') {
+      pos++;
+    }
   }
 
   @Override
   public boolean keyIs(Name name) {
-    return pass(((JsonName) name).firstKey());
+    return pass(((JsonName) name).bareKey());
+  }
+
+  @Override
+  public boolean firstKeyIs(Name name) {
+    JsonName key = (JsonName) name;
+    if (levelsLeft == 0 || !(pass(key.firstKey()) || openSpaced(key))) {
+      return false;
+    }
+    levelsLeft--;
+    return true;
   }
 
   @Override
   public boolean nextKeyIs(Name name) {
     JsonName key = (JsonName) name;
-    return pass(key.laterKey())
-        || (pos < limit - 1 && buf[pos + 1] <= ' ' && SpacedKeys.nextIs(this, key.firstKey()));
+    return pass(key.laterKey()) || (isSpace(pos + 1) && Spaces.takeKey(this, ',', pos, key.bareKey()));
+  }
+
+  private boolean openSpaced(JsonName key) {
+    return (isSpace(pos) || isSpace(pos + 1)) && Spaces.takeFirstKey(this, key.bareKey());
+  }
+
+  private boolean isSpace(int at) {
+    return at < limit && buf[at] <= ' ';
+  }
+
+  /** The word starts at the byte before the key, which after a value has to be the comma. */
+  @Override
+  public int peekKeyHint(boolean afterValue) {
+    int at = pos - (afterValue ? 0 : 1);
+    if (at > limit - 8) {
+      return 0;
+    }
+    long word = Words.getLong(buf, at);
+    return (byte) word == ',' || !afterValue ? JsonName.hintOf(word) : 0;
+  }
+
+  @Override
+  public boolean hintedKeyIs(Name name, boolean afterValue) {
+    Literal key = ((JsonName) name).laterKey();
+    int at = pos - (afterValue ? 0 : 1);
+    if (at > limit - key.room() || !key.restIsAt(buf, at)) {
+      return false;
+    }
+    pos = at + key.length();
+    return true;
+  }
+
+  @Override
+  public boolean skipUnknownEntries(NameTable names, boolean afterValue) {
+    JsonNameTable table = (JsonNameTable) names;
+    int hint = peekKeyHint(afterValue);
+    return hint != 0 && !table.mayHave(hint) && Skipper.skipEntries(this, table, afterValue);
   }
 
   private boolean pass(Literal literal) {
     int at = pos;
-    if (!literal.isAt(buf, at, limit)) {
+    if (at > limit - literal.room() || !literal.isAt(buf, at)) {
       return false;
     }
     pos = at + literal.length();

@@ -40,7 +40,7 @@ final class Locator {
   private Locator(JsonReader in) {
     this.in = in;
     this.lines = new LineCounter(in);
-    this.nextToken = in.skipSpace(in.start);
+    this.nextToken = Spaces.skip(in, in.start);
   }
 
   /** Returns the mark of an index inside a string, a number or a literal. */
@@ -53,7 +53,7 @@ final class Locator {
     List<Location> locations = new ArrayList<>();
     for (long mark : marks) {
       boolean inToken = (mark & IN_TOKEN) != 0;
-      int at = inToken ? (int) mark : in.skipSpace((int) mark);
+      int at = inToken ? (int) mark : Spaces.skip(in, (int) mark);
       locations.add(locator.lines.locate(at, locator.pathAt(at, inToken)));
     }
     return locations;
@@ -66,7 +66,7 @@ final class Locator {
         break;
       }
       pass(nextToken);
-      nextToken = in.skipSpace(after);
+      nextToken = Spaces.skip(in, after);
     }
     boolean atEndOfEmpty =
         lastToken == '[' && nextToken == end && end < in.limit && in.buf[end] == ']';

@@ -24,7 +24,7 @@ public final class CompactJsonWriter extends JsonWriter {
     if (index > 0) {
       put(((JsonName) name).laterKey());
     } else {
-      put(((JsonName) name).firstKey());
+      put(((JsonName) name).bareKey());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.emit;
 
+import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -24,27 +25,29 @@ import org.jspecify.annotations.Nullable;
  * keys in order run straight through the cases, and looks a key up only when the guess fails:
  *
  * <pre>{@code
- * if (in.beginMap()) {
- *   int slot = in.keyIs(ID) ? 0 : LOOK_UP;
+ * int slot = in.firstKeyIs(ID) ? 0 : LOOK_UP;
+ * if (slot == 0 || in.beginMap()) {
+ *   boolean byHints = false;             // If so, the guess takes the separator too.
  *   do {
  *     if (slot == LOOK_UP) {
- *       inOrder = false;
- *       switch (in.peekKeyHint()) {
- *         case ID_HINT:   if ((seen & 1) == 0 && in.keyIs(ID)) goto case 0; break;
- *         case NAME_HINT: if ((seen & 2) == 0 && in.keyIs(NAME)) goto case 1; break;
- *       }
+ *       boolean afterValue = byHints;
+ *       byHints = true;
+ *       switch (in.peekKeyHint(afterValue)) { ... goto case 1; ... }
+ *       if (in.skipUnknownEntries(TABLE, afterValue)) continue;
+ *       if (afterValue && !in.nextEntry()) break;
+ *       byHints = false;
  *       mark = in.mark();
  *       slot = in.findKey(TABLE);
  *       if ((seen >> slot & 1) != 0) throw repeatedField(in, mark);
  *     }
  *     switch (slot) {
  *       case 0: seen |= 1; id = in.readLong();
- *               if (!inOrder || !in.nextKeyIs(NAME)) break;
+ *               if (byHints || (seen & 2) != 0 || !in.nextKeyIs(NAME)) break;
  *       case 1: seen |= 2; name = in.readString(); break;
  *       default: in.skipValue();
  *     }
  *     slot = LOOK_UP;
- *   } while (in.nextEntry());
+ *   } while (byHints || in.nextEntry());
  * }
  * }</pre>
  *
@@ -52,15 +55,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntriesReader {
   private static final int LOOK_UP = -2;
-
-  /**
-   * With more slots than this, one jump by a hash costs less than a search among hints, and is less
-   * code.
-   */
-  private static final int MAX_HINTED = 16;
-
-  /** So many keys with one hint are guessed in turn; more are left to the look-up. */
-  private static final int MAX_ALIKE = 3;
 
   private final Unit unit;
   private final Table table;
@@ -81,25 +75,36 @@ final class EntriesReader {
       keysSoFar = MapReader.keysSoFar(unit, code);
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
-    Place inOrder = code.let(Exprs.of(true));
+    HintSwitch hints = holder == null ? HintSwitch.of(unit, table) : null;
+Place hinting = code.let(Exprs.of(false));
+Expr byHints = hints == null ? Exprs.of(false) : hinting;
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
     Code.Loop loop = code.loop();
     Place mark = code.let(Exprs.of(0L));
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
-    boolean hinted =
-        holder == null
-            && table.slotCount() <= MAX_HINTED
-            && guessByHint(code, frame, cases, inOrder);
+    Expr afterValue = hints == null ? byHints : code.let(hinting);
+    if (hints != null) {
+      code.set(hinting, Exprs.of(true));
+      hints.emit(code, frame, cases, afterValue);
+    }
+    Keys keys = unit.prepared.slotKeys(table).keys();
+    if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
+      cases.leaveIf(unit.call(Lookahead.class, "skipUnknownEntries", in, unit.prepared.table(keys.table()), afterValue));
+    }
+    if (hints != null) {
+      loop.exitIf(Conditions.and(afterValue, Conditions.not(unit.in("nextEntry", in))));
+      code.set(hinting, Exprs.of(false));
+    }
     code.set(mark, unit.in("mark", in));
-    code.set(slot, unit.prepared.find("findKey", unit.prepared.slotKeys(table).keys(), in));
+    code.set(slot, unit.prepared.find("findKey", keys, in));
     if (holder == null) {
       refuseRepeated(code, frame, 0, table.slotCount(), slot, mark);
     }
     lookUp.end();
     if (holder == null) {
       cases.open(slot);
-      readSlots(code, frame, 0, table.slotCount(), cases, mark, hinted ? inOrder : Exprs.of(true));
+      readSlots(code, frame, 0, table.slotCount(), cases, byHints);
     } else {
       cases.open(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)));
       readGroups(code, frame, holder, slot, mark, cases);
@@ -108,7 +113,7 @@ final class EntriesReader {
     readUnknown(code, frame, mark, keysSoFar);
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
-    loop.endWhile(unit.in("nextEntry", in));
+    loop.endWhile(Conditions.or(byHints, unit.in("nextEntry", in)));
     any.end();
     readWhole(code, frame, start);
   }
@@ -130,11 +135,12 @@ final class EntriesReader {
       guessed.end();
       resumed.otherwise();
     }
-    code.set(any, unit.in("beginMap", in));
     // A leading tag that was not read on the way in is not the first key.
     int first = nextKeyed(tag != null && tag.index() == nextKeyed(0) ? tag.index() + 1 : 0);
-    Code.Branch guessed = code.when(Conditions.and(any, guess("keyIs", first, in)));
+    Code.Branch guessed = code.when(guess("firstKeyIs", first, in));
     code.set(slot, Exprs.of(first));
+    guessed.otherwise();
+    code.set(any, unit.in("beginMap", in));
     guessed.end();
     if (resumed != null) {
       resumed.end();
@@ -156,49 +162,9 @@ final class EntriesReader {
         : Exprs.of(false);
   }
 
-  /**
-   * Narrows the key down by its hint, and jumps to the case of a slot that it turns out to be. That
-   * is cheap enough to use for the rest of the object, where guessing by order would be a coin
-   * toss. Returns false if hints tell nothing.
-   */
-  private boolean guessByHint(Code code, Frame frame, Code.Switch cases, Place inOrder) {
-    Map<Integer, List<Node>> byHint = new TreeMap<>();
-    for (Node slot : table.slots()) {
-      if (slot.hasKey()) {
-        int hint = unit.prepared.prepare(slot.field().name()).hint();
-        byHint.putIfAbsent(hint, new ArrayList<>());
-        Objects.requireNonNull(byHint.get(hint)).add(slot);
-      }
-    }
-    if (byHint.size() < 2) {
-      return false;
-    }
-    code.set(inOrder, Exprs.of(false));
-    int[] hints = new int[byHint.size()];
-    int count = 0;
-    for (int hint : byHint.keySet()) {
-      hints[count++] = hint;
-    }
-    Expr in = code.parameter(0);
-    Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in), hints);
-    int index = 0;
-    for (List<Node> alike : byHint.values()) {
-      hinted.caseOf(index++);
-      for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
-        cases.enterIf(
-            Conditions.and(Conditions.not(frame.wasSeen(slot)), guess("keyIs", slot.index(), in)),
-            slot.index());
-      }
-      hinted.leave();
-    }
-    hinted.otherwise();
-    hinted.end();
-    return true;
-  }
-
   /** Emits the cases of some slots, counted from the first of them. */
   private void readSlots(
-      Code code, Frame frame, int from, int to, Code.Switch cases, Place mark, Expr inOrder) {
+      Code code, Frame frame, int from, int to, Code.Switch cases, Expr byHints) {
     for (int slot = from; slot < to; slot++) {
       cases.caseOf(slot - from);
       if (!table.slots().get(slot).hasKey()) {
@@ -207,8 +173,8 @@ final class EntriesReader {
       slots.read(code, frame, table.slots().get(slot));
       int next = nextKeyed(slot + 1);
       if (next < to) {
-        cases.leaveIf(Conditions.not(inOrder));
-        guessNext(code, frame, table.slots().get(next), cases, mark);
+        cases.leaveIf(Conditions.or(byHints, frame.wasSeen(table.slots().get(next))));
+cases.leaveIf(Conditions.not(guess("nextKeyIs", next, code.parameter(0))));
       } else {
         cases.leave();
       }
@@ -216,20 +182,6 @@ final class EntriesReader {
     if (from < to) {
       cases.leave();
     }
-  }
-
-  /**
-   * The guess comes before the test for a repeat, which would be a coin toss for the processor if
-   * keys are shuffled.
-   */
-  private void guessNext(Code code, Frame frame, Node next, Code.Switch cases, Place mark) {
-    Expr in = code.parameter(0);
-    code.set(mark, unit.in("mark", in));
-    cases.leaveIf(Conditions.not(guess("nextKeyIs", next.index(), in)));
-    Code.Branch repeated = code.when(frame.wasSeen(next));
-    code.run(unit.in("rewind", in, mark));
-    cases.leave();
-    repeated.end();
   }
 
   private int groupCount() {
@@ -267,7 +219,7 @@ final class EntriesReader {
     int to = Math.min(from + Frame.GROUP_SIZE, table.slotCount());
     refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
     Code.Switch cases = code.select(code.parameter(2), to - from);
-    readSlots(code, frame, from, to, cases, code.parameter(3), Exprs.of(true));
+    readSlots(code, frame, from, to, cases, Exprs.of(false));
     cases.otherwise();
     cases.end();
     code.end();

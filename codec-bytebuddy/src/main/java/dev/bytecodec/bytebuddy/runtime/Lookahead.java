@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
@@ -46,6 +47,11 @@ public final class Lookahead {
     } else {
       skip(in);
     }
+  }
+
+  /** As {@link #skipUnknown}, for whole entries and only where the reader finds that quick. */
+  public static boolean skipUnknownEntries(WireReader in, NameTable names, boolean afterValue) {
+    return in.attachment() == null && in.skipUnknownEntries(names, afterValue);
   }
 
   /** Skips a value. */

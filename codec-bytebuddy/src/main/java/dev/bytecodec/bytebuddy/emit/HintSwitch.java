@@ -1,0 +1,83 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import org.jspecify.annotations.Nullable;
+import dev.bytecodec.bytebuddy.plan.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import dev.bytecodec.bytebuddy.code.Code;
+import java.util.Map;
+
+/**
+ * Narrows the next key down by its hint, and jumps to the case of the slot that it turns out to be:
+ *
+ * <pre>{@code
+ * switch (in.peekKeyHint(afterValue)) {
+ *   case ID_HINT:   if ((seen & 1) == 0 && in.hintedKeyIs(ID, afterValue)) goto case 0; break;
+ *   case NAME_HINT: if ((seen & 2) == 0 && in.hintedKeyIs(NAME, afterValue)) goto case 1; break;
+ * }
+ * }</pre>
+ */
+final class HintSwitch {
+  /** With more slots than this, one jump by a hash costs less than a search among hints, and is less code. */
+  private static final int MAX_SLOTS = 16;
+
+  /** So many keys with one hint are guessed in turn; more are left to the look-up. */
+  private static final int MAX_ALIKE = 3;
+
+  private final Unit unit;
+  private final Map<Integer, List<Node>> byHint;
+
+  private final long slotBits;
+
+private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) { this.slotBits = slotBits;
+    this.unit = unit;
+    this.byHint = byHint;
+  }
+
+  /** Returns null if hints would not help with the table. */
+  static @Nullable HintSwitch of(Unit unit, Table table) {
+    if (table.slotCount() > MAX_SLOTS) {
+      return null;
+    }
+    Map<Integer, List<Node>> byHint = new TreeMap<>();
+    for (Node slot : table.slots()) {
+      if (slot.hasKey()) {
+        int hint = unit.prepared.prepare(slot.field().name()).hint();
+        byHint.putIfAbsent(hint, new ArrayList<>());
+        Objects.requireNonNull(byHint.get(hint)).add(slot);
+      }
+    }
+    return byHint.size() < 2 ? null : new HintSwitch(unit, byHint, (1L << table.slotCount()) - 1);
+  }
+
+  void emit(Code code, Frame frame, Code.Switch cases, Expr afterValue) {
+    int[] hints = new int[byHint.size()];
+    int count = 0;
+    for (int hint : byHint.keySet()) {
+      hints[count++] = hint;
+    }
+    Expr in = code.parameter(0);
+    // The bits tell the end of an object sooner than the input does, so a wrong branch costs less.
+Code.Branch anyLeft = code.when(Conditions.not(Conditions.hasAll(frame.word(0), slotBits)));
+Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in, afterValue), hints);
+    int index = 0;
+    for (List<Node> alike : byHint.values()) {
+      hinted.caseOf(index++);
+      for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
+        Expr name = unit.prepared.name(slot.field().name());
+        cases.enterIf(
+            Conditions.and(Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name, afterValue)),
+            slot.index());
+      }
+      hinted.leave();
+    }
+    hinted.otherwise();
+    hinted.end();
+anyLeft.end();
+  }
+}
