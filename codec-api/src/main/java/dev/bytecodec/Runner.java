@@ -27,7 +27,7 @@ final class Runner {
   final BoundType bound;
   final Format format;
   final Limits limits;
-  private final Binding binding;
+  private final Binding decoder;
   private final boolean hidesInput;
   private final @Nullable CallerState state;
 
@@ -40,7 +40,7 @@ final class Runner {
     this.bound = bound;
     this.format = format;
     this.limits = limits;
-    this.binding = bound.binding();
+    this.decoder = bound.decoder();
     this.hidesInput = hidesInput;
     this.state = state;
   }
@@ -92,7 +92,7 @@ final class Runner {
       in.attach(state);
     }
     try {
-      return (T) binding.read(in);
+      return (T) decoder.read(in);
     } catch (StackOverflowError e) {
       throw new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, in.mark()).summary(STACK_EXHAUSTED);
     }
@@ -144,7 +144,7 @@ final class Runner {
       out.attach(state);
     }
     try {
-      binding.write(out, value);
+      bound.encoder().write(out, value);
       return out.finish();
     } catch (DefinitionException e) {
       throw e;

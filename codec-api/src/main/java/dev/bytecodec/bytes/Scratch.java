@@ -36,6 +36,8 @@ public final class Scratch {
   private char[] chars = new char[FIRST_SIZE / 4];
   private @Nullable WeakReference<byte[]> largeBytes;
 
+  private int kept;
+
   private Scratch(int slot) {
     this.slot = slot;
   }
@@ -63,6 +65,16 @@ public final class Scratch {
     if (slot != NOT_POOLED) {
       TAKEN.lazySet(flag(slot), 0);
     }
+  }
+
+  /** Keeps a number for the borrower. */
+  public void keep(int number) {
+    kept = number;
+  }
+
+  /** Returns the number that the borrower gave to {@link #keep}. */
+  public int kept() {
+    return kept;
   }
 
   /** Returns a byte array with any content. */

@@ -13,8 +13,11 @@ public interface BoundType {
   /** Returns the type. */
   JavaType type();
 
-  /** Returns the code that stops at the first failure. */
-  Binding binding();
+  /** Returns the code that reads, and stops at the first failure. */
+  Binding decoder();
+
+  /** Returns the code that writes. The first call generates it. */
+  Binding encoder();
 
   /**
    * Reads a whole document with code that goes on after failures, and returns up to so many of

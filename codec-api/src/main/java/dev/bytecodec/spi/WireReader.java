@@ -165,29 +165,33 @@ public abstract class WireReader implements AutoCloseable {
    * Returns a number that is quick to take from the next key, such as its first bytes, and consumes
    * nothing. It only says which names are worth guessing: those with that {@link Name#hint}.
    *
-   * @param afterValue true after a value, where the map may also end; false right after {@link #beginMap} or {@link #nextEntry}
+   * @param afterValue true after a value, where the map may also end; false right after {@link
+   *     #beginMap} or {@link #nextEntry}
    */
   public int peekKeyHint(boolean afterValue) {
     return 0;
   }
 
   /**
-   * As {@link #nextKeyIs} after a value, and else as {@link #keyIs}. It is called only where {@link #peekKeyHint} has
-   * returned the name's hint, so it need not check again what that did.
+   * As {@link #nextKeyIs} after a value, and else as {@link #keyIs}. It is called only where {@link
+   * #peekKeyHint} has returned the name's hint, so it need not check again what that did.
    */
   public boolean hintedKeyIs(Name name, boolean afterValue) {
     return afterValue ? nextKeyIs(name) : keyIs(name);
   }
 
   /**
-   * Where {@link #peekKeyHint} may be called: passes over any number of entries whose keys are plainly not in the
-   * table, checking them. Returns true if it did, and is then after a value. False consumes nothing and proves nothing.
+   * Where {@link #peekKeyHint} may be called: passes over any number of entries whose keys are
+   * plainly not in the table, checking them. Returns true if it did, and is then after a value.
+   * False consumes nothing and proves nothing.
    */
   public boolean skipUnknownEntries(NameTable names, boolean afterValue) {
     return false;
   }
 
-  /** Before a value: as {@link #beginMap} and {@link #keyIs} in one step that does all or nothing. It may fail as {@code beginMap} would.
+  /**
+   * Before a value: as {@link #beginMap} and {@link #keyIs} in one step that does all or nothing.
+   * It may fail as {@code beginMap} would.
    */
   public boolean firstKeyIs(Name name) {
     long start = mark();

@@ -1,8 +1,9 @@
 package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.bytebuddy.Generation.Generated;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
-import dev.bytecodec.bytebuddy.load.CodecLoader;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.Binder;
@@ -12,7 +13,6 @@ import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.engine.Types;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * behind, and no thread can see a class that is half made.
  */
 final class GeneratingBinder implements Binder {
-  private record Generated(Named named, CodecLoader loader) {}
 
   private final Settings settings;
   private final Siblings siblings;
   private final TypeCache<Generated> classes = new TypeCache<>();
+  private final TypeCache<Generated> encoders = new TypeCache<>();
   private final TypeCache<Root> roots = new TypeCache<>();
 
   GeneratingBinder(Settings settings) {
@@ -55,14 +55,16 @@ final class GeneratingBinder implements Binder {
   }
 
   private Root generate(JavaType type) {
-    Generation generation = new Generation(settings.format(), false);
+    Generation generation = new Generation(settings.format(), Unit.Role.DECODER, null);
     Inspection inspection = new Inspection(settings, new Reuse(generation), siblings);
     Shape shape = inspection.inspect(type);
     if (!inspection.literals().isEmpty()) {
       boolean sameFormat = settings.literalFormat() == settings.format();
       LiteralCheck.run(
           inspection.literals(),
-          sameFormat ? generation : new Generation(settings.literalFormat(), false),
+          sameFormat
+              ? generation
+              : new Generation(settings.literalFormat(), Unit.Role.DECODER, null),
           settings);
     }
     if (!inspection.faults().isEmpty()) {
@@ -72,10 +74,20 @@ final class GeneratingBinder implements Binder {
     if (generation.hasRecursion()) {
       Rehearsal.run(settings);
     }
-    for (Map.Entry<Named, CodecLoader> made : generation.shared().entrySet()) {
-      classes.putIfAbsent(made.getKey().type(), new Generated(made.getKey(), made.getValue()));
-    }
+    generation.share(classes);
     return new Root(type, shape, binding, settings.format(), siblings);
+  }
+
+  /** Generates the code that writes a type which has been bound. */
+  Binding encoder(Shape shape, JavaType type) {
+    Generation generation = new Generation(settings.format(), Unit.Role.ENCODER, encoders);
+    try {
+      Binding binding = generation.bind(shape, type);
+      generation.share(encoders);
+      return binding;
+    } catch (Generation.TooLarge e) {
+      throw new DefinitionException(type.toString(), List.of(String.valueOf(e.getMessage())));
+    }
   }
 
   /** Gives inspection the types of earlier calls, and generation their classes. */

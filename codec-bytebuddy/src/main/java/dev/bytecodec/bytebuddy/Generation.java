@@ -7,16 +7,16 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.spi.Format;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.bytebuddy.jar.asm.ClassTooLargeException;
 import net.bytebuddy.jar.asm.MethodTooLargeException;
+import org.jspecify.annotations.Nullable;
 
 /** Generates and loads the classes that one call of {@code get} needs in one format. */
 final class Generation {
@@ -31,17 +31,27 @@ final class Generation {
     }
   }
 
+  /** The class of a named type, and the shape that it was generated from. */
+  record Generated(Named named, CodecLoader loader) {}
+
   private record Pending(Shape shape, CodecLoader loader) {}
 
-  private final Unit.Target target;
+  private final Format format;
+  private final Unit.Role role;
   private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
-  private final Map<Named, CodecLoader> shared = new HashMap<>();
+  private final List<Generated> shared = new ArrayList<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
+  private final @Nullable TypeCache<Generated> earlier;
   private boolean recursive;
 
-  Generation(Format format, boolean collecting) {
-    this.target = new Unit.Target(format, collecting);
+  /**
+   * The cache has the classes of this format and role that earlier calls made, if they are kept.
+   */
+  Generation(Format format, Unit.Role role, @Nullable TypeCache<Generated> earlier) {
+    this.format = format;
+    this.role = role;
+    this.earlier = earlier;
   }
 
   /** Notes that a named type has a class already. */
@@ -49,9 +59,11 @@ final class Generation {
     loaders.put(named, loader);
   }
 
-  /** Returns the named types whose classes were generated here. */
-  Map<Named, CodecLoader> shared() {
-    return shared;
+  /** Offers the classes of named types that were generated here to later calls. */
+  void share(TypeCache<Generated> cache) {
+    for (Generated made : shared) {
+      cache.putIfAbsent(made.named().type(), made);
+    }
   }
 
   /** Returns whether any type that was generated here holds itself. */
@@ -83,9 +95,16 @@ final class Generation {
             loader.link(neighbour);
             return neighbour.className();
           }
+
+          @Override
+          public boolean isRecursive(Named named) {
+            boolean reachesItself = Shapes.isRecursive(named);
+            recursive |= reachesItself;
+            return reachesItself;
+          }
         };
     try {
-      return Unit.generate(shape, loader.className(), target, loader, neighbours);
+      return Unit.generate(shape, loader.className(), format, role, loader, neighbours);
     } catch (MethodTooLargeException | ClassTooLargeException e) {
       throw new TooLarge(shape, e);
     }
@@ -93,15 +112,17 @@ final class Generation {
 
   private CodecLoader loaderOf(Shape shape, JavaType type) {
     CodecLoader loader = loaders.get(shape);
+    if (loader == null && earlier != null && shape instanceof Named named && named.isShared()) {
+      Generated known = earlier.get(named.type());
+      loader = known == null ? null : known.loader();
+    }
     if (loader == null) {
-      loader =
-          new CodecLoader(
-              nameOf(type, true), target.format(), target.collecting() ? "Collector" : "Codec");
+      loader = new CodecLoader(nameOf(type, true), format, role.word());
       loaders.put(shape, loader);
       pending.add(new Pending(shape, loader));
-      recursive |= shape instanceof Named named && Shapes.isRecursive(named);
+
       if (shape instanceof Named named && named.isShared()) {
-        shared.put(named, loader);
+        shared.add(new Generated(named, loader));
       }
     }
     return loader;

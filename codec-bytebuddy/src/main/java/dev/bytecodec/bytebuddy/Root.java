@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.bytebuddy.describe.Describer;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -13,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type that was asked for, with its code. What only failures need is made when the first one
- * happens.
+ * A type that was asked for, with its code. What only writing or failures need is made when it is
+ * first needed.
  */
 final class Root implements BoundType {
   private final JavaType type;
@@ -23,6 +24,7 @@ final class Root implements BoundType {
   private final Format format;
   private final Siblings siblings;
   private volatile @Nullable Binding collecting;
+  private volatile @Nullable Binding encoder;
   private volatile @Nullable Set<String> declaredKeys;
 
   Root(JavaType type, Shape shape, Binding binding, Format format, Siblings siblings) {
@@ -39,26 +41,36 @@ final class Root implements BoundType {
   }
 
   @Override
-  public Binding binding() {
+  public Binding decoder() {
     return binding;
   }
 
   /** Returns the ordinary code, or the code that goes on after failures. */
-  Binding binding(boolean collects) {
+  Binding decoder(boolean collects) {
     if (!collects) {
       return binding;
     }
     Binding known = collecting;
     if (known == null) {
-      known = new Generation(format, true).bind(shape, type);
+      known = new Generation(format, Unit.Role.COLLECTOR, null).bind(shape, type);
       collecting = known;
     }
     return known;
   }
 
   @Override
+  public Binding encoder() {
+    Binding known = encoder;
+    if (known == null) {
+      known = siblings.binder().encoder(shape, type);
+      encoder = known;
+    }
+    return known;
+  }
+
+  @Override
   public Findings collect(WireReader in, int maxFailures) {
-    return Problems.collect(binding(true), in, maxFailures);
+    return Problems.collect(decoder(true), in, maxFailures);
   }
 
   @Override

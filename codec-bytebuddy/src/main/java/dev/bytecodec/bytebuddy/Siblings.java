@@ -35,12 +35,22 @@ final class Siblings implements Bindings {
   }
 
   @Override
-  public Binding find(Class<?> type, boolean collecting) {
-    return binder().bind(type).binding(collecting);
+  public Binding decoder(Class<?> type, boolean collecting) {
+    return binder().bind(type).decoder(collecting);
   }
 
   @Override
-  public Binding find(TypeToken<?> type, boolean collecting) {
-    return binder().bind(Types.of(type)).binding(collecting);
+  public Binding decoder(TypeToken<?> type, boolean collecting) {
+    return binder().bind(Types.of(type)).decoder(collecting);
+  }
+
+  @Override
+  public Binding encoder(Class<?> type) {
+    return binder().bind(type).encoder();
+  }
+
+  @Override
+  public Binding encoder(TypeToken<?> type) {
+    return binder().bind(Types.of(type)).encoder();
   }
 }

@@ -11,12 +11,16 @@ import java.util.Arrays;
  * @param firstKey the key after an opening brace
  * @param laterKey the key after a comma
  */
-public record JsonName(Literal value, Literal bareKey, Literal firstKey, Literal laterKey) implements Name {
+public record JsonName(Literal value, Literal bareKey, Literal firstKey, Literal laterKey)
+    implements Name {
   /** Returns the name whose JSON string, with its quotes, is given. */
   public static JsonName of(byte[] quoted) {
     byte[] later = key(',', quoted);
     return new JsonName(
-        Literal.of(quoted), Literal.of(Arrays.copyOfRange(later, 1, later.length)), Literal.of(key('{', quoted)), Literal.of(later));
+        Literal.of(quoted),
+        Literal.of(Arrays.copyOfRange(later, 1, later.length)),
+        Literal.of(key('{', quoted)),
+        Literal.of(later));
   }
 
   private static byte[] key(char separator, byte[] quoted) {
@@ -28,8 +32,8 @@ public record JsonName(Literal value, Literal bareKey, Literal firstKey, Literal
   }
 
   /**
-   * Returns a key's opening quote and three more bytes, from the word that starts one byte before it.
-   * No name has the hint 0.
+   * Returns a key's opening quote and three more bytes, from the word that starts one byte before
+   * it. No name has the hint 0.
    */
   public static int hintOf(long word) {
     return (int) (word >>> 8);

@@ -1,6 +1,5 @@
 package dev.bytecodec.json.name;
 
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bytecodec.bytes.Words;
@@ -8,6 +7,7 @@ import dev.bytecodec.spi.NameTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Finds a name from its bytes in the input, without making a {@code String}.
@@ -25,7 +25,13 @@ import java.util.Map;
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
 public record JsonNameTable(
-    long[] slots, byte[][] spellings, long multiplier, int shift, Map<String, Integer> indexes, long hintBits) implements NameTable {
+    long[] slots,
+    byte[][] spellings,
+    long multiplier,
+    int shift,
+    Map<String, Integer> indexes,
+    long hintBits)
+    implements NameTable {
 
   /** The most bytes that a short name has. */
   public static final int MAX_SHORT = 15;
@@ -41,7 +47,7 @@ public record JsonNameTable(
     Map<String, Integer> copy = new HashMap<>(indexes);
     int bits = Math.max(3, 34 - Integer.numberOfLeadingZeros(copy.size()));
     long hintBits = hintBits(copy.keySet());
-JsonNameTable best = empty(bits, GOLDEN, copy, hintBits);
+    JsonNameTable best = empty(bits, GOLDEN, copy, hintBits);
     int fewest = best.fill();
     long multiplier = GOLDEN;
     for (int tried = 1; tried < MULTIPLIERS_TRIED && fewest > 0; tried++) {
@@ -56,17 +62,21 @@ JsonNameTable best = empty(bits, GOLDEN, copy, hintBits);
     return best;
   }
 
-  private static JsonNameTable empty(int bits, long multiplier, Map<String, Integer> indexes, long hintBits) {
+  private static JsonNameTable empty(
+      int bits, long multiplier, Map<String, Integer> indexes, long hintBits) {
     long[] slots = new long[SLOT_SIZE << bits];
     Arrays.fill(slots, UNKNOWN);
-    return new JsonNameTable(slots, new byte[1 << bits][], multiplier, 64 - bits, indexes, hintBits); }
+    return new JsonNameTable(
+        slots, new byte[1 << bits][], multiplier, 64 - bits, indexes, hintBits);
+  }
 
   private static long hintBits(Set<String> names) {
     long bits = 0;
     for (String name : names) {
       byte[] key = (",\"" + name + "\":").getBytes(ISO_8859_1);
       // The hint of the empty name takes in a byte of the value.
-      bits |= name.isEmpty() ? -1L : 1L << bitOf(JsonName.hintOf(Words.getPadded(key, 0, key.length)));
+      bits |=
+          name.isEmpty() ? -1L : 1L << bitOf(JsonName.hintOf(Words.getPadded(key, 0, key.length)));
     }
     return bits;
   }

@@ -1,11 +1,12 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.number.DecimalToBinary;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.number.DecimalToBinary;
 
 /**
- * Reads the commonest spellings of numbers without a loop, in code that is small enough to inline at
- * each field. Whatever else it meets, right or wrong, it leaves unconsumed for {@link OtherNumbers}.
+ * Reads the commonest spellings of numbers without a loop, in code that is small enough to inline
+ * at each field. Whatever else it meets, right or wrong, it leaves unconsumed for {@link
+ * OtherNumbers}.
  */
 final class CommonNumbers {
   /** After the 15 digits of two words, so many more still fit a long. */
@@ -19,7 +20,9 @@ final class CommonNumbers {
     long values = DigitWords.values(in, at);
     long others = DigitWords.others(values);
     int bits = DigitWords.bitsBefore(others);
-    if (others == 0 || !DigitWords.startsWell(values, others) || !DigitWords.endsNumber(values, bits)) {
+    if (others == 0
+        || !DigitWords.startsWell(values, others)
+        || !DigitWords.endsNumber(values, bits)) {
       return (int) otherInteger(in, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
     in.pos = at + (bits >>> 3);
@@ -73,12 +76,14 @@ final class CommonNumbers {
       return otherFloating(in, single);
     }
     in.pos = at + (bits >>> 3);
-    double magnitude = DecimalToBinary.ofSevenDigits((int) DigitWords.eight(joined << -bits), decimals, single);
+    double magnitude =
+        DecimalToBinary.ofSevenDigits((int) DigitWords.eight(joined << -bits), decimals, single);
     return negative ? -magnitude : magnitude;
   }
 
   /** Goes on after the first word, which held so many decimals. */
-  private static double readLongFraction(JsonReader in, int from, long first, int firstDecimals, boolean single) {
+  private static double readLongFraction(
+      JsonReader in, int from, long first, int firstDecimals, boolean single) {
     int at = from;
     long digits = first;
     long values = DigitWords.values(in, at);
@@ -100,7 +105,10 @@ final class CommonNumbers {
     digits = digits * DigitWords.powerOfTen(count) + DigitWords.first(values, count);
     boolean negative = from - 8 != in.pos;
     in.pos = at;
-    double magnitude = single ? DecimalToBinary.toFloat(digits, exponent) : DecimalToBinary.toDouble(digits, exponent);
+    double magnitude =
+        single
+            ? DecimalToBinary.toFloat(digits, exponent)
+            : DecimalToBinary.toDouble(digits, exponent);
     return negative ? -magnitude : magnitude;
   }
 

@@ -15,7 +15,9 @@ final class DigitWords {
   /** Added to a byte, it reaches the top bit exactly if the byte is above 9. */
   private static final long ABOVE_NINE = 0x76 * Words.ONES;
 
-  /** One bit for the low five bits of each of these values; nothing that may end a number has them. */
+  /**
+   * One bit for the low five bits of each of these values; nothing that may end a number has them.
+   */
   private static final int POINT_OR_EXPONENT = (1 << POINT) | (1 << (('e' ^ '0') & 31));
 
   private static final long LOW_BYTE_OF_PAIRS = 0x00FF00FF00FF00FFL;
@@ -50,7 +52,9 @@ final class DigitWords {
     return (others & 0x80) == 0 && ((values & 0xFF) | (others & 0x8000)) != 0;
   }
 
-  /** Returns false if the byte after so many bits is a point or an exponent's letter, or looks so. */
+  /**
+   * Returns false if the byte after so many bits is a point or an exponent's letter, or looks so.
+   */
   static boolean endsNumber(long values, int bits) {
     return ((POINT_OR_EXPONENT >>> (int) (values >>> bits)) & 1) == 0;
   }

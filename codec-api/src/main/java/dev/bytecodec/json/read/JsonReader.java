@@ -4,7 +4,6 @@ import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.JsonNameTable;
-import dev.bytecodec.json.name.Literal;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.Name;
@@ -25,14 +24,12 @@ import org.jspecify.annotations.Nullable;
  * classes beside it, which share its fields.
  *
  * <p>White space is skipped by whoever meets it, so that input without any pays one comparison a
- * token. The methods are kept small for the JIT to inline, with their rare cases in methods of
- * their own.
+ * token. The methods are kept small for the JIT to inline, with their rare cases {@link OutOfLine}.
  */
 public final class JsonReader extends WireReader {
   /** What {@link #token} returns at the end of the input. */
   static final int END = -1;
 
-  
   private static final int NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
   private static final int TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final int ALSE = 'a' | 'l' << 8 | 's' << 16 | 'e' << 24;
@@ -44,7 +41,9 @@ public final class JsonReader extends WireReader {
   final @Nullable Origin origin;
   int pos;
 
-  /** The eight bytes before the limit. Each access to the array that is inlined is dear to compile. */
+  /**
+   * The eight bytes before the limit. Each access to the array that is inlined is dear to compile.
+   */
   private final long tail;
 
   private int levelsLeft;
@@ -57,7 +56,10 @@ public final class JsonReader extends WireReader {
     this.bounds = bounds;
     this.origin = origin;
     this.pos = start;
-    this.tail = limit >= 8 ? Words.getLong(buf, limit - 8) : Words.getPadded(buf, 0, limit) << (64 - 8 * limit);
+    this.tail =
+        limit >= 8
+            ? Words.getLong(buf, limit - 8)
+            : Words.getPadded(buf, 0, limit) << (64 - 8 * limit);
     this.levelsLeft = bounds.maxDepth();
   }
 
@@ -240,9 +242,11 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
-  public int findName(NameTable names) { return NameFinder.findValue(this, (JsonNameTable) names); }
+  public int findName(NameTable names) {
+    return NameFinder.findValue(this, (JsonNameTable) names);
+  }
 
-@Override
+  @Override
   public void skipValue() {
     Skipper.skipValue(this);
   }
@@ -310,7 +314,8 @@ public final class JsonReader extends WireReader {
 
   @Override
   public void skipKey() {
-    toKey(); StringScanner.skip(this);
+    toKey();
+    StringScanner.skip(this);
     passColon();
   }
 
@@ -345,13 +350,12 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean keyIs(Name name) {
-    return pass(((JsonName) name).bareKey());
+    return KeyGuesses.takeBare(this, (JsonName) name);
   }
 
   @Override
   public boolean firstKeyIs(Name name) {
-    JsonName key = (JsonName) name;
-    if (levelsLeft == 0 || !(pass(key.firstKey()) || openSpaced(key))) {
+    if (levelsLeft == 0 || !KeyGuesses.takeFirst(this, (JsonName) name)) {
       return false;
     }
     levelsLeft--;
@@ -360,38 +364,17 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean nextKeyIs(Name name) {
-    JsonName key = (JsonName) name;
-    return pass(key.laterKey()) || (isSpace(pos + 1) && Spaces.takeKey(this, ',', pos, key.bareKey()));
+    return KeyGuesses.takeLater(this, (JsonName) name);
   }
 
-  private boolean openSpaced(JsonName key) {
-    return (isSpace(pos) || isSpace(pos + 1)) && Spaces.takeFirstKey(this, key.bareKey());
-  }
-
-  private boolean isSpace(int at) {
-    return at < limit && buf[at] <= ' ';
-  }
-
-  /** The word starts at the byte before the key, which after a value has to be the comma. */
   @Override
   public int peekKeyHint(boolean afterValue) {
-    int at = pos - (afterValue ? 0 : 1);
-    if (at > limit - 8) {
-      return 0;
-    }
-    long word = Words.getLong(buf, at);
-    return (byte) word == ',' || !afterValue ? JsonName.hintOf(word) : 0;
+    return KeyGuesses.hint(this, afterValue);
   }
 
   @Override
   public boolean hintedKeyIs(Name name, boolean afterValue) {
-    Literal key = ((JsonName) name).laterKey();
-    int at = pos - (afterValue ? 0 : 1);
-    if (at > limit - key.room() || !key.restIsAt(buf, at)) {
-      return false;
-    }
-    pos = at + key.length();
-    return true;
+    return KeyGuesses.takeHinted(this, (JsonName) name, afterValue);
   }
 
   @Override
@@ -399,15 +382,6 @@ public final class JsonReader extends WireReader {
     JsonNameTable table = (JsonNameTable) names;
     int hint = peekKeyHint(afterValue);
     return hint != 0 && !table.mayHave(hint) && Skipper.skipEntries(this, table, afterValue);
-  }
-
-  private boolean pass(Literal literal) {
-    int at = pos;
-    if (at > limit - literal.room() || !literal.isAt(buf, at)) {
-      return false;
-    }
-    pos = at + literal.length();
-    return true;
   }
 
   /** A mark is the levels left, above the index. It may stand before white space. */

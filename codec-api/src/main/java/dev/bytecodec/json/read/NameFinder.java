@@ -1,8 +1,8 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.json.name.JsonNameTable;
-import dev.bytecodec.bytes.Words;
 import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.JsonNameTable;
 import dev.bytecodec.json.name.PlainText;
 
 /** Looks up the string or key that the reader is at, and consumes it. */
@@ -43,13 +43,17 @@ final class NameFinder extends OutOfLine {
     if ((firstFlags | secondFlags) == 0) {
       return findLong(in, names, from);
     }
-    // flags ^ (flags - 1) keeps all up to the first flagged byte, and the sign below is set if there is none.
+    // flags ^ (flags - 1) keeps all up to the first flagged byte, and the sign below is set if
+    // there is none.
     long secondCounts = (~firstFlags & (firstFlags - 1)) >> 63;
     int index =
         names.findShort(
             first & (firstFlags ^ (firstFlags - 1)),
             second & (secondFlags ^ (secondFlags - 1)) & secondCounts);
-    int end = from + Words.firstNonZero(firstFlags) + (Words.firstNonZero(secondFlags) & (int) secondCounts);
+    int end =
+        from
+            + Words.firstNonZero(firstFlags)
+            + (Words.firstNonZero(secondFlags) & (int) secondCounts);
     if (index < 0 && !StringScanner.closesAt(in, end)) {
       return names.find(StringDecoder.decode(in, from));
     }
@@ -58,8 +62,8 @@ final class NameFinder extends OutOfLine {
   }
 
   private static int findLong(JsonReader in, JsonNameTable names, int from) {
-    int end = StringScanner.plainEnd(in, from + 16);
-    if (!StringScanner.closesAt(in, end)) {
+    int end = StringScanner.closingQuote(in, from + 16);
+    if (end < 0) {
       return names.find(StringDecoder.decode(in, from));
     }
     in.pos = end + 1;

@@ -1,7 +1,7 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.number.DecimalToBinary;
 import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.number.DecimalToBinary;
 
 /**
  * Reads the numbers that fit 19 digits, eight digits at a time. Whatever else it meets, right or
@@ -36,7 +36,11 @@ final class OtherNumbers extends OutOfLine {
       magnitude = magnitude * DigitWords.powerOfTen(count) + DigitWords.first(values, count);
     }
     long value = negative ? -magnitude : magnitude;
-    if (!fits || !DigitWords.endsNumber(values, 8 * count) || magnitude < 0 || value < min || value > max) {
+    if (!fits
+        || !DigitWords.endsNumber(values, 8 * count)
+        || magnitude < 0
+        || value < min
+        || value > max) {
       return ExactNumbers.readInteger(in, min, max);
     }
     in.pos = at + count;
@@ -55,7 +59,8 @@ final class OtherNumbers extends OutOfLine {
     long digits = DigitWords.first(values, count);
     at += count;
     int fractionStart = 0;
-    while (count == 8 || (fractionStart == 0 && (byte) (values >>> (8 * count)) == DigitWords.POINT)) {
+    while (count == 8
+        || (fractionStart == 0 && (byte) (values >>> (8 * count)) == DigitWords.POINT)) {
       if (count < 8) {
         fractionStart = ++at;
       }

@@ -1,13 +1,13 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.json.name.JsonNameTable;
 import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.json.name.JsonNameTable;
 
 /** Consumes a value without building it, checking it as strictly as if it were read. */
 final class Skipper extends OutOfLine {
   private static final int QUOTE_AND_COLON = '"' | ':' << 8;
 
-private Skipper() {}
+  private Skipper() {}
 
   static void skipValue(JsonReader in) {
     int token = in.token();
@@ -18,7 +18,10 @@ private Skipper() {}
     }
   }
 
-  /** As {@link JsonReader#skipUnknownEntries}. It stops at a key that is not plain, or stands apart from its colon. */
+  /**
+   * As {@link JsonReader#skipUnknownEntries}. It stops at a key that is not plain, or stands apart
+   * from its colon.
+   */
   static boolean skipEntries(JsonReader in, JsonNameTable names, boolean afterValue) {
     int at = afterValue ? in.pos + 1 : in.pos;
     for (boolean any = false; ; any = true) {
@@ -66,10 +69,15 @@ private Skipper() {}
       others = DigitWords.others(values);
     }
     int bits = DigitWords.bitsBefore(others);
-    in.pos = plain && others != 0 && DigitWords.endsNumber(values, bits) ? at + (bits >>> 3) : ExactNumbers.end(in);
+    in.pos =
+        plain && others != 0 && DigitWords.endsNumber(values, bits)
+            ? at + (bits >>> 3)
+            : ExactNumbers.end(in);
   }
 
-  /** A bit for each open level tells an object from an array; it recurses only when those run out. */
+  /**
+   * A bit for each open level tells an object from an array; it recurses only when those run out.
+   */
   private static void skipContainer(JsonReader in) {
     long objects = 0;
     int depth = 0;
@@ -78,7 +86,9 @@ private Skipper() {}
       boolean opened = false;
       if (token != '{' && token != '[') {
         skipScalar(in, token);
-      } else if (depth == Long.SIZE) { skipContainer(in); } else if (in.open(token == '{' ? '}' : ']')) {
+      } else if (depth == Long.SIZE) {
+        skipContainer(in);
+      } else if (in.open(token == '{' ? '}' : ']')) {
         objects = (objects << 1) | (token == '{' ? 1 : 0);
         depth++;
         opened = true;
@@ -91,5 +101,8 @@ private Skipper() {}
         return;
       }
       if ((objects & 1) != 0) {
-        in.skipKey(); } } }
+        in.skipKey();
+      }
+    }
+  }
 }

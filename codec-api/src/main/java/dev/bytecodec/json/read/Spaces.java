@@ -1,8 +1,8 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.OutOfLine;
-import dev.bytecodec.json.name.Literal;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.Literal;
 
 /** Passes over white space, alone or with the key that is expected after it. */
 final class Spaces extends OutOfLine {
@@ -59,7 +59,8 @@ final class Spaces extends OutOfLine {
   static boolean takeKey(JsonReader in, int separator, int from, Literal key) {
     byte[] buf = in.buf;
     int last = in.limit - 1 - key.room();
-    int at = from; if (at > last) {
+    int at = from;
+    if (at > last) {
       return false;
     }
     long start = Words.getLong(buf, at);
@@ -70,7 +71,12 @@ final class Spaces extends OutOfLine {
     } else if (((int) start & 0xFFFFFF) == (separator | '\r' << 8 | '\n' << 16)) {
       at += 3;
       indent = (byte) (start >>> 24) == '\t' ? TABS : SPACES;
-    } else if ((byte) start == separator) { at++; } else { return false; } long others = 0;
+    } else if ((byte) start == separator) {
+      at++;
+    } else {
+      return false;
+    }
+    long others = 0;
     while (at <= last && (others = Words.getLong(buf, at) ^ indent) == 0) {
       at += 8;
     }

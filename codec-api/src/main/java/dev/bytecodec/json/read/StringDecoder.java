@@ -1,15 +1,19 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.bytes.Words;
 import dev.bytecodec.bytes.OutOfLine;
-import dev.bytecodec.json.name.PlainText;
 import dev.bytecodec.bytes.Utf8;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.PlainText;
 
-/** Checks and decodes any string, with escapes and characters beyond ASCII. Each method leaves the reader after it. */
+/**
+ * Checks and decodes any string, with escapes and characters beyond ASCII. Each method leaves the
+ * reader after it.
+ */
 final class StringDecoder extends OutOfLine {
   private StringDecoder() {}
 
-  /** Passes the rest of a string from an index, and returns whether that had an escape. */ static boolean skip(JsonReader in, int from) {
+  /** Passes the rest of a string from an index, and returns whether that had an escape. */
+  static boolean skip(JsonReader in, int from) {
     boolean escaped = false;
     int at = StringScanner.plainEnd(in, from);
     while (!StringScanner.closesAt(in, at)) {
@@ -116,4 +120,3 @@ final class StringDecoder extends OutOfLine {
     return unit;
   }
 }
-

@@ -10,34 +10,37 @@ final class StringScanner {
   /** Starts with the reader at an opening quote, and leaves it after the closing one. */
   static String read(JsonReader in) {
     int from = in.pos + 1;
-    int at = from;
-    long word;
-    long flags;
-    while ((flags = PlainText.flags(word = in.word(at))) == 0) {
-      at += 8;
-    }
-    int bits = Long.numberOfTrailingZeros(flags) - 7;
-    if ((byte) (word >>> bits) != '"') {
+    int end = closingQuote(in, from);
+    if (end < 0) {
       return decode(in, from);
     }
-    int end = at + (bits >>> 3);
     in.pos = end + 1;
     return ascii(in.buf, from, end);
   }
 
   /** As {@link #read}, without making the string. */
   static void skip(JsonReader in) {
-    int at = in.pos + 1;
-    long word;
-    long flags;
-    while ((flags = PlainText.flags(word = in.word(at))) == 0) {
-      at += 8;
-    }
-    int bits = Long.numberOfTrailingZeros(flags) - 7;
-    if ((byte) (word >>> bits) == '"') {
-      in.pos = at + (bits >>> 3) + 1;
+    int end = closingQuote(in, in.pos + 1);
+    if (end < 0) {
+      StringDecoder.skip(in, ~end);
     } else {
-      StringDecoder.skip(in, at + (bits >>> 3));
+      in.pos = end + 1;
+    }
+  }
+
+  /**
+   * Returns the index of the first byte that is not plain if that is a quote, and else the
+   * complement of it.
+   */
+  static int closingQuote(JsonReader in, int from) {
+    for (int at = from; ; at += 8) {
+      long word = in.word(at);
+      long flags = PlainText.flags(word);
+      if (flags != 0) {
+        int bits = Long.numberOfTrailingZeros(flags) - 7;
+        int end = at + (bits >>> 3);
+        return (byte) (word >>> bits) == '"' ? end : ~end;
+      }
     }
   }
 

@@ -29,8 +29,8 @@ final class TextReader {
 
   private static <T> T read(JsonReader in, TextForm<T> form, boolean key) {
     int from = in.pos + 1;
-    int end = StringScanner.plainEnd(in, from);
-    T value = StringScanner.closesAt(in, end) ? form.parseAscii(in.buf, from, end) : null;
+    int end = StringScanner.closingQuote(in, from);
+    T value = end >= 0 ? form.parseAscii(in.buf, from, end) : null;
     if (value == null) {
       return parse(in, form, key);
     }

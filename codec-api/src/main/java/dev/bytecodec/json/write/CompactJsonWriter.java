@@ -35,7 +35,7 @@ public final class CompactJsonWriter extends JsonWriter {
 
   @Override
   void closeLevel(char bracket, int count) {
-    depth--;
+    levelsLeft++;
     put(bracket);
   }
 }

@@ -16,6 +16,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes JSON's values and brackets. What stands between them is left to the two layouts. */
 public abstract sealed class JsonWriter extends WireWriter
@@ -24,15 +26,20 @@ public abstract sealed class JsonWriter extends WireWriter
   private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
-  private final Scratch scratch = Scratch.acquire();
-  private final int maxDepth;
-  private boolean closed;
-  byte[] buf = scratch.bytes();
+  /** It is null once it has been given back. */
+  private @Nullable Scratch scratch;
+
+  byte[] buf;
   int pos;
-  int depth;
+  int levelsLeft;
 
   JsonWriter(Bounds bounds) {
-    this.maxDepth = bounds.maxDepth();
+    Scratch held = Scratch.acquire();
+    // Kept there for the message, since one more field would make each writer a quarter larger.
+    held.keep(bounds.maxDepth());
+    this.scratch = held;
+    this.buf = held.bytes();
+    this.levelsLeft = bounds.maxDepth();
   }
 
   /** Returns the buffer, with room for so many bytes after {@link #pos}. */
@@ -42,7 +49,7 @@ public abstract sealed class JsonWriter extends WireWriter
   }
 
   private byte[] grow(int bytes) {
-    buf = scratch.growBytes(buf, pos, bytes);
+    buf = Objects.requireNonNull(scratch).growBytes(buf, pos, bytes);
     return buf;
   }
 
@@ -160,17 +167,14 @@ public abstract sealed class JsonWriter extends WireWriter
   }
 
   private void open(char bracket) {
-    if (++depth > maxDepth) {
-      throw tooDeep();
+    if (--levelsLeft < 0) {
+      throw WriteFailure.tooDeep(maxDepth());
     }
     put(bracket);
   }
 
-  private WriteFailure tooDeep() {
-    return new WriteFailure(
-        "nesting is deeper than "
-            + maxDepth
-            + " levels; if the value has no cycle, raise Limits.withMaxDepth");
+  final int maxDepth() {
+    return Objects.requireNonNull(scratch).kept();
   }
 
   @Override
@@ -225,9 +229,9 @@ public abstract sealed class JsonWriter extends WireWriter
 
   @Override
   public final void close() {
-    if (!closed) {
-      closed = true;
+    if (scratch != null) {
       scratch.release();
+      scratch = null;
     }
   }
 }

@@ -39,7 +39,7 @@ public final class PrettyJsonWriter extends JsonWriter {
 
   @Override
   void closeLevel(char bracket, int count) {
-    depth--;
+    levelsLeft++;
     if (count > 0) {
       newLine();
     }
@@ -48,7 +48,7 @@ public final class PrettyJsonWriter extends JsonWriter {
 
   private void newLine() {
     put('\n');
-    for (int level = 0; level < depth; level++) {
+    for (int level = maxDepth() - levelsLeft; level > 0; level--) {
       put(indent);
     }
   }

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.write;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
@@ -55,20 +56,12 @@ public final class StringPrinter {
     out.pos = at + 1;
   }
 
-  /**
-   * Copies the plain start of the text, and returns its length. Bytes after it are overwritten. A
-   * string's bytes can be copied only if none of its chars is wider; for one that is stored as
-   * bytes, the JIT knows that and drops the first loop.
-   */
-  @SuppressWarnings("deprecation") // It takes the low byte of each char.
+  /** Copies the plain start of the text, and returns its length. Bytes after it are overwritten. */
   private static int copyPlain(String text, byte[] bytes, int at) {
-    int length = text.length();
-    for (int i = 0; i < length; i++) {
-      if (text.charAt(i) > 0xFF) {
-        return 0;
-      }
+    if (!Latin1.tryCopy(text, bytes, at)) {
+      return 0;
     }
-    text.getBytes(0, length, bytes, at);
+    int length = text.length();
     int checked = 0;
     long flags;
     while ((flags = PlainText.flags(Words.getLong(bytes, at + checked))) == 0

@@ -5,9 +5,17 @@ import dev.bytecodec.spi.TypeToken;
 
 /** Finds the generated code of types that are known only while decoding or encoding. */
 public interface Bindings {
-  /** Returns the code of a class, of the kind that goes on after failures if asked. */
-  Binding find(Class<?> type, boolean collecting);
+  /** Returns the code that reads a class, of the kind that goes on after failures if asked. */
+  Binding decoder(Class<?> type, boolean collecting);
 
-  /** Returns the code of a generic type, of the kind that goes on after failures if asked. */
-  Binding find(TypeToken<?> type, boolean collecting);
+  /**
+   * Returns the code that reads a generic type, of the kind that goes on after failures if asked.
+   */
+  Binding decoder(TypeToken<?> type, boolean collecting);
+
+  /** Returns the code that writes a class. */
+  Binding encoder(Class<?> type);
+
+  /** Returns the code that writes a generic type. */
+  Binding encoder(TypeToken<?> type);
 }

@@ -204,13 +204,13 @@ final class CheckedDecoder implements Decoder {
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
   public <T> T read(Class<T> type) {
-    return (T) done(bindings.find(type, Problems.areCollected(in)).read(begin()));
+    return (T) done(bindings.decoder(type, Problems.areCollected(in)).read(begin()));
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
   public <T extends @Nullable Object> T read(TypeToken<T> type) {
-    return (T) done(bindings.find(type, Problems.areCollected(in)).read(begin()));
+    return (T) done(bindings.decoder(type, Problems.areCollected(in)).read(begin()));
   }
 
   @Override

@@ -103,13 +103,13 @@ final class CheckedEncoder implements Encoder {
 
   @Override
   public <T> void write(Class<T> type, T value) {
-    bindings.find(type, false).write(begin(), value);
+    bindings.encoder(type).write(begin(), value);
     complete = true;
   }
 
   @Override
   public <T extends @Nullable Object> void write(TypeToken<T> type, T value) {
-    bindings.find(type, false).write(begin(), value);
+    bindings.encoder(type).write(begin(), value);
     complete = true;
   }
 

@@ -131,7 +131,7 @@ public final class PlainBinding extends Binding {
   /** Here it is the value, not the declared type, that cannot be bound. */
   private Binding ofClass(Object value) {
     try {
-      return bindings.find(value instanceof ZoneId ? ZoneId.class : value.getClass(), false);
+      return bindings.encoder(value instanceof ZoneId ? ZoneId.class : value.getClass());
     } catch (DefinitionException e) {
       throw WriteFailure.of(e);
     }

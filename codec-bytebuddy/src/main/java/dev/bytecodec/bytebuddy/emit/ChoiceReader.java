@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  *   int variant = trial.next();
  *   if (variant < 0) throw trial.exhausted(null);
  *   try {
- *     switch (variant) { case 0: return trial.succeeded(Found$JsonCodec3.decode(in)); ... }
+ *     switch (variant) { case 0: return trial.succeeded(Found$JsonDecoder3.decode(in)); ... }
  *   } catch (ReadFailure f) { trial.failed(f); }
  * }
  * }</pre>

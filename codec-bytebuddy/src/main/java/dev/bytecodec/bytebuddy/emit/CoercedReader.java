@@ -22,7 +22,7 @@ import java.util.Set;
  * if (isText(in)) return in.readText(INTEGER_FORM);                  // a number or boolean
  * if (tryMarker(in, NULLS)) return Optional.empty();                 // a nullable value
  * if (tryMarker(in, EMPTY_STRING)) return new ArrayList();           // a sequence
- * if (isBareElement(in)) { list.add(Point$JsonCodec2.decode(in)); return list; }
+ * if (isBareElement(in)) { list.add(Point$JsonDecoder2.decode(in)); return list; }
  * }</pre>
  */
 final class CoercedReader {

@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -9,15 +8,11 @@ import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +71,8 @@ final class EntriesReader {
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null ? HintSwitch.of(unit, table) : null;
-Place hinting = code.let(Exprs.of(false));
-Expr byHints = hints == null ? Exprs.of(false) : hinting;
+    Place hinting = code.let(Exprs.of(false));
+    Expr byHints = hints == null ? Exprs.of(false) : hinting;
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
     Code.Loop loop = code.loop();
     Place mark = code.let(Exprs.of(0L));
@@ -90,7 +85,13 @@ Expr byHints = hints == null ? Exprs.of(false) : hinting;
     }
     Keys keys = unit.prepared.slotKeys(table).keys();
     if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
-      cases.leaveIf(unit.call(Lookahead.class, "skipUnknownEntries", in, unit.prepared.table(keys.table()), afterValue));
+      cases.leaveIf(
+          unit.call(
+              Lookahead.class,
+              "skipUnknownEntries",
+              in,
+              unit.prepared.table(keys.table()),
+              afterValue));
     }
     if (hints != null) {
       loop.exitIf(Conditions.and(afterValue, Conditions.not(unit.in("nextEntry", in))));
@@ -174,7 +175,7 @@ Expr byHints = hints == null ? Exprs.of(false) : hinting;
       int next = nextKeyed(slot + 1);
       if (next < to) {
         cases.leaveIf(Conditions.or(byHints, frame.wasSeen(table.slots().get(next))));
-cases.leaveIf(Conditions.not(guess("nextKeyIs", next, code.parameter(0))));
+        cases.leaveIf(Conditions.not(guess("nextKeyIs", next, code.parameter(0))));
       } else {
         cases.leave();
       }

@@ -1,16 +1,16 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import dev.bytecodec.bytebuddy.code.Expr;
-import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
-import org.jspecify.annotations.Nullable;
+import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import dev.bytecodec.bytebuddy.code.Code;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Narrows the next key down by its hint, and jumps to the case of the slot that it turns out to be:
@@ -23,7 +23,10 @@ import java.util.Map;
  * }</pre>
  */
 final class HintSwitch {
-  /** With more slots than this, one jump by a hash costs less than a search among hints, and is less code. */
+  /**
+   * With more slots than this, one jump by a hash costs less than a search among hints, and is less
+   * code.
+   */
   private static final int MAX_SLOTS = 16;
 
   /** So many keys with one hint are guessed in turn; more are left to the look-up. */
@@ -34,7 +37,8 @@ final class HintSwitch {
 
   private final long slotBits;
 
-private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) { this.slotBits = slotBits;
+  private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) {
+    this.slotBits = slotBits;
     this.unit = unit;
     this.byHint = byHint;
   }
@@ -63,21 +67,22 @@ private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) { 
     }
     Expr in = code.parameter(0);
     // The bits tell the end of an object sooner than the input does, so a wrong branch costs less.
-Code.Branch anyLeft = code.when(Conditions.not(Conditions.hasAll(frame.word(0), slotBits)));
-Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in, afterValue), hints);
+    Code.Branch anyLeft = code.when(Conditions.not(Conditions.hasAll(frame.word(0), slotBits)));
+    Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in, afterValue), hints);
     int index = 0;
     for (List<Node> alike : byHint.values()) {
       hinted.caseOf(index++);
       for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
         Expr name = unit.prepared.name(slot.field().name());
         cases.enterIf(
-            Conditions.and(Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name, afterValue)),
+            Conditions.and(
+                Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name, afterValue)),
             slot.index());
       }
       hinted.leave();
     }
     hinted.otherwise();
     hinted.end();
-anyLeft.end();
+    anyLeft.end();
   }
 }

@@ -9,7 +9,6 @@ import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Memo;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.ReadFailure;
@@ -40,31 +39,32 @@ final class NamedEmitter {
     this.route = body instanceof Struct || body instanceof Union ? Planner.plan(named) : null;
   }
 
-  void define() {
+  void defineDecode() {
     Code decode = unit.builder.define(unit.decodeMethod(named));
     if (needsMemo()) {
       defineRemembering(decode);
     } else {
-      defineDecode(decode);
+      decodeBody(decode);
     }
     decode.end();
-    if (!unit.collecting) {
-      Code code = unit.builder.define(unit.encodeMethod(named));
-      if (route == null) {
-        unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
-      } else {
-        RouteWriter.write(unit, code, route, Set.of(), code.parameter(0), code.parameter(1));
-      }
-      code.end();
+  }
+
+  void defineEncode() {
+    Code code = unit.builder.define(unit.encodeMethod(named));
+    if (route == null) {
+      unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
+    } else {
+      RouteWriter.write(unit, code, route, Set.of(), code.parameter(0), code.parameter(1));
     }
+    code.end();
   }
 
   private boolean needsMemo() {
-    return (route instanceof Route.Choice choice && !ChoiceReader.tried(choice).isEmpty())
-        || Shapes.isRecursive(named);
+    return unit.neighbours.isRecursive(named)
+        || (route instanceof Route.Choice choice && !ChoiceReader.tried(choice).isEmpty());
   }
 
-  private void defineDecode(Code code) {
+  private void decodeBody(Code code) {
     Expr in = code.parameter(0);
     if (route == null) {
       unit.reader.define(code, named.body());
@@ -86,7 +86,7 @@ final class NamedEmitter {
     code.returnIf(unit.call(Memo.class, "isRecalled", value), value);
     Code.Attempt attempt = code.attempt();
     Code.Inlined body = code.inlined(value);
-    defineDecode(code);
+    decodeBody(code);
     body.end();
     code.throwing(
         unit.call(Memo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));

@@ -17,7 +17,7 @@ import java.util.LinkedHashSet;
  * <pre>{@code
  * ArrayList items = new ArrayList();
  * if (in.beginSeq()) {
- *   do { items.add(Item$JsonCodec2.decode(in)); } while (in.nextElement());
+ *   do { items.add(Item$JsonDecoder2.decode(in)); } while (in.nextElement());
  * }
  * return items;
  * }</pre>

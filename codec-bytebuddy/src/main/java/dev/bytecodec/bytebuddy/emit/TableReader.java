@@ -63,7 +63,7 @@ final class TableReader {
    *   in.skipValue();                    // or fails, if the variant needs content
    * } else {
    *   in.beginMap(); in.skipKey();
-   *   content = Rgb$JsonCodec2.decode(in);
+   *   content = Rgb$JsonDecoder2.decode(in);
    *   while (in.nextEntry()) throw secondKey(in, in.mark());
    * }
    * }</pre>

@@ -34,14 +34,31 @@ public final class Unit {
   public interface Neighbours {
     /** Returns the binary name of the type's class, which need not have been generated yet. */
     String classOf(Named named);
+
+    /** Returns whether a type can be reached from inside itself. */
+    boolean isRecursive(Named named);
   }
 
-  /**
-   * What a class is generated for.
-   *
-   * @param collecting whether it goes on after failures; such a class only reads
-   */
-  public record Target(Format format, boolean collecting) {}
+  /** What a class does. Each is made when it is first needed. */
+  public enum Role {
+    /** It reads, and stops at the first failure. */
+    DECODER("Decoder"),
+    /** It reads, and goes on after failures. */
+    COLLECTOR("Collector"),
+    /** It writes. */
+    ENCODER("Encoder");
+
+    private final String word;
+
+    Role(String word) {
+      this.word = word;
+    }
+
+    /** Returns the last word of a class's name. */
+    public String word() {
+      return word;
+    }
+  }
 
   final ClassBuilder builder;
   final Format format;
@@ -50,12 +67,12 @@ public final class Unit {
   final ValueWriter writer = new ValueWriter(this);
   final Prepared prepared = new Prepared(this);
 
-  private final Neighbours neighbours;
+  final Neighbours neighbours;
 
-  private Unit(ClassBuilder builder, Target target, Neighbours neighbours) {
+  private Unit(ClassBuilder builder, Format format, Role role, Neighbours neighbours) {
     this.builder = builder;
-    this.format = target.format();
-    this.collecting = target.collecting();
+    this.format = format;
+    this.collecting = role == Role.COLLECTOR;
     this.neighbours = neighbours;
   }
 
@@ -63,38 +80,55 @@ public final class Unit {
    * Returns the class file for a shape:
    *
    * <pre>{@code
-   * public final class Order$JsonCodec1 extends Binding {
+   * public final class Order$JsonDecoder1 extends Binding {
    *   public static Object decode(JsonReader in) { ... }
-   *   public static void encode(CompactJsonWriter out, Object value) { ... }
    *   public Object read(WireReader in) { return decode((JsonReader) in); }
+   * }
+   * public final class Order$JsonEncoder2 extends Binding {
+   *   public static void encode(CompactJsonWriter out, Object value) { ... }
    *   public void write(WireWriter out, Object value) { encode((CompactJsonWriter) out, value); }
    * }
    * }</pre>
    */
   public static byte[] generate(
-      Shape shape, String className, Target target, Linkage linkage, Neighbours neighbours) {
-    Unit unit = new Unit(new ClassBuilder(className, Binding.class, linkage), target, neighbours);
-    ClassBuilder builder = unit.builder;
-    builder.visible(unit.format.readerClass());
-    builder.visible(unit.format.writerClass());
+      Shape shape,
+      String className,
+      Format format,
+      Role role,
+      Linkage linkage,
+      Neighbours neighbours) {
+    Unit unit =
+        new Unit(new ClassBuilder(className, Binding.class, linkage), format, role, neighbours);
+    if (role == Role.ENCODER) {
+      unit.defineWrite(shape);
+    } else {
+      unit.defineRead(shape);
+    }
+    return unit.builder.toBytes();
+  }
+
+  private void defineRead(Shape shape) {
+    Class<?> readerClass = builder.visible(format.readerClass());
     if (shape instanceof Named named) {
-      new NamedEmitter(unit, named).define();
+      new NamedEmitter(this, named).defineDecode();
     }
     Code read = builder.override(Methods.named(Binding.class, "read"));
-    read.returning(
-        unit.reader.read(
-            shape, read.let(builder.convert(read.parameter(0), unit.format.readerClass()))));
+    read.returning(reader.read(shape, read.let(builder.convert(read.parameter(0), readerClass))));
     read.end();
-    if (!unit.collecting) {
-      Code write = builder.override(Methods.named(Binding.class, "write"));
-      unit.writer.write(
-          write,
-          shape,
-          write.let(builder.convert(write.parameter(0), unit.format.writerClass())),
-          write.parameter(1));
-      write.end();
+  }
+
+  private void defineWrite(Shape shape) {
+    Class<?> writerClass = builder.visible(format.writerClass());
+    if (shape instanceof Named named) {
+      new NamedEmitter(this, named).defineEncode();
     }
-    return builder.toBytes();
+    Code write = builder.override(Methods.named(Binding.class, "write"));
+    writer.write(
+        write,
+        shape,
+        write.let(builder.convert(write.parameter(0), writerClass)),
+        write.parameter(1));
+    write.end();
   }
 
   /** Values cross between classes as objects, since each class may name different types. */

@@ -25,7 +25,7 @@ import java.util.List;
  * <pre>{@code
  * in.readInt()
  * in.tryNull() ? null : in.readText(UUID_FORM)
- * in.tryNull() ? Optional.empty() : Optional.of(Item$JsonCodec2.decode(in))
+ * in.tryNull() ? Optional.empty() : Optional.of(Item$JsonDecoder2.decode(in))
  * readListOfItem(in)
  * }</pre>
  */

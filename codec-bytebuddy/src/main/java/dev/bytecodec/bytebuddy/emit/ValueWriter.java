@@ -20,7 +20,7 @@ import java.util.IdentityHashMap;
  * <pre>{@code
  * out.writeInt(count);
  * if (name == null) throw nullNotAllowed(); out.writeString(name);
- * if (item == null) out.writeNull(); else Item$JsonCodec2.encode(out, item);
+ * if (item == null) out.writeNull(); else Item$JsonEncoder2.encode(out, item);
  * out.writeName(NAMES[state.ordinal()]);
  * writeListOfItem(out, items);
  * }</pre>

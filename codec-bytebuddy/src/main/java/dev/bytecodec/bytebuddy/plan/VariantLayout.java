@@ -250,12 +250,15 @@ final class VariantLayout {
           field.absence(), new Omission(field.omission().ifAbsent(), true, false, false, null));
     }
     Object none =
-        field.shape().javaClass() == RawValue.class
-            ? RawValue.ofJson("null")
-            : MissingValue.INSTANCE;
+        field.shape().javaClass() == RawValue.class ? NoContent.RAW : MissingValue.INSTANCE;
     return content.leftOut(
         new Absence(false, new Fallback.Shared(none)),
         new Omission(false, false, false, true, null));
+  }
+
+  /** It is known by its identity, in every codec. It is made only if a type needs it. */
+  private static final class NoContent {
+    static final RawValue RAW = RawValue.ofJson("null");
   }
 
   private String name() {

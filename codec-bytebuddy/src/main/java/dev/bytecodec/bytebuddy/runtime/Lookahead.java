@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.util.HashMap;

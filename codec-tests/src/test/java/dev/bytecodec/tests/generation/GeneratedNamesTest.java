@@ -45,12 +45,15 @@ class GeneratedNamesTest {
     Throwable decoding = problemOf(codec, json("{'content':{'total':-1}}")).cause();
     Throwable encoding =
         assertUnwritable(codec, new Parcel<>(new Invoice(1)), "$.content.total").getCause();
-    for (Throwable cause : List.of(decoding, encoding)) {
-      assertThat(cause.getStackTrace())
-          .extracting(StackTraceElement::getClassName)
-          .anyMatch(name -> name.contains(Invoice.class.getName() + "$JsonCodec"))
-          .anyMatch(name -> name.contains(Parcel.class.getName() + "_Invoice$JsonCodec"));
-    }
+    assertNamed(decoding, "$JsonDecoder");
+    assertNamed(encoding, "$JsonEncoder");
+  }
+
+  private static void assertNamed(Throwable cause, String role) {
+    assertThat(cause.getStackTrace())
+        .extracting(StackTraceElement::getClassName)
+        .anyMatch(name -> name.contains(Invoice.class.getName() + role))
+        .anyMatch(name -> name.contains(Parcel.class.getName() + "_Invoice" + role));
   }
 
   @Test
@@ -59,8 +62,8 @@ class GeneratedNamesTest {
     ChildJvm.runMain(folder, List.of("-Dbytecodec.dump=" + dump), Program.class);
     try (Stream<Path> files = Files.walk(dump)) {
       assertThat(files.map(file -> file.getFileName().toString()))
-          .anyMatch(name -> name.matches(".*\\$Invoice\\$JsonCodec\\d+\\.class"))
-          .anyMatch(name -> name.matches(".*\\$Parcel_Invoice\\$JsonCodec\\d+\\.class"));
+          .anyMatch(name -> name.matches(".*\\$Invoice\\$JsonDecoder\\d+\\.class"))
+          .anyMatch(name -> name.matches(".*\\$Parcel_Invoice\\$JsonDecoder\\d+\\.class"));
     }
   }
 }

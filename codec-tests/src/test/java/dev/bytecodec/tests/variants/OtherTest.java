@@ -156,6 +156,8 @@ class OtherTest {
     assertRoundTrip(
         commands, json("{'New':[ 1.10 ]}"), new Relayed("New", RawValue.ofJson("[ 1.10 ]")));
     assertThat(commands.encodeToString(commands.decode(json("'New'")))).isEqualTo(json("'New'"));
+    assertEncodes(
+        Codecs.builder().build().get(Command.class), commands.decode(json("'New'")), json("'New'"));
     Codec<Frame> frames = Codecs.get(Frame.class);
     assertRoundTrip(frames, json("{'op':9,'d':[1]}"), new Opaque(9, Value.array(1)));
     assertRoundTrip(frames, json("{'op':9}"), new Opaque(9, MissingValue.INSTANCE));
