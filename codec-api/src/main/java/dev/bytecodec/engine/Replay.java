@@ -24,6 +24,13 @@ public interface Replay {
   /** Returns whether a trial is running. */
   boolean isTrying();
 
+  /**
+   * Returns whether a reader has to refuse to give a value as another kind than it looks, such as a
+   * plain {@code 5} as a string. A later variant may take it as it looks; if none does, the trial
+   * is run again without this rule.
+   */
+  boolean refusesOtherKind();
+
   /** Reads the next value with a binding, unless that binding has read it before. */
   @Nullable Object read(WireReader in, Binding binding);
 

@@ -1,5 +1,6 @@
 package dev.bytecodec.tree;
 
+import dev.bytecodec.engine.Replay;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.ReadFailure;
@@ -43,11 +44,20 @@ public abstract class TreeCursor extends WireReader {
 
   /** Returns the next key or value as it is to a reader that wants a kind. */
   final Node nextAs(ValueKind wanted) {
-    Node node = next().as(wanted);
+    Node given = next();
+    Node node = given.as(wanted);
     if (node instanceof Fault fault) {
       throw fault.toFailure(mark());
     }
-    return node;
+    Replay trial = Replay.inTrial(this);
+    return trial != null && isOtherKind(given, node) && trial.refusesOtherKind() ? given : node;
+  }
+
+  /** NaN and infinity have no spelling that looks like a number, so their words count as one. */
+  private static boolean isOtherKind(Node given, Node taken) {
+    return taken.isNumber()
+        ? !given.isNumber() && Numerals.isFinite(Numerals.toJson(taken.text()))
+        : taken.kind() != given.kind();
   }
 
   final void advance() {
@@ -91,12 +101,12 @@ public abstract class TreeCursor extends WireReader {
   }
 
   private Level enter(ValueKind kind) {
+    Node node = nextAs(kind);
+    if (node.kind() != kind) {
+      throw wrongType(kind == ValueKind.MAP ? "an object" : "an array");
+    }
     Level inner = level.child(index, kind);
     if (inner == null) {
-      Node node = nextAs(kind);
-      if (node.kind() != kind) {
-        throw wrongType(kind == ValueKind.MAP ? "an object" : "an array");
-      }
       if (level.depth == bounds.maxDepth()) {
         throw Fault.tooDeep(bounds, node.start()).toFailure(mark());
       }

@@ -116,4 +116,9 @@ public final class Candidates {
   boolean hasKeysOf(int variant, long present) {
     return (needs[variant] & ~present) == 0;
   }
+
+  /** Returns whether a variant requires every key that another does. */
+  boolean needsAllOf(int variant, int other) {
+    return hasKeysOf(other, needs[variant]);
+  }
 }

@@ -14,10 +14,13 @@ public final class Memo {
   /** What {@link #recall} returns if nothing is remembered. */
   private static final Object NOTHING = new Object();
 
-  record Key(Object type, long position) {
+  record Key(Object type, long position, boolean strict) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && type == that.type && position == that.position;
+      return other instanceof Key that
+          && type == that.type
+          && position == that.position
+          && strict == that.strict;
     }
 
     @Override
@@ -58,14 +61,15 @@ public final class Memo {
   }
 
   private static @Nullable Object lookUp(WireReader in, Object type, long start) {
-    Map<Key, Outcome> outcomes = ReadContext.of(in).outcomes;
-    Outcome outcome = outcomes == null ? null : outcomes.get(new Key(type, start));
+    ReadContext context = ReadContext.of(in);
+    Map<Key, Outcome> outcomes = context.outcomes;
+    Outcome outcome = outcomes == null ? null : outcomes.get(keyOf(in, type, start));
     if (outcome == null) {
       // A type that meets itself again at the same place has read nothing in between, and never
       // would.
       remember(
           in,
-          new Key(type, start),
+          keyOf(in, type, start),
           new Outcome(
               null,
               start,
@@ -74,6 +78,8 @@ public final class Memo {
       return NOTHING;
     }
     if (outcome.failure() != null) {
+      // A refusal may have been its cause, so it counts as one again.
+      context.refusals += context.strict && context.refusals > 0 ? 1 : 0;
       throw outcome.failure();
     }
     in.rewind(outcome.end());
@@ -89,7 +95,7 @@ public final class Memo {
   public static @Nullable Object succeeded(
       @Nullable Object value, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, new Key(type, start), new Outcome(value, in.mark(), null));
+      remember(in, keyOf(in, type, start), new Outcome(value, in.mark(), null));
     }
     return value;
   }
@@ -97,9 +103,13 @@ public final class Memo {
   /** Remembers a failure, and returns it. */
   public static ReadFailure failed(ReadFailure failure, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, new Key(type, start), new Outcome(null, start, failure));
+      remember(in, keyOf(in, type, start), new Outcome(null, start, failure));
     }
     return failure;
+  }
+
+  private static Key keyOf(WireReader in, Object type, long start) {
+    return new Key(type, start, ReadContext.of(in).strict);
   }
 
   private static void remember(WireReader in, Key key, Outcome outcome) {

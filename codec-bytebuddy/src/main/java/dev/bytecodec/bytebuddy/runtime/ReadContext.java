@@ -25,6 +25,12 @@ public final class ReadContext implements Replay {
   /** How many trials of untagged variants are running. */
   int trials;
 
+  /** Whether the innermost trial takes each value only as the kind that it looks. */
+  boolean strict;
+
+  /** How often that rule has refused a value during those trials. */
+  int refusals;
+
   /** What recursive types came to during those trials. */
   @Nullable Map<Memo.Key, Memo.Outcome> outcomes;
 
@@ -60,6 +66,12 @@ public final class ReadContext implements Replay {
   @Override
   public boolean isTrying() {
     return trials > 0;
+  }
+
+  @Override
+  public boolean refusesOtherKind() {
+    refusals += strict ? 1 : 0;
+    return strict;
   }
 
   @Override

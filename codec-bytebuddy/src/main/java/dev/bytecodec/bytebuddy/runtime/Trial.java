@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The trying of an untagged type's variants on one value. Those with a chance go first. If none
  * fits, the rest are tried too: one may fit by coercion, and otherwise the failure can say why each
  * did not.
+ *
+ * <p>Some formats can give a value as several kinds, as YAML's {@code 5} is also a string. The
+ * first pass forbids that, and a second allows it if it could help.
  */
 public final class Trial {
   private final Candidates candidates;
@@ -20,6 +23,12 @@ public final class Trial {
   private final long start;
   private final int[] order;
   private final long presentKeys;
+  private final boolean strictOutside;
+  private int refusalsBefore;
+
+  /** The first variant that failed for a value's kind in the strict pass, or -1. */
+  private int refused = -1;
+
   private int turn;
   private int current;
   private @Nullable ReadFailure @Nullable [] failures;
@@ -31,23 +40,36 @@ public final class Trial {
     this.start = start;
     this.order = order;
     this.presentKeys = presentKeys;
+    this.strictOutside = context.strict;
+    context.strict = true;
     context.trials++;
   }
 
   /** Goes back to the value, and returns the variant to try next, or -1 if all have failed. */
   public int next() {
     in.rewind(start);
+    refusalsBefore = context.refusals;
     while (turn < order.length + candidates.all.size()) {
       boolean firstRound = turn < order.length;
       current = firstRound ? order[turn] : turn - order.length;
       turn++;
-      if (firstRound
-          ? candidates.hasKeysOf(current, presentKeys)
-          : failures == null || failures[current] == null) {
+      boolean due =
+          firstRound
+              ? candidates.hasKeysOf(current, presentKeys)
+              : failures == null || failures[current] == null;
+      // To ignore the key of a refused value is no better than to take that value as text.
+      if (due && (refused < 0 || candidates.needsAllOf(current, refused))) {
         return current;
       }
     }
-    return -1;
+    if (refused < 0 || strictOutside) {
+      return -1;
+    }
+    context.strict = false;
+    refused = -1;
+    failures = null;
+    turn = 0;
+    return next();
   }
 
   /** Notes why the variant did not fit. A fatal failure ends the trial. */
@@ -60,6 +82,9 @@ public final class Trial {
       failures = new ReadFailure[candidates.all.size()];
     }
     failures[current] = failure;
+    if (refused < 0 && context.strict && context.refusals != refusalsBefore) {
+      refused = current;
+    }
   }
 
   /** Ends the trial with the value of the variant that fit. */
@@ -74,6 +99,9 @@ public final class Trial {
    */
   public ReadFailure exhausted(@Nullable ReadFailure tagged) {
     end();
+    if (refused >= 0 && failures != null) {
+      return Objects.requireNonNull(failures[refused]); // The trial around this one goes again.
+    }
     Map<String, ReadFailure> reasons = new LinkedHashMap<>();
     if (tagged != null) {
       reasons.put("a tagged variant", tagged);
@@ -96,7 +124,9 @@ public final class Trial {
   }
 
   private void end() {
+    context.strict = strictOutside;
     if (--context.trials == 0) {
+      context.refusals = 0;
       context.outcomes = null;
     }
   }
