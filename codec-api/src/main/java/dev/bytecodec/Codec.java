@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.bytes.Streams;
 import dev.bytecodec.jsonschema.JsonSchemas;
 import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Encoder;
@@ -291,13 +292,22 @@ public final class Codec<T extends @Nullable Object> {
 
   /**
    * Converts a tree as {@link #decode} would its document. Problems have their paths, but lines
-   * mean nothing.
+   * mean nothing. A {@link TypedFormat} has no document for some trees that do not suit the type;
+   * those are converted as JSON.
    *
-   * @throws EncodeException if the tree is no document of this format, as the missing value is of
-   *     none
+   * @throws EncodeException if the tree is no document, as the missing value is not
    */
   public T fromValue(Value tree) {
-    return decode(trees().encode(tree));
+    byte[] document;
+    try {
+      document = trees().encode(tree);
+    } catch (EncodeException e) {
+      if (!(format instanceof TypedFormat)) {
+        throw e;
+      }
+      return new Codec<T>(runner.forJson()).fromValue(tree);
+    }
+    return decode(document);
   }
 
   /**

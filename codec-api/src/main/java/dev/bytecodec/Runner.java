@@ -49,6 +49,11 @@ final class Runner {
     return new Runner(bound, format, limits, hidesInput, new CallerState(more, state));
   }
 
+  /** Returns the runner of the same type and settings in JSON. */
+  Runner forJson() {
+    return new Runner(bound.inLiteralFormat(), Json.strict(), limits, hidesInput, state);
+  }
+
   /** Returns the runner of {@link Value} in the same registry. */
   Runner forTrees() {
     return new Runner(bound.sibling(Types.of(Value.class)), format, limits, hidesInput, null);

@@ -28,6 +28,9 @@ public interface BoundType {
   /** Returns another type in the same registry. */
   BoundType sibling(JavaType other);
 
+  /** Returns this type with the same settings, but in the format of defaults, which is JSON. */
+  BoundType inLiteralFormat();
+
   /** Returns every key that the type, or any that it reaches, declares. Any other key is input. */
   Set<String> declaredKeys();
 

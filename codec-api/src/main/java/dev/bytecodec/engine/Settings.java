@@ -37,4 +37,21 @@ public record Settings(
     List<ConstraintFactory> constraints,
     Map<Class<?>, List<Class<?>>> subtypes,
     Map<Class<?>, Class<?>> mixIns,
-    @Nullable Dialect dialect) {}
+    @Nullable Dialect dialect) {
+  /** Returns these settings for the format of defaults. */
+  public Settings inLiteralFormat() {
+    return new Settings(
+        literalFormat,
+        literalFormat,
+        literalBounds,
+        nullableByDefault,
+        ignoreCase,
+        lastWins,
+        coercion,
+        adapters,
+        constraints,
+        subtypes,
+        mixIns,
+        dialect);
+  }
+}

@@ -25,6 +25,7 @@ final class Root implements BoundType {
   private final Siblings siblings;
   private volatile @Nullable Binding collecting;
   private volatile @Nullable Binding encoder;
+  private volatile @Nullable BoundType literal;
   private volatile @Nullable Set<String> declaredKeys;
 
   Root(JavaType type, Shape shape, Binding binding, Format format, Siblings siblings) {
@@ -76,6 +77,16 @@ final class Root implements BoundType {
   @Override
   public BoundType sibling(JavaType other) {
     return siblings.binder().bind(other);
+  }
+
+  @Override
+  public BoundType inLiteralFormat() {
+    BoundType known = literal;
+    if (known == null) {
+      known = siblings.literalBinder().bind(type);
+      literal = known;
+    }
+    return known;
   }
 
   @Override

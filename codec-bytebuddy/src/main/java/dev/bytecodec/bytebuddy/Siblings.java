@@ -22,6 +22,11 @@ final class Siblings implements Bindings {
     this.original = new WeakReference<>(binder);
   }
 
+  /** Returns a new binder that differs only in having the format of defaults. */
+  GeneratingBinder literalBinder() {
+    return new GeneratingBinder(settings.inLiteralFormat());
+  }
+
   GeneratingBinder binder() {
     GeneratingBinder binder = original.get();
     if (binder == null) {

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.DecodeException;
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.EncodeException;
 import dev.bytecodec.annotation.Alias;
 import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.Flatten;
@@ -139,7 +139,7 @@ class SchemaTest {
   }
 
   @Test
-  void aTreeMayHaveItsKeysInAnyOrderButNoOthers() {
+  void aTreeIsConvertedAsInAnyFormat() {
     Codec<Geo> codec = AVRO.get(Geo.class);
     assertThat(codec.fromValue(Value.object("lon", 1, "lat", 2))).isEqualTo(new Geo(2, 1));
     assertThat(codec.fromValue(Value.object("lat", 2.0))).isEqualTo(new Geo(2, 7));
@@ -148,10 +148,10 @@ class SchemaTest {
             Value.object(),
             Value.array(1),
             Value.object("lat", 2.5),
-            Value.object("lat", 3_000_000_000L),
-            Value.object("lat", 1, "alt", 2))) {
-      assertThatThrownBy(() -> codec.fromValue(tree)).isInstanceOf(EncodeException.class);
+            Value.object("lat", 3_000_000_000L))) {
+      assertThatThrownBy(() -> codec.fromValue(tree)).isInstanceOf(DecodeException.class);
     }
+    assertThat(codec.fromValue(Value.object("lat", 1, "alt", 2))).isEqualTo(new Geo(1, 7));
   }
 
   record Page<T>(List<T> items) {}
