@@ -31,6 +31,13 @@ public interface WireField {
    */
   Optional<Value> defaultValue();
 
+  /**
+   * Returns whether its absence reads as null does, so that a null need not be written. Where that
+   * depends on a class's initialiser, the first call makes a spare instance to find out; so ask
+   * when writing, and not while a codec is being made.
+   */
+  boolean isNullIfAbsent();
+
   /** Returns whether its value is read. If not, its key is accepted with any value. */
   boolean isDecoded();
 

@@ -6,9 +6,10 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Node;
-import dev.bytecodec.value.Value;
+import dev.bytecodec.untyped.Part.Member;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,7 @@ public final class Omissions {
     if (field == null || value.kind() != ValueKind.NULL) {
       return false;
     }
-    Optional<Value> absent = field.defaultValue();
-    return absent.isPresent()
-        && absent.get().isNull()
-        && staysPresent(field.optionalGroup(), object);
+    return field.isNullIfAbsent() && staysPresent(field.optionalGroup(), object);
   }
 
   /** An optional group is there only if one of its keys is. */
@@ -43,8 +41,30 @@ public final class Omissions {
     return field != null && field.isRequired() && implied(model, field, 0) != null;
   }
 
+  /** Adds to an object the empty values that its absent fields stand for. */
+  static void addImplied(
+      Model model, Node object, WireType struct, List<Member> members, Trials trials) {
+    Set<String> present = new HashSet<>();
+    for (Member member : members) {
+      if (member.field() != null) {
+        present.add(member.field().name());
+      }
+    }
+    for (WireField field : struct.fields()) {
+      if (!present.contains(field.name())
+          && (field.isRequired() || !Collections.disjoint(present, field.requiredWith()))) {
+        Node empty = implied(model, field, object.end());
+        trials.wrongIf(empty == null);
+        trials.stretchedIf(true);
+        if (empty != null) {
+          object.add(Node.string(field.name(), object.end())).add(empty);
+        }
+      }
+    }
+  }
+
   /** Returns the empty value that the absence of a required field stands for, or null if none. */
-  static @Nullable Node implied(Model model, WireField field, int start) {
+  private static @Nullable Node implied(Model model, WireField field, int start) {
     return implied(model, field, start, Model.newSet());
   }
 

@@ -1,6 +1,5 @@
 package dev.bytecodec.untyped;
 
-import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.schema.WireVariant;
@@ -14,8 +13,6 @@ import dev.bytecodec.untyped.Part.Look;
 import dev.bytecodec.untyped.Part.Member;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +103,10 @@ public final class Shaper {
   }
 
   private Node untyped(Part part, boolean adapted) {
+    Node known = trials.recallUntyped(part);
+    if (known != null) {
+      return known;
+    }
     String text = part.text();
     Look look = part.look();
     Node node =
@@ -119,6 +120,7 @@ public final class Shaper {
     if (node == null) {
       return new Fault(Reason.INVALID_VALUE, "it is not what it is marked as", part.start());
     }
+    trials.rememberUntyped(part, node);
     return adapted && !(node instanceof Fault) ? new Undeclared(node) : node;
   }
 
@@ -227,7 +229,7 @@ public final class Shaper {
     depth--;
     if (type != null) {
       trials.stretchedIf(trials.isRunning() && part.look() != Look.OBJECT);
-      addImplied(object, type, members);
+      Omissions.addImplied(model, object, type, members, trials);
     }
     return withFault(object, part);
   }
@@ -235,26 +237,6 @@ public final class Shaper {
   private Node inUntyped(Part part, boolean adapted) {
     Fault fault = part.fault();
     return fault != null && part.text() != null ? fault : untyped(part, adapted);
-  }
-
-  private void addImplied(Node object, WireType struct, List<Member> members) {
-    Set<String> present = new HashSet<>();
-    for (Member member : members) {
-      if (member.field() != null) {
-        present.add(member.field().name());
-      }
-    }
-    for (WireField field : struct.fields()) {
-      if (!present.contains(field.name())
-          && (field.isRequired() || !Collections.disjoint(present, field.requiredWith()))) {
-        Node empty = Omissions.implied(model, field, object.end());
-        trials.wrongIf(empty == null);
-        trials.stretchedIf(true);
-        if (empty != null) {
-          object.add(Node.string(field.name(), object.end())).add(empty);
-        }
-      }
-    }
   }
 
   private static Node withFault(Node container, Part part) {

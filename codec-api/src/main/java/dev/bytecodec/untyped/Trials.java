@@ -20,6 +20,8 @@ final class Trials {
   private final Shaper shaper;
   private final IdentityHashMap<WireType, Map<Part, Outcome>> outcomes = new IdentityHashMap<>();
 
+  private final Map<Part, Node> untyped = new HashMap<>();
+
   /** The fit of the variant that is being tried, or null if none is. */
   private @Nullable Fit running;
 
@@ -56,6 +58,18 @@ final class Trials {
     running = outer;
     known.put(part, Objects.requireNonNull(best));
     return best;
+  }
+
+  /** Returns what a part is without a type, if a trial has worked that out before. */
+  @Nullable Node recallUntyped(Part part) {
+    return running == null ? null : untyped.get(part);
+  }
+
+  /** Each level of a recursive type may have a variant to which all below it is unknown. */
+  void rememberUntyped(Part part, Node node) {
+    if (running != null && node.isContainer()) {
+      untyped.put(part, node);
+    }
   }
 
   boolean isRunning() {

@@ -1,6 +1,8 @@
 package dev.bytecodec.bytebuddy.describe;
 
 import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
@@ -11,6 +13,8 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.value.NullValue;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,10 +22,11 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the default of a field as input, where that takes none of the user's code. */
+/** Says what the absence of a field stands for. */
 final class DefaultValues {
   private DefaultValues() {}
 
+  /** Spells the default as input, where that takes none of the user's code. */
   static Optional<Value> of(StructField field, WireType type) {
     Absence absence = field.absence();
     Fallback fallback = absence.keepsInitial() || !field.decoded() ? null : absence.fallback();
@@ -41,6 +46,36 @@ final class DefaultValues {
     return fallback instanceof Fallback.Shared shared
         ? ofZero(shared.value(), type)
         : Optional.empty();
+  }
+
+  /** Returns the initial value of a field that is null when absent if that value is, or null. */
+  static @Nullable InitialValue decidingInitial(Node slot, WireType type) {
+    StructField field = slot.field();
+    Absence absence = field.absence();
+    boolean decides =
+        absence.keepsInitial()
+            && field.decoded()
+            && type.isNullable()
+            && absence.mapping() == null
+            && absence.fallback() instanceof Fallback.Shared shared
+            && isNone(shared.value());
+    Node owner = decides ? slot.parent() : null;
+    Executable creator = owner == null ? null : owner.creator();
+    Member getter = field.access().getter();
+    return creator != null && creator.getParameterCount() == 0 && getter != null
+        ? new InitialValue(creator, getter)
+        : null;
+  }
+
+  /** Returns whether an initial value is known to be null or an empty optional. */
+  static boolean startsAsNone(InitialValue initial) {
+    try {
+      return isNone(initial.orElse(null));
+    } catch (Error e) {
+      throw e;
+    } catch (Throwable unknown) {
+      return false;
+    }
   }
 
   /** Only an adapter's own code knows whether it took the text as a document or as a string. */

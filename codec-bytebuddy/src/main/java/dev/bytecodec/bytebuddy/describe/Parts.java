@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.describe;
 
+import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
@@ -10,6 +11,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a description other than its types. */
 final class Parts {
@@ -24,6 +26,7 @@ final class Parts {
       boolean isRequired,
       List<String> requiredWith,
       Optional<Value> defaultValue,
+      @Nullable InitialValue initial,
       boolean isDecoded,
       boolean isEncoded,
       boolean isOmissible,
@@ -32,6 +35,13 @@ final class Parts {
       boolean isRepeatable,
       List<Annotation> annotations)
       implements WireField {
+    @Override
+    public boolean isNullIfAbsent() {
+      return initial != null
+          ? DefaultValues.startsAsNone(initial)
+          : defaultValue.isPresent() && defaultValue.get().isNull();
+    }
+
     @Override
     public <A extends Annotation> Optional<A> annotation(Class<A> type) {
       return annotations.stream().filter(type::isInstance).map(type::cast).findFirst();

@@ -184,7 +184,7 @@ class TomlWritingTest {
     assertThat(WIRE.codec(Bean.class).encodeToString(bean)).isEqualTo("preset = \"x\"\n");
     bean.preset = null;
     assertThat(WIRE.subject(Bean.class).assertUnwritable(bean, "$.preset"))
-        .hasMessageContaining("@OmitIf");
+        .hasMessageContaining("might not read back the same");
   }
 
   @Test

@@ -5,7 +5,6 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Node;
-import dev.bytecodec.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,7 +95,7 @@ final class Nulls {
   }
 
   private static boolean isNullIfAbsent(WireField field, Map<String, Node> entries) {
-    return (!field.isDecoded() || field.defaultValue().filter(Value::isNull).isPresent())
+    return (!field.isDecoded() || field.isNullIfAbsent())
         && (field.optionalGroup().isEmpty() || hasAnyOf(field.optionalGroup(), entries));
   }
 

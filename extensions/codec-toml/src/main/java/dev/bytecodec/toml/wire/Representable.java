@@ -18,8 +18,7 @@ final class Representable {
     switch (node.kind()) {
       case NULL ->
           throw new WriteFailure(
-              "TOML has no null, and leaving this one out might not read back the same;"
-                  + " if it is a field that a class may initialise, mark it @OmitIf(NULL)");
+              "TOML has no null, and leaving this one out might not read back the same");
       case INTEGER -> checkInteger(Numerals.toJson(node.text()));
       case DECIMAL -> checkFloat(Numerals.toJson(node.text()));
       default -> checkItems(node.items(), node.kind() == ValueKind.MAP);

@@ -39,7 +39,7 @@ final class Texts {
         String what =
             word.isContainer()
                 ? "an object or a list; make this an element"
-                : "null, and its absence may mean something else here; make this an element, or use @OmitIf";
+                : "null, and its absence may mean something else here; make this an element";
         throw new WriteFailure(place + " cannot hold " + what);
       }
       text.add(of(word));
