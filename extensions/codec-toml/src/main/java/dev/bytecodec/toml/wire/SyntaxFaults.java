@@ -4,6 +4,7 @@ import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,16 +15,19 @@ final class SyntaxFaults {
   private static final Pattern REDEFINED =
       Pattern.compile(
           "(.+?) (?:previously defined|already defined|is not a table|is not an array"
-              + "|is an inline table).* at (line \\d+, column \\d+)[^\"]*",
+              + "|is an inline table).* at line (\\d+)(, column \\d+)[^\"]*",
           Pattern.DOTALL);
   private static final Pattern QUOTING = Pattern.compile("(.*?) ?('.*')(.*)", Pattern.DOTALL);
 
   private SyntaxFaults() {}
 
-  static Fault of(String message, int at, Bounds bounds) {
+  /** The function gives the line in the file of one that the parser names. */
+  static Fault of(String message, int at, Bounds bounds, IntToLongFunction fileLine) {
     Matcher redefined = REDEFINED.matcher(message);
     if (redefined.matches()) {
-      return new Fault(Reason.SYNTAX, "the key is already defined at " + redefined.group(2), at)
+      String place =
+          fileLine.applyAsLong(Integer.parseInt(redefined.group(2))) + redefined.group(3);
+      return new Fault(Reason.SYNTAX, "the key is already defined at line " + place, at)
           .found(Excerpts.sentence(Excerpts.cut(redefined.group(1))));
     }
     Matcher unexpected = UNEXPECTED.matcher(message);

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlElement;
@@ -64,24 +65,22 @@ final class Tables {
       return badEncoding;
     }
     try {
-      return new Tables(source.text()).parse(bounds);
+      return new Tables(Gaps.close(source.text())).parse(source.text(), bounds);
     } catch (StackOverflowError e) {
       return new Fault(Reason.LIMIT_EXCEEDED, "nesting is too deep for this thread's stack", 0)
           .hint("lower Limits.withMaxDepth, or raise -Xss");
     }
   }
 
-  private Node parse(Bounds bounds) {
+  private Node parse(String original, Bounds bounds) {
     if (text.startsWith("\uFEFF")) {
       // The parser would pass over this one too.
       return new Fault(Reason.SYNTAX, "the input has a second byte-order mark", 0);
     }
-    TomlParseResult result;
-    try {
-      result = Toml.parse(text, OPTIONS.withMaxNestingDepth(bounds.maxDepth()));
-    } catch (RuntimeException e) {
-      // The parser throws for some malformed inline tables, and then gives no place.
-      return new Fault(Reason.SYNTAX, "the input is not valid TOML", 0)
+    TomlParseOptions options = OPTIONS.withMaxNestingDepth(bounds.maxDepth());
+    TomlParseResult result = tryParse(text, options);
+    if (result == null) {
+      return new Fault(Reason.SYNTAX, "this line is not valid TOML", fatalLineStart(options))
           .hint("check its inline tables");
     }
     if (!result.hasErrors()) {
@@ -91,7 +90,38 @@ final class Tables {
         result.errors().stream()
             .min(Comparator.comparingInt(error -> indexOf(error.position())))
             .orElseThrow();
-    return SyntaxFaults.of(String.valueOf(first.getMessage()), indexOf(first.position()), bounds);
+    return SyntaxFaults.of(
+        String.valueOf(first.getMessage()),
+        indexOf(first.position()),
+        bounds,
+        line -> original.substring(0, lineStart(line - 1)).lines().count() + 1);
+  }
+
+  /** The parser throws for some malformed inline tables, and then gives no place. */
+  private static @Nullable TomlParseResult tryParse(String text, TomlParseOptions options) {
+    try {
+      return Toml.parse(text, options);
+    } catch (RuntimeException e) {
+      return null;
+    }
+  }
+
+  /** Finds, by halving, the line from which on the parser throws. */
+  private int fatalLineStart(TomlParseOptions options) {
+    int low = 0;
+    for (int high = lineStarts.length - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (tryParse(text.substring(0, lineStart(middle + 1)), options) == null) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return lineStart(low);
+  }
+
+  private int lineStart(int linesBefore) {
+    return codePoints.indexAfter(lineStarts[Math.min(linesBefore, lineStarts.length - 1)]);
   }
 
   private int indexOf(TomlPosition position) {

@@ -12,6 +12,9 @@ final class TomlPrinter {
   /** An array whose line would be longer has a line for each element. */
   private static final int WIDTH = 80;
 
+  /** A header repeats those above it, so a table whose header would be longer is inline. */
+  private static final int MAX_HEADER = 256;
+
   private final StringBuilder out = new StringBuilder();
 
   private TomlPrinter() {}
@@ -24,12 +27,12 @@ final class TomlPrinter {
 
   private void table(List<Node> items, String prefix) {
     for (int i = 0; i < items.size(); i += 2) {
-      if (!hasHeader(items.get(i + 1))) {
+      if (!hasHeader(items, i, prefix)) {
         entry(Inline.key(items.get(i).text()), items.get(i + 1));
       }
     }
     for (int i = 0; i < items.size(); i += 2) {
-      if (hasHeader(items.get(i + 1))) {
+      if (hasHeader(items, i, prefix)) {
         section(prefix + Inline.key(items.get(i).text()), items.get(i + 1));
       }
     }
@@ -43,7 +46,7 @@ final class TomlPrinter {
       }
       return;
     }
-    if (!isImplied(value.items())) {
+    if (!isImplied(value.items(), path + ".")) {
       header("[" + path + "]");
     }
     table(value.items(), path + ".");
@@ -53,16 +56,22 @@ final class TomlPrinter {
     out.append(out.isEmpty() ? "" : "\n").append(header).append('\n');
   }
 
-  private static boolean hasHeader(Node value) {
+  /** Returns whether the entry whose key is at an index is a section. */
+  private static boolean hasHeader(List<Node> items, int key, String prefix) {
+    return prefix.length() + items.get(key).text().length() <= MAX_HEADER
+        && holdsTables(items.get(key + 1));
+  }
+
+  private static boolean holdsTables(Node value) {
     return value.kind() == ValueKind.MAP
         || (!value.items().isEmpty()
             && value.items().stream().allMatch(element -> element.kind() == ValueKind.MAP));
   }
 
   /** Returns whether the headers below a table are enough to define it. */
-  private static boolean isImplied(List<Node> items) {
-    for (int i = 1; i < items.size(); i += 2) {
-      if (!hasHeader(items.get(i))) {
+  private static boolean isImplied(List<Node> items, String prefix) {
+    for (int i = 0; i < items.size(); i += 2) {
+      if (!hasHeader(items, i, prefix)) {
         return false;
       }
     }
@@ -78,7 +87,9 @@ final class TomlPrinter {
     } else {
       Inline.append(value, out);
     }
-    if (out.length() - line > WIDTH && !value.items().isEmpty()) {
+    if (out.length() - line > WIDTH
+        && value.kind() == ValueKind.SEQUENCE
+        && !value.items().isEmpty()) {
       out.setLength(start);
       out.append("[\n");
       for (Node element : value.items()) {

@@ -51,6 +51,14 @@ final class Scalars {
     };
   }
 
+  /** Returns a spelling as it has to be in flow style, where more characters end a scalar. */
+  static String inFlow(Node node, String spelled) {
+    boolean bare = node.kind() == ValueKind.STRING && !spelled.startsWith("\"");
+    return bare && spelled.chars().anyMatch(c -> ",[]{}:?".indexOf(c) >= 0)
+        ? Escapes.quote(spelled)
+        : spelled;
+  }
+
   /** YAML 1.1 knows an exponent only after a point, and with a sign. Neither changes the scale. */
   private static String number(String spelled) {
     String json = Numerals.toJson(spelled);

@@ -11,6 +11,9 @@ final class YamlPrinter {
   /** A parser looks 1,024 characters ahead for the colon, so a longer key has to be announced. */
   private static final int MAX_IMPLICIT_KEY = 1000;
 
+  /** Each line repeats its indent, so what lies deeper is in flow style, on one line. */
+  private static final int MAX_INDENT = 64;
+
   private final StringBuilder out = new StringBuilder();
 
   private YamlPrinter() {}
@@ -26,6 +29,11 @@ final class YamlPrinter {
     List<Node> items = node.items();
     if (items.isEmpty()) {
       leaf(node, Math.max(indent, STEP));
+      return;
+    }
+    if (indent > MAX_INDENT) {
+      flow(node);
+      out.append('\n');
       return;
     }
     boolean map = node.kind() == ValueKind.MAP;
@@ -57,6 +65,35 @@ final class YamlPrinter {
     out.append(below ? ":\n" : ": ");
     indent(below ? indent + STEP : 0);
     value(value, indent + STEP);
+  }
+
+  private void flow(Node node) {
+    List<Node> items = node.items();
+    if (items.isEmpty()) {
+      out.append(Scalars.inFlow(node, Scalars.value(node)));
+      return;
+    }
+    boolean map = node.kind() == ValueKind.MAP;
+    out.append(map ? '{' : '[');
+    for (int i = 0; i < items.size(); i += map ? 2 : 1) {
+      out.append(i == 0 ? "" : ", ");
+      if (map) {
+        flowKey(items.get(i));
+      }
+      flow(items.get(map ? i + 1 : i));
+    }
+    out.append(map ? '}' : ']');
+  }
+
+  private void flowKey(Node key) {
+    if (key.isContainer()) {
+      out.append("? ");
+      flow(key);
+    } else {
+      String spelled = Scalars.inFlow(key, Scalars.key(key));
+      out.append(spelled.length() > MAX_IMPLICIT_KEY ? "? " : "").append(spelled);
+    }
+    out.append(": ");
   }
 
   private void leaf(Node node, int indent) {
