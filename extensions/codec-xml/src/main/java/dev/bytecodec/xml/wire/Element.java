@@ -16,6 +16,9 @@ final class Element {
   /** All of its own text and CDATA, joined. */
   String text = "";
 
+  /** The pieces of that text which are not blank, if children stand between them; else none. */
+  List<String> pieces = List.of();
+
   /** The index of its end tag. */
   int end;
 

@@ -2,6 +2,7 @@ package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
 import dev.bytecodec.tree.Source;
@@ -21,15 +22,21 @@ import org.jspecify.annotations.Nullable;
 final class ElementParser {
   private static final XMLInputFactory FACTORY = newFactory();
 
-  private record Open(Element element, StringBuilder text) {}
+  /** The parser looks a prefix up by going through all the declarations in scope. */
+  private static final int LEAST_NAMESPACE_LIMIT = 2000;
+
+  private static final int NAMESPACES_PER_LEVEL = 4;
 
   private final Source source;
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final long maxNamespaces;
+  private final Deque<OpenElement> open = new ArrayDeque<>();
   private @Nullable Element root;
   private @Nullable Fault fault;
 
-  ElementParser(Source source) {
+  ElementParser(Source source, Bounds bounds) {
     this.source = source;
+    this.maxNamespaces =
+        Math.max(LEAST_NAMESPACE_LIMIT, (long) NAMESPACES_PER_LEVEL * bounds.maxDepth());
   }
 
   private static XMLInputFactory newFactory() {
@@ -85,12 +92,16 @@ final class ElementParser {
 
   private boolean take(XMLStreamReader in, int event) {
     switch (event) {
-      case XMLStreamConstants.START_ELEMENT -> begin(in);
-      case XMLStreamConstants.END_ELEMENT -> {
-        Open done = open.pop();
-        done.element.text = done.text.toString();
-        done.element.end = in.getLocation().getCharacterOffset();
+      case XMLStreamConstants.START_ELEMENT -> {
+        OpenElement begun = begin(in);
+        if (begun.namespaces > maxNamespaces) {
+          String summary = "more than " + maxNamespaces + " namespace declarations are in scope";
+          fault = new Fault(Reason.LIMIT_EXCEEDED, summary, begun.element.start);
+          return false;
+        }
       }
+      case XMLStreamConstants.END_ELEMENT ->
+          open.pop().close(in.getLocation().getCharacterOffset());
       case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
         if (!open.isEmpty()) {
           open.getFirst()
@@ -113,7 +124,7 @@ final class ElementParser {
     return true;
   }
 
-  private void begin(XMLStreamReader in) {
+  private OpenElement begin(XMLStreamReader in) {
     int start = in.getLocation().getCharacterOffset();
     Element element =
         new Element(name(in.getNamespaceURI(), in.getPrefix(), in.getLocalName()), start);
@@ -124,12 +135,15 @@ final class ElementParser {
       at = findAttribute(name.qualified(), at);
       addAttribute(element, name, in.getAttributeValue(i), at);
     }
+    int namespaces = in.getNamespaceCount();
     if (open.isEmpty()) {
       root = element;
     } else {
-      open.getFirst().element.children.add(element);
+      open.getFirst().addChild(element);
+      namespaces += open.getFirst().namespaces;
     }
-    open.push(new Open(element, new StringBuilder()));
+    open.push(new OpenElement(element, namespaces));
+    return open.getFirst();
   }
 
   private static Name name(@Nullable String namespace, @Nullable String prefix, String local) {

@@ -26,7 +26,8 @@ final class Lists {
     if (alone && first.mark == Look.NULL) {
       return null;
     }
-    boolean wrapped = item != null || (alone && isWrapper(layout, first, type));
+    boolean wrapped =
+        item != null || (alone ? isWrapper(layout, first, type) : eachWrapsScalars(run, type));
     List<Part> items = new ArrayList<>();
     for (Element element : run.elements()) {
       if (run.placement().spot() != Spot.ELEMENT) {
@@ -34,7 +35,7 @@ final class Lists {
         while (words.hasMoreTokens()) {
           items.add(Run.of(layout, Element.ofText(element.name, words.nextToken(), element.start)));
         }
-      } else if (!wrapped && (element.children.isEmpty() || !layout.model.isScalar(type))) {
+      } else if (!wrapped) {
         items.add(Run.of(layout, element));
       } else if (element.text.isBlank() && (element.mark == null || element.mark == Look.LIST)) {
         addChildren(items, layout, element, item, type);
@@ -43,6 +44,13 @@ final class Lists {
       }
     }
     return items;
+  }
+
+  /** Some producers repeat the wrapper, with one item or more in each. */
+  private static boolean eachWrapsScalars(Run run, @Nullable WireType type) {
+    return run.layout().model.isScalar(type)
+        && run.elements().stream()
+            .allMatch(each -> !each.children.isEmpty() && isWrapper(run.layout(), each, type));
   }
 
   private static void addChildren(
@@ -96,8 +104,12 @@ final class Lists {
     if (element.mark != null || element.children.isEmpty() || !element.text.isBlank()) {
       return element.mark == Look.LIST || element.isEmpty();
     }
-    if (type == null || layout.model.isScalar(type) || layout.hasNamedVariants(type)) {
+    if (type == null || layout.hasNamedVariants(type)) {
       return true;
+    }
+    Name first = element.children.get(0).name;
+    if (layout.model.isScalar(type)) {
+      return element.children.stream().allMatch(child -> child.name.is(first));
     }
     Keys keys = layout.model.keys(type);
     if (keys.fields().isEmpty()
@@ -108,8 +120,7 @@ final class Lists {
     boolean takesText = layout.textField(keys) != null || keys.find("value") != null;
     for (Element child : element.children) {
       boolean mayBeItem = takesText || child.text.isBlank() || child.hasData();
-      if (!child.name.is(element.children.get(0).name)
-          || !(mayBeItem || layout.model.kind(type) == WireType.Kind.UNION)) {
+      if (!child.name.is(first) || !(mayBeItem || layout.model.kind(type) == WireType.Kind.UNION)) {
         return false;
       }
     }

@@ -1,6 +1,8 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.schema.WireField;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.tree.Fault;
 import dev.bytecodec.untyped.Keys;
 import dev.bytecodec.untyped.Part.Member;
 import dev.bytecodec.untyped.Scalars;
@@ -162,8 +164,26 @@ final class Members {
     if (field == null && members.isEmpty()) {
       return false;
     }
-    Element element = Element.ofText(parent.name, text, parent.start);
-    add(field == null ? Placement.TEXT_KEY : field.name(), field, element);
+    for (Element piece : textOf(text, field)) {
+      add(field == null ? Placement.TEXT_KEY : field.name(), field, piece);
+    }
     return true;
+  }
+
+  /** To join the pieces of mixed content would make up text that the document does not have. */
+  private List<Element> textOf(String text, @Nullable WireField field) {
+    Element whole = Element.ofText(parent.name, text, parent.start);
+    if (parent.pieces.isEmpty()) {
+      return List.of(whole);
+    }
+    if (field != null && layout.model.isScalar(field.type())) {
+      whole.fault =
+          new Fault(Reason.INVALID_VALUE, "the text has elements inside it", parent.start)
+              .hint("escape the markup, put it in CDATA, or read the element as a Value");
+      return List.of(whole);
+    }
+    return parent.pieces.stream()
+        .map(piece -> Element.ofText(parent.name, piece, parent.start))
+        .toList();
   }
 }

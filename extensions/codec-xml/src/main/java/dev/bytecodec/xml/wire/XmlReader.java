@@ -44,7 +44,7 @@ public final class XmlReader extends TreeReader {
   }
 
   static XmlReader of(Source source, Layout layout, Bounds bounds) {
-    ElementParser parser = new ElementParser(source);
+    ElementParser parser = new ElementParser(source, bounds);
     Element root = parser.parse();
     Fault fault = parser.fault();
     Node tree =

@@ -1,0 +1,52 @@
+package dev.bytecodec.xml.wire;
+
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.tree.Fault;
+import dev.bytecodec.untyped.Part.Look;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An element whose end tag is still to come, with the text that it has so far. */
+final class OpenElement {
+  final Element element;
+  final StringBuilder text = new StringBuilder();
+
+  /** How many namespace declarations are in scope. */
+  final int namespaces;
+
+  private final List<String> pieces = new ArrayList<>();
+  private int pieceStart;
+
+  OpenElement(Element element, int namespaces) {
+    this.element = element;
+    this.namespaces = namespaces;
+  }
+
+  void addChild(Element child) {
+    endPiece();
+    element.children.add(child);
+  }
+
+  private void endPiece() {
+    String piece = text.substring(pieceStart);
+    if (!piece.isBlank()) {
+      pieces.add(piece);
+    }
+    pieceStart = text.length();
+  }
+
+  /** Completes the element, whose end tag is at an index. */
+  void close(int end) {
+    endPiece();
+    element.text = text.toString();
+    element.pieces = pieces.size() > 1 ? pieces : List.of();
+    element.end = end;
+    if (element.mark == Look.NULL && !(pieces.isEmpty() && element.children.isEmpty())) {
+      element.mark = null;
+      element.children.clear();
+      element.fault =
+          new Fault(Reason.INVALID_VALUE, "the element is nil, but has content", element.start)
+              .hint("remove the content, or xsi:nil");
+    }
+  }
+}
