@@ -111,6 +111,15 @@ public final class CodecHttpMessageConverter implements SmartHttpMessageConverte
     return mediaTypes;
   }
 
+  /**
+   * Returns them for any class. Spring asks with the class of a value, such as that of {@code
+   * List.of()}, once it has found that the declared type can be written.
+   */
+  @Override
+  public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+    return mediaTypes;
+  }
+
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
     return (mediaType == null || mediaTypes.stream().anyMatch(own -> own.includes(mediaType)))

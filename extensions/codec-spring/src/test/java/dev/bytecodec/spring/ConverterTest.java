@@ -241,6 +241,9 @@ class ConverterTest {
     byte[] body = ((ByteArrayOutputStream) out.getBody()).toByteArray();
     assertThat(body).isEqualTo(registry.get(Shop.Item.class).encode(Shop.ITEM));
     assertThat(cbor.read(Shop.Item.class, new In(body))).isEqualTo(Shop.ITEM);
+    // Spring negotiates a List<Item> with the media types of the value's class.
+    assertThat(cbor.getSupportedMediaTypes(List.of(Shop.ITEM).getClass()))
+        .containsExactly(MediaType.APPLICATION_CBOR);
     assertThatThrownBy(() -> CodecHttpMessageConverter.json(registry))
         .hasMessageContaining("not JSON");
   }
