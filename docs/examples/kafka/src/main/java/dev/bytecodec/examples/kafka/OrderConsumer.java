@@ -8,7 +8,7 @@ import dev.bytecodec.Problem;
 import dev.bytecodec.Result;
 import dev.bytecodec.TypeRef;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -19,6 +19,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
@@ -67,7 +68,7 @@ public final class OrderConsumer implements AutoCloseable {
   /** Handles one batch, and returns its size. After an exception, close this consumer. */
   public int poll() throws ExecutionException, InterruptedException {
     ConsumerRecords<byte[], Result<Order>> records = consumer.poll(Duration.ofSeconds(1));
-    List<Future<?>> letters = new ArrayList<>();
+    Map<String, Future<?>> letters = new LinkedHashMap<>();
     for (ConsumerRecord<byte[], Result<Order>> record : records) {
       Result<Order> result = record.value();
       if (result == null) {
@@ -75,15 +76,37 @@ public final class OrderConsumer implements AutoCloseable {
       } else if (result.isOk()) {
         handler.placed(result.value());
       } else {
-        letters.add(producer.send(deadLetter(record)));
+        letters.put(origin(record), producer.send(deadLetter(record)));
       }
     }
     producer.flush();
-    for (Future<?> letter : letters) {
-      letter.get(); // A letter that was not stored must keep its offset from being committed.
+    for (Map.Entry<String, Future<?>> letter : letters.entrySet()) {
+      confirm(letter.getKey(), letter.getValue());
     }
     consumer.commitSync(records.nextOffsets());
     return records.count();
+  }
+
+  /**
+   * A letter that was not stored must keep its offset from being committed. But one that is too
+   * large would fail again after each restart, so a letter with only its origin takes its place.
+   */
+  private void confirm(String origin, Future<?> letter)
+      throws ExecutionException, InterruptedException {
+    try {
+      letter.get();
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof RecordTooLargeException)) {
+        throw e;
+      }
+      ProducerRecord<byte[], byte[]> notice = new ProducerRecord<>(DEAD_LETTERS, new byte[0]);
+      notice.headers().add("origin", origin.getBytes(UTF_8));
+      producer.send(notice).get();
+    }
+  }
+
+  private static String origin(ConsumerRecord<?, ?> record) {
+    return record.topic() + "-" + record.partition() + "@" + record.offset();
   }
 
   private static ProducerRecord<byte[], byte[]> deadLetter(
@@ -91,8 +114,7 @@ public final class OrderConsumer implements AutoCloseable {
     Result<Order> failed = record.value();
     ProducerRecord<byte[], byte[]> letter =
         new ProducerRecord<>(DEAD_LETTERS, null, record.key(), failed.input(), record.headers());
-    String origin = record.topic() + "-" + record.partition() + "@" + record.offset();
-    letter.headers().add("origin", origin.getBytes(UTF_8));
+    letter.headers().add("origin", origin(record).getBytes(UTF_8));
     letter.headers().add("problems", PROBLEMS.encode(failed.problems()));
     return letter;
   }

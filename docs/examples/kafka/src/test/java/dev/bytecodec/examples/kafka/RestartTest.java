@@ -62,7 +62,25 @@ class RestartTest implements OrderConsumer.Handler {
             .isEqualTo(fault(id).kinds());
       }
       assertThat(Arrays.stream(seen).distinct().toArray()).containsExactly(1);
+
+      passesABadRecordThatLeavesNoRoomForItsProblems(broker.address());
     }
+  }
+
+  private void passesABadRecordThatLeavesNoRoomForItsProblems(String servers) throws Exception {
+    byte[] nearlyTheLimit = new byte[(1 << 20) - 150];
+    String origin;
+    try (KafkaProducer<byte[], byte[]> producer = OrderConsumer.rawProducer(servers)) {
+      origin =
+          producer
+              .send(new ProducerRecord<>(OrderConsumer.ORDERS, nearlyTheLimit))
+              .get()
+              .toString();
+    }
+    assertThat(consume(servers, 1)).isOne();
+    ConsumerRecord<String, String> notice = DeadLetters.readAll(servers).get(RECORDS / 100);
+    assertThat(notice.value()).isEmpty();
+    assertThat(notice.headers().lastHeader("origin").value()).asString(UTF_8).isEqualTo(origin);
   }
 
   private static void send(String servers) throws Exception {
