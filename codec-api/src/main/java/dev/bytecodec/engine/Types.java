@@ -36,6 +36,9 @@ public final class Types {
     if (raw == supertype) {
       return type;
     }
+    if (supertype == Object.class) {
+      return of(Object.class); // An interface has no superclass to lead there.
+    }
     Class<?>[] interfaces = raw.getInterfaces();
     for (int i = 0; i < interfaces.length; i++) {
       if (supertype.isAssignableFrom(interfaces[i])) {

@@ -40,7 +40,9 @@ public interface Declaration {
   void asValue(@Nullable Executable creator, Member inverse);
 
   /**
-   * Writes the class as an object of the fields that are then declared, in their order.
+   * Writes the class as an object of the fields that are then declared, in their order. An instance
+   * of a subclass is written as its own class, unless there are variants; where it is flattened, it
+   * must have the same fields.
    *
    * @param creator the constructor or static method that builds it; without one, decoding fails. A
    *     parameter that no field goes into is given what an absent one would be
@@ -56,6 +58,12 @@ public interface Declaration {
    *     parameter, or a map from the first to the second of two
    */
   DeclaredField field(String name, List<? extends AnnotatedElement> members);
+
+  /**
+   * Has input of one kind read by another constructor or static method, which takes it as its one
+   * parameter. It is for a class that is an object or a value, and changes nothing in writing.
+   */
+  void alsoFrom(ValueKind kind, Executable creator);
 
   /** Skips a key that no field has, as if it were known. */
   void ignoreKey(String key);
@@ -74,12 +82,22 @@ public interface Declaration {
 
   /**
    * Tells the variants apart by the value of a key among their fields. A variant's field of that
-   * name stands for the tag.
+   * name stands for the tag. An integer or boolean is read as its text, and null as an unknown tag.
    */
   void variantsByTag(String key);
 
   /** Tells the variants apart by the one key of an object around their content. */
   void variantsByWrapper();
+
+  /** Tells the variants apart by the first element of an array, whose second is their content. */
+  void variantsByPair();
+
+  /**
+   * Tells the variants apart by the value of another key of the enclosing object. It is for the
+   * type of a field, {@linkplain DeclaredField#declaredBy declared for that use}. Only the content
+   * is written: the enclosing class has a field for the tag.
+   */
+  void variantsBySibling(String key);
 
   /**
    * Tells up to 64 variants apart by their keys. Each key of the input that some variant has rules

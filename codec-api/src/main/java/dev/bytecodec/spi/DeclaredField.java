@@ -49,6 +49,14 @@ public interface DeclaredField {
   DeclaredField adapters(AdapterFactory factory);
 
   /**
+   * Has another dialect declare its class for this use, and so its variants and subclasses, and the
+   * content if it is an optional, array, collection or map. The fields of those go by the
+   * registry's dialect again. Dialects that declare the same must be equal, or a class that holds
+   * itself would have no end.
+   */
+  DeclaredField declaredBy(Dialect dialect);
+
+  /**
    * Puts its entries in the enclosing object. An object is always built, is not written if it is
    * null, and has the prefix and suffix around its keys. A map takes all other keys, and neither
    * prefix nor suffix.

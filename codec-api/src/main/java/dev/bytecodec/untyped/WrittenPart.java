@@ -4,6 +4,7 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Fault;
 import dev.bytecodec.tree.Node;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,9 @@ import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Replay;
+import dev.bytecodec.engine.Types;
 import dev.bytecodec.number.FloatPrinter;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlainBinding extends Binding {
   private final Bindings bindings;
   private final boolean lastWins;
+  private final boolean anyKeys;
 
   /** Reads a map or a sequence, as a binding that a trial can remember the results of. */
   private final Binding containers =
@@ -43,8 +46,13 @@ public final class PlainBinding extends Binding {
         }
       };
 
-  /** Makes the binding for one registry. */
-  public PlainBinding(Bindings bindings, boolean lastWins) {
+  /**
+   * Makes the binding for one registry.
+   *
+   * @param anyKeys whether it writes a map whose keys are of one class other than {@code String}
+   */
+  public PlainBinding(Bindings bindings, boolean lastWins, boolean anyKeys) {
+    this.anyKeys = anyKeys;
     this.bindings = bindings;
     this.lastWins = lastWins;
   }
@@ -137,7 +145,30 @@ public final class PlainBinding extends Binding {
     }
   }
 
+  /** Returns the class of all keys, or that of strings if they have no one class. */
+  private static Class<?> keyClass(Map<?, ?> map) {
+    Class<?> found = null;
+    for (Object key : map.keySet()) {
+      if (key == null || key instanceof String) {
+        return String.class;
+      }
+      Class<?> own =
+          key instanceof Enum<?> constant ? constant.getDeclaringClass() : key.getClass();
+      if (found != null && found != own) {
+        return String.class;
+      }
+      found = own;
+    }
+    return found == null ? String.class : found;
+  }
+
   private void writeMap(WireWriter out, Map<?, ?> map) {
+    Class<?> keys = anyKeys ? keyClass(map) : String.class;
+    if (keys != String.class) {
+      ofType(JavaType.of(Map.class, List.of(Types.of(keys), Types.of(Object.class))))
+          .write(out, map);
+      return;
+    }
     out.beginMap(map.size());
     int count = 0;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -153,6 +184,14 @@ public final class PlainBinding extends Binding {
       }
     }
     out.endMap(count);
+  }
+
+  private Binding ofType(JavaType type) {
+    try {
+      return bindings.encoder(type);
+    } catch (DefinitionException e) {
+      throw WriteFailure.of(e);
+    }
   }
 
   private void writeSequence(WireWriter out, Collection<?> elements) {

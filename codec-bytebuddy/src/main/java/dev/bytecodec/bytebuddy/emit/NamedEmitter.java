@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.emit;
 
 import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.plan.Planner;
@@ -10,8 +11,11 @@ import dev.bytecodec.bytebuddy.runtime.Memo;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.Subclasses;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ValueKind;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,21 @@ final class NamedEmitter {
 
   void defineEncode() {
     Code code = unit.builder.define(unit.encodeMethod(named));
+    Subclasses subclasses = named.subclasses();
+    if (subclasses != null) {
+      Expr value = code.parameter(1);
+      Code.Branch other =
+          code.when(Conditions.not(RouteWriter.isExactly(unit, value, named.javaClass())));
+      code.run(
+          unit.call(
+              Subclasses.class,
+              "write",
+              unit.builder.constant(subclasses, Subclasses.class),
+              code.parameter(0),
+              value));
+      code.exit();
+      other.end();
+    }
     if (route == null) {
       unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
     } else {
@@ -66,6 +85,11 @@ final class NamedEmitter {
 
   private void decodeBody(Code code) {
     Expr in = code.parameter(0);
+    if (!named.shorthands().isEmpty()) {
+      for (Map.Entry<ValueKind, Shape> each : named.shorthands().entrySet()) {
+        code.returnIf(unit.nextIs(each.getKey(), in), unit.reader.read(each.getValue(), in));
+      }
+    }
     if (route == null) {
       unit.reader.define(code, named.body());
     } else if (route instanceof Table table) {

@@ -151,6 +151,7 @@ final class Prepared {
         values,
         union.knownTags(),
         other,
-        union.ifAbsent() >= 0 ? union.ifAbsent() : Tags.ABSENT);
+        union.ifAbsent() >= 0 ? union.ifAbsent() : Tags.ABSENT,
+        union.declared());
   }
 }

@@ -107,9 +107,13 @@ final class RouteWriter {
     Class<?> type = variant.javaClass();
     boolean open = (type.getModifiers() & (Modifier.FINAL | Modifier.ABSTRACT)) == 0;
     return open && variant.shape() instanceof Named named && named.body() instanceof Struct
-        ? Conditions.same(
-            unit.jdk(Object.class, "getClass", value), unit.builder.constant(type, Class.class))
+        ? isExactly(unit, value, type)
         : unit.builder.isInstance(value, type);
+  }
+
+  static Expr isExactly(Unit unit, Expr value, Class<?> type) {
+    return Conditions.same(
+        unit.jdk(Object.class, "getClass", value), unit.builder.constant(type, Class.class));
   }
 
   private static void follow(

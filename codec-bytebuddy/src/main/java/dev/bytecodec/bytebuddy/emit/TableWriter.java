@@ -9,9 +9,11 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.bytebuddy.shape.Subclasses;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Constructor;
@@ -97,7 +99,7 @@ final class TableWriter {
   /** An unknown variant that kept its whole object is written as that. */
   private void writeWhole(Code code, Expr out, Expr value) {
     Node whole = table.find(Node.Kind.WHOLE);
-    if (whole != null) {
+    if (whole != null && whole.field().encoded()) {
       Expr kept = code.let(groupOf(unit, code, whole.field(), value));
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
       unit.writer.writePresent(code, Shapes.core(whole.field().shape()), out, kept);
@@ -187,9 +189,19 @@ final class TableWriter {
           count,
           unit.constant(unit.prepared.slotKeys(table).reserving(reserved)));
     } else {
+      checkSubclass(code, shape, value);
       writeGroup(code, node, out, value, count);
     }
     absent.end();
+  }
+
+  private void checkSubclass(Code code, Shape shape, Expr value) {
+    if (shape instanceof Shape.Wrapper wrapper) {
+      checkSubclass(code, wrapper.inner(), value);
+    } else if (shape instanceof Named named && named.subclasses() != null) {
+      Expr subclasses = unit.builder.constant(named.subclasses(), Subclasses.class);
+      code.run(unit.call(Subclasses.class, "requireSameFields", subclasses, value));
+    }
   }
 
   private void writeSlot(Code code, Node slot, Expr out, Expr object, Place count) {

@@ -43,7 +43,10 @@ final class BuiltIns {
     }
     if (raw == Object.class) {
       return new Shape.Custom(
-          raw, new PlainBinding(inspection.bindings, inspection.settings.lastWins()), null);
+          raw,
+          new PlainBinding(
+              inspection.bindings, inspection.settings.lastWins(), inspection.declarations != null),
+          null);
     }
     return site.unbindable(
         type, raw.getName() + " is not a supported JDK type; give it an adapter");

@@ -3,16 +3,21 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.Codec;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Constraint;
+import dev.bytecodec.spi.Dialect;
+import dev.bytecodec.spi.ValueKind;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Declarations {
   private final Inspection inspection;
-  private final Map<Class<?>, Declared> known = new HashMap<>();
+  private final Map<List<Object>, Declared> known = new HashMap<>();
 
   Declarations(Inspection inspection) {
     this.inspection = inspection;
   }
 
   /** Returns what the dialect says of a class. Its refusals are noted where it is first met. */
-  Declared of(Class<?> raw, Site site) {
-    Declared declared = known.get(raw);
+  Declared of(JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    Dialect dialect = Redeclared.of(type).dialectOr(inspection.settings);
+    List<Object> key = List.of(raw, dialect);
+    Declared declared = known.get(key);
     if (declared != null) {
       return declared;
     }
@@ -37,13 +45,13 @@ final class Declarations {
     try {
       if (!Inspection.isValueType(raw)
           && !raw.getPackageName().equals(Codec.class.getPackageName())) {
-        Objects.requireNonNull(inspection.settings.dialect()).declare(declared);
+        dialect.declare(declared);
       }
     } catch (RuntimeException | LinkageError e) {
       declared = new Declared(inspection, raw);
       declared.refuse("the dialect failed for " + raw.getName() + ": " + Excerpts.describe(e));
     }
-    known.put(raw, declared);
+    known.put(key, declared);
     for (String reason : declared.refusals) {
       site.refuse(reason);
     }
@@ -52,10 +60,13 @@ final class Declarations {
 
   /** Returns the shape of a use of a type. */
   @Nullable Shape shapeOf(JavaType type, Site site) {
-    Class<?> raw = type.rawType();
-    Declared declared = of(raw, site);
-    if (declared.isNamed()) {
-      return inspection.named(type.bare(), site);
+    Declared declared = of(type, site);
+    Redeclared mark = Redeclared.of(type);
+    if (declared.style == Union.Style.ADJACENT && !mark.isVariant()) {
+      return DeclaredUnions.inspect(inspection, declared, type, site);
+    }
+    if (mark.isVariant() ? declared.isObject || declared.inverse != null : declared.isNamed()) {
+      return inspection.named(mark.on(type), site);
     }
     return declared.adapter == null && declared.constants.isEmpty() && declared.refusals.isEmpty()
         ? null
@@ -64,10 +75,16 @@ final class Declarations {
 
   /** Returns the body of a named type. */
   @Nullable Shape body(Named named, Site site) {
-    Declared declared = of(named.type().rawType(), site);
-    if (named.isShared() && declared.style != null) {
-      return DeclaredUnions.inspect(inspection, declared, named.type(), site);
+    JavaType type = named.type();
+    Declared declared = of(type, site);
+    boolean whole = named.isShared() && !Redeclared.of(type).isVariant();
+    if (whole && declared.style != null) {
+      return DeclaredUnions.inspect(inspection, declared, type, site);
     }
+    boolean open = whole && declared.isObject && !Modifier.isFinal(type.rawType().getModifiers());
+    named.extend(
+        shorthands(declared, type, site),
+        open ? new DeclaredSubclasses(inspection, type, declared) : null);
     boolean untouched = !declared.isNamed() && declared.adapter == null;
     return untouched && declared.constants.isEmpty() && declared.refusals.isEmpty()
         ? null
@@ -76,7 +93,7 @@ final class Declarations {
 
   /** Returns the shape of a type as a map key. */
   @Nullable Shape key(JavaType type, Site site) {
-    Declared declared = of(type.rawType(), site);
+    Declared declared = of(type.bare(), site);
     if (!declared.constants.isEmpty()) {
       return constants(declared, site);
     }
@@ -104,6 +121,24 @@ final class Declarations {
     return declared.refusals.isEmpty()
         ? site.unbindable(type, type + " is a variant of itself, but the dialect gave it no form")
         : new Shape.Unbindable(type.rawType());
+  }
+
+  private Map<ValueKind, Shape> shorthands(Declared declared, JavaType type, Site site) {
+    Map<ValueKind, Shape> shapes = new LinkedHashMap<>();
+    for (Map.Entry<ValueKind, Executable> each : declared.shorthands.entrySet()) {
+      Executable creator = each.getValue();
+      if (Reflection.open(creator, site)) {
+        JavaType taken =
+            DeclaredUse.PLAIN.on(DeclaredStruct.typeOf(type, creator.getParameters()[0]));
+        Shape shape =
+            new Shape.Converted(type.rawType(), inspection.shapeOf(taken, site), creator, null);
+        List<Constraint> constraints = new ArrayList<>(inspection.constraints.ofClass(type, site));
+        constraints.addAll(UndecodedMembers.constraints(inspection, type, List.of(), site));
+        shapes.put(
+            each.getKey(), constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints));
+      }
+    }
+    return shapes;
   }
 
   private Shape constants(Declared declared, Site site) {

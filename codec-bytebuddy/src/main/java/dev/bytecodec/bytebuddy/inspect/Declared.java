@@ -4,12 +4,14 @@ import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.DeclaredField;
+import dev.bytecodec.spi.ValueKind;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +30,14 @@ final class Declared implements Declaration {
   final Set<String> ignoredKeys = new LinkedHashSet<>();
   final Map<String, List<String>> constants = new HashMap<>();
   final List<Variant> variants = new ArrayList<>();
+  final Map<ValueKind, Executable> shorthands = new LinkedHashMap<>();
   @Nullable Adapter<?> adapter;
   @Nullable Executable creator;
   @Nullable Member inverse;
+
+  /** It is adjacent for a pair, which has no key for its tag, and for a sibling. */
   Union.@Nullable Style style;
+
   String tag = "";
   boolean isObject;
   boolean deniesUnknown;
@@ -109,6 +115,14 @@ final class Declared implements Declaration {
   }
 
   @Override
+  public void alsoFrom(ValueKind kind, Executable from) {
+    if (from.getParameterCount() != 1 || shorthands.putIfAbsent(kind, from) != null) {
+      throw new IllegalArgumentException(
+          from + " does not take one value, or " + kind + " is taken");
+    }
+  }
+
+  @Override
   public void ignoreKey(String key) {
     ignoredKeys.add(key);
   }
@@ -143,6 +157,18 @@ final class Declared implements Declaration {
   @Override
   public void variantsByWrapper() {
     style = Union.Style.EXTERNAL;
+  }
+
+  @Override
+  public void variantsByPair() {
+    style = Union.Style.ADJACENT;
+    tag = "";
+  }
+
+  @Override
+  public void variantsBySibling(String key) {
+    variantsByTag(key);
+    style = Union.Style.ADJACENT;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.BoundMethod;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.DeclaredField;
+import dev.bytecodec.spi.Dialect;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -100,7 +101,13 @@ final class DeclaredProperty implements DeclaredField {
 
   @Override
   public DeclaredField adapters(AdapterFactory factory) {
-    use = new DeclaredUse(factory);
+    use = new DeclaredUse(factory, use.dialect);
+    return this;
+  }
+
+  @Override
+  public DeclaredField declaredBy(Dialect dialect) {
+    use = new DeclaredUse(use.adapters, dialect);
     return this;
   }
 

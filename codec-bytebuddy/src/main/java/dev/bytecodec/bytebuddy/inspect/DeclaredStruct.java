@@ -1,5 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.custom.SiblingReader;
+import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
@@ -12,6 +14,7 @@ import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
+import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a class that a dialect declared as an object. */
 final class DeclaredStruct {
+  private static final Shape SKIPPED = new Shape.Custom(Object.class, Lookahead.SKIPPING, null);
+
   private final Inspection inspection;
   private final Declared declared;
   private final JavaType owner;
@@ -61,7 +66,7 @@ final class DeclaredStruct {
         here.refuse("its parameter is not the creator's, or is that of another field too");
       }
       if (property.getter != null || property.isDecoded()) {
-        fields.add(field(property, here));
+        add(field(property, here), property.required, fields);
         ignored.remove(property.affixes == null ? property.name : null);
         ignored.removeAll(property.aliases);
       }
@@ -72,8 +77,7 @@ final class DeclaredStruct {
       fields.add(unwritten("", new Shape.Unbindable(parameter.getType()), false, access, absence));
     }
     for (String key : ignored) {
-      Shape skipped = new Shape.Custom(Object.class, Lookahead.SKIPPING, null);
-      fields.add(unwritten(key, skipped, true, StructField.Access.NONE, Absence.NULL));
+      fields.add(unwritten(key, SKIPPED, true, StructField.Access.NONE, Absence.NULL));
     }
     KeyPolicy own = inspection.annotations.policy(raw);
     return new Struct(
@@ -86,6 +90,45 @@ final class DeclaredStruct {
             own.ignoresCase(),
             own.lastWins() || declared.lastWins),
         UndecodedMembers.constraints(inspection, owner, decoded, site));
+  }
+
+  /** A value whose tag is another key is skipped in its place, and read once that is known. */
+  private void add(StructField field, boolean required, List<StructField> fields) {
+    Shape shape = Shapes.present(field.shape());
+    List<Constraint> constraints = List.of();
+    if (shape instanceof Shape.Checked checked) {
+      shape = checked.inner();
+      constraints = checked.constraints();
+    }
+    if (!(field.decoded()
+        && shape instanceof Shape.Custom custom
+        && custom.binding() instanceof TagBinding variants
+        && variants.hasSibling())) {
+      fields.add(field);
+      return;
+    }
+    List<String> names = new ArrayList<>(field.aliases());
+    names.add(0, field.name());
+    boolean anyCase = inspection.annotations.policy(owner.rawType()).ignoresCase();
+    SiblingReader reader =
+        new SiblingReader(
+            variants, names, anyCase, required, constraints, Shapes.nullViolation(field.shape()));
+    StructField.Access access = field.access();
+    boolean written = field.encoded();
+    fields.add(
+        new StructField(
+            field.name(),
+            field.aliases(),
+            written ? field.shape() : SKIPPED,
+            !written,
+            written,
+            false,
+            new StructField.Access(access.getter(), null, -1),
+            Absence.NULL,
+            field.omission(),
+            field.annotations()));
+    Shape whole = new Shape.Custom(custom.javaClass(), reader, null);
+    fields.add(unwritten(field.name(), whole, true, access, Absence.NULL));
   }
 
   private static StructField unwritten(

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.engine.JavaType;
@@ -18,12 +19,15 @@ final class DeclaredUnions {
     List<List<String>> signatures = new ArrayList<>();
     WireNames tags = new WireNames(null);
     int fallback = -1;
+    Redeclared mark = Redeclared.of(type);
+    List<TagBinding.Variant> apart = new ArrayList<>();
     for (Declared.Variant each : declared.variants) {
       JavaType variant =
           each.type() == type.rawType() ? type : Subtypes.specialise(type, each.type());
       if (variant == null) {
         continue;
       }
+      variant = Subtypes.bounded(variant);
       String name = each.type().getSimpleName();
       Site here = site.member(type.rawType(), name);
       Union.Role role = Union.Role.TRIED;
@@ -34,19 +38,30 @@ final class DeclaredUnions {
         tags.claim(each.type().getName(), each.names().get(0), each.names(), here);
       }
       fallback = each.isDefault() ? variants.size() : fallback;
-      Shape adapted = variant.equals(type) ? null : Adapters.find(inspection, variant, here);
+      Shape shape;
+      if (style == Union.Style.ADJACENT) {
+        JavaType content = mark.asVariant().on(variant);
+        apart.add(new TagBinding.Variant(content, each.names(), each.isDefault()));
+        shape = inspection.shapeOf(content, here);
+      } else {
+        Shape adapted =
+            each.type() == type.rawType() ? null : Adapters.find(inspection, variant, here);
+        shape = adapted != null ? adapted : inspection.ownVariant(mark.on(variant), here);
+      }
       variants.add(
           new Union.Variant(
-              each.type(),
-              name,
-              deduced ? List.of() : List.copyOf(each.names()),
-              role,
-              adapted != null ? adapted : inspection.ownVariant(variant, here)));
+              each.type(), name, deduced ? List.of() : List.copyOf(each.names()), role, shape));
     }
     if (variants.isEmpty()) {
       return declared.refusals.isEmpty()
           ? site.unbindable(type, type + " has no variant that fits its type arguments")
           : new Shape.Unbindable(type.rawType());
+    }
+    if (style == Union.Style.ADJACENT) {
+      return new Shape.Custom(
+          type.rawType(),
+          new TagBinding(inspection.bindings, type.rawType(), declared.tag, apart),
+          null);
     }
     if (signatures.size() > Long.SIZE) {
       site.refuse(type + " has more than 64 variants to tell apart by their keys");

@@ -6,6 +6,7 @@ import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
+import dev.bytecodec.spi.Dialect;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"BadAnnotationImplementation", "ImmutableAnnotationChecker"}) // Equal if same.
 final class DeclaredUse implements Annotation {
-  static final DeclaredUse PLAIN = new DeclaredUse(null);
+  static final DeclaredUse PLAIN = new DeclaredUse(null, null);
 
-  private final @Nullable AdapterFactory adapters;
+  final @Nullable AdapterFactory adapters;
+  final @Nullable Dialect dialect;
 
-  DeclaredUse(@Nullable AdapterFactory adapters) {
+  DeclaredUse(@Nullable AdapterFactory adapters, @Nullable Dialect dialect) {
     this.adapters = adapters;
+    this.dialect = dialect;
   }
 
   @Override
@@ -30,7 +33,10 @@ final class DeclaredUse implements Annotation {
     return DeclaredUse.class;
   }
 
-  /** Returns the type with this mark. The content of a raw collection or map is plain data. */
+  /**
+   * Returns the type with this mark. The content of a raw collection or map is plain data, and any
+   * other raw class has its bounds.
+   */
   JavaType on(JavaType type) {
     Class<?> raw = type.rawType();
     JavaType whole = type;
@@ -41,6 +47,9 @@ final class DeclaredUse implements Annotation {
       if (raw.getTypeParameters().length == arguments.size()) {
         whole = JavaType.of(raw, arguments).withAnnotations(type.annotations());
       }
+    }
+    if (type.arguments().isEmpty() && !Reflection.isJdk(raw)) {
+      whole = Subtypes.bounded(type).withAnnotations(type.annotations());
     }
     return whole.withNullable(type.isNullable()).annotated(List.of(this));
   }

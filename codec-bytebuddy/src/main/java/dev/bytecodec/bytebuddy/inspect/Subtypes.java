@@ -39,6 +39,17 @@ final class Subtypes {
     return JavaType.of(subtype, arguments);
   }
 
+  /** Returns a class with the bound of each type variable that it has no argument for. */
+  static JavaType bounded(JavaType type) {
+    TypeVariable<?>[] variables = type.rawType().getTypeParameters();
+    List<JavaType> arguments = new ArrayList<>();
+    for (int i = 0; i < variables.length; i++) {
+      arguments.add(
+          type.argument(i).isUnresolved() ? Types.boundOf(variables[i]) : type.argument(i));
+    }
+    return arguments.isEmpty() ? type : JavaType.of(type.rawType(), arguments);
+  }
+
   private static boolean unify(JavaType pattern, JavaType actual, Map<String, JavaType> found) {
     String variable = pattern.variable();
     if (variable != null) {

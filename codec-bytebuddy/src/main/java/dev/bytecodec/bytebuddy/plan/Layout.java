@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.custom.SiblingReader;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.Fallback;
@@ -51,6 +52,7 @@ final class Layout {
   private boolean deniesUnknown;
   private boolean unknownVariant;
   private boolean doomed;
+  private boolean hasWhole;
 
   Layout(Named named, List<Integer> decisions, Set<String> faults) {
     this.named = named;
@@ -180,13 +182,25 @@ final class Layout {
     // An object that a dialect flattens leaves unknown and ignored keys to its parent.
     deniesUnknown |= affixes == null && struct.policy().deniesUnknown();
     for (StructField field : fields) {
-      if (field.flattened()) {
+      if (field.shape() instanceof Shape.Custom custom
+          && custom.binding() instanceof SiblingReader) {
+        addWhole(group, field, struct.policy());
+      } else if (field.flattened()) {
         flatten(group, field, struct.policy());
       } else if (affixes == null || !isIgnoredKey(field)) {
 
         new Node(Node.Kind.ENTRY, affixed(field), struct.policy(), group);
       }
     }
+  }
+
+  private void addWhole(Node group, StructField field, KeyPolicy policy) {
+    refuseAffixes(field.name() + " and its tag");
+    if (hasWhole) {
+      refuse(named.type() + " has more than one field whose tag is another of its keys");
+    }
+    hasWhole = true;
+    new Node(Node.Kind.WHOLE, field, policy, group);
   }
 
   private static boolean isIgnoredKey(StructField field) {

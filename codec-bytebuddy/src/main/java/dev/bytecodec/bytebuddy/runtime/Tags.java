@@ -8,6 +8,7 @@ import dev.bytecodec.spi.WireReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the tag of a union, and says which variant it names. Each search starts at the mark of the
@@ -21,6 +22,7 @@ import java.util.Set;
  * @param expected the tags, as messages list them
  * @param other the variant of an unknown tag, or {@link #WRONG}
  * @param ifAbsent the variant of an object without a tag, or {@link #ABSENT}
+ * @param anyScalar whether an integer or boolean stands for its text, and null for an unknown tag
  */
 public record Tags(
     String key,
@@ -30,7 +32,8 @@ public record Tags(
     Map<Object, Integer> values,
     List<String> expected,
     int other,
-    int ifAbsent) {
+    int ifAbsent,
+    boolean anyScalar) {
 
   /** There is a tag, but it names no variant. */
   public static final int WRONG = -1;
@@ -48,6 +51,12 @@ public record Tags(
     ValueKind found = in.peek();
     if (found == ValueKind.STRING && kind == ValueKind.STRING) {
       return names.findName(in);
+    }
+    if (anyScalar) {
+      String text = readAsText(in);
+      return text != null
+          ? values.getOrDefault(text, WRONG)
+          : found == ValueKind.NULL ? WRONG : WRONG_KIND;
     }
     if (found != kind && !(found == ValueKind.DECIMAL && kind == ValueKind.INTEGER)) {
       return WRONG_KIND;
@@ -72,6 +81,18 @@ public record Tags(
     int variant = found ? orOther(read(in)) : pair ? WRONG : ifAbsent;
     in.rewind(start);
     return variant;
+  }
+
+  /** Reads a string, integer or boolean as its text. For any other value it consumes nothing. */
+  public static @Nullable String readAsText(WireReader in) {
+    ValueKind found = in.peek();
+    if (found == ValueKind.STRING) {
+      return in.readString();
+    }
+    if (found == ValueKind.BOOLEAN) {
+      return String.valueOf(in.readBoolean());
+    }
+    return found == ValueKind.INTEGER ? in.readNumber().toString() : null;
   }
 
   /** Returns the variant of a name that stands alone, or as the first key of a map. */
@@ -173,21 +194,35 @@ public record Tags(
   public ReadFailure wrongTag(WireReader in) {
     long mark = in.mark();
     if (kind == ValueKind.STRING) {
-      return in.peek() == kind
-          ? ReadFaults.unknownName(in, mark, expected)
-          : in.wrongType("the name of a variant");
+      return wrongName(in, expected, anyScalar);
     }
     try {
       String found =
           kind == ValueKind.BOOLEAN
               ? String.valueOf(in.readBoolean())
               : String.valueOf(in.readLong());
-      return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
-          .summary("unknown tag")
-          .expected(expected)
-          .found(found);
+      return unknownTag(mark, expected, found);
     } catch (ReadFailure wrongKind) {
       return wrongKind;
     }
+  }
+
+  /** Returns the failure for the next value, which is none of the names of some variants. */
+  public static ReadFailure wrongName(WireReader in, List<String> expected, boolean anyScalar) {
+    long mark = in.mark();
+    if (in.peek() == ValueKind.STRING) {
+      return ReadFaults.unknownName(in, mark, expected);
+    }
+    String found = anyScalar ? readAsText(in) : null;
+    return found == null
+        ? in.wrongType("the name of a variant")
+        : unknownTag(mark, expected, found);
+  }
+
+  private static ReadFailure unknownTag(long mark, List<String> expected, String found) {
+    return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
+        .summary("unknown tag")
+        .expected(expected)
+        .found(found);
   }
 }

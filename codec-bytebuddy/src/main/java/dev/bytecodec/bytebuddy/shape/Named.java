@@ -1,7 +1,10 @@
 package dev.bytecodec.bytebuddy.shape;
 
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.spi.ValueKind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,8 @@ public final class Named implements Shape {
   private final JavaType type;
   private final boolean shared;
   private @Nullable Shape body;
+  private Map<ValueKind, Shape> shorthands = Map.of();
+  private @Nullable Subclasses subclasses;
 
   /**
    * Makes the shape of a type, as yet without a body.
@@ -39,6 +44,22 @@ public final class Named implements Shape {
     this.body = body;
   }
 
+  /** Sets what a dialect's class has beside its body. */
+  public void extend(Map<ValueKind, Shape> shorthands, @Nullable Subclasses subclasses) {
+    this.shorthands = shorthands;
+    this.subclasses = subclasses;
+  }
+
+  /** Returns the shapes that are read in place of the body, by the kind of the input. */
+  public Map<ValueKind, Shape> shorthands() {
+    return shorthands;
+  }
+
+  /** Returns what writes an instance of a subclass, or null if the body does. */
+  public @Nullable Subclasses subclasses() {
+    return subclasses;
+  }
+
   /** Returns the body, which is unbindable for a type that was refused. */
   public Shape body() {
     return body != null ? body : new Unbindable(type.rawType());
@@ -51,6 +72,10 @@ public final class Named implements Shape {
 
   @Override
   public List<Shape> parts() {
-    return List.of(body());
+    List<Shape> parts = new ArrayList<>(List.of(body()));
+    if (!shorthands.isEmpty()) {
+      parts.addAll(shorthands.values());
+    }
+    return parts;
   }
 }
