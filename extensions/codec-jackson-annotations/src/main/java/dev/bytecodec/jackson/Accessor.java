@@ -26,7 +26,13 @@ record Accessor(
 
   /** Each of these makes a member a property, as {@code JsonProperty} does. */
   private static final Set<String> MARKS_OF_PROPERTIES =
-      Set.of("JsonProperty", "JsonFormat", "JsonUnwrapped", "JsonSerialize", "JsonDeserialize");
+      Set.of(
+          "JsonProperty",
+          "JsonFormat",
+          "JsonUnwrapped",
+          "JsonSerialize",
+          "JsonDeserialize",
+          "JsonTypeInfo");
 
   static boolean marksProperty(List<Mark> marks, Kind kind) {
     for (Mark mark : marks) {

@@ -21,20 +21,17 @@ record Creator(Executable executable, boolean delegates) {
   /** Returns the one that Jackson would use, or null if the class can only be written. */
   static @Nullable Creator find(Subject subject, Members members) {
     List<Executable> candidates = candidates(subject);
-    List<Creator> marked = new ArrayList<>();
-    for (Executable candidate : candidates) {
-      Mark mark = Mark.find(subject.marksOf(candidate), "JsonCreator");
-      if (mark != null) {
-        marked.add(
-            new Creator(candidate, delegates(subject, members, candidate, mark.text("mode"))));
+    List<Creator> marked = marked(subject, members);
+    if (members.value == null && !subject.type.isEnum()) {
+      marked.removeIf(Shorthands::isOne);
+    } else if (marked.size() > 1) {
+      Class<?> written = members.value == null ? String.class : members.value.valueClass();
+      if (marked.stream().anyMatch(creator -> creator.takes(written))) {
+        marked.removeIf(creator -> Shorthands.isOne(creator) && !creator.takes(written));
       }
     }
     if (marked.size() > 1) {
-      marked.removeIf(creator -> creator.executable.getParameterCount() == 0);
-    }
-    if (marked.size() > 1) {
-      subject.refuse(
-          "@JsonCreator", marked.get(0).executable, "is one of several; only one is supported");
+      subject.refuse("@JsonCreator", marked.get(0).executable, Shorthands.SEVERAL);
     }
     if (!marked.isEmpty()) {
       return marked.get(0);
@@ -42,11 +39,37 @@ record Creator(Executable executable, boolean delegates) {
     if (subject.type.isEnum()) {
       return null;
     }
+    marked(subject, members).forEach(shorthand -> candidates.remove(shorthand.executable));
     Executable found =
         members.value != null
             ? forValue(candidates, members.value)
             : forObject(subject, members, candidates);
     return found == null ? null : new Creator(found, members.value != null);
+  }
+
+  /**
+   * Returns those with {@code JsonCreator}. One without parameters yields to one with properties.
+   */
+  static List<Creator> marked(Subject subject, Members members) {
+    List<Creator> marked = new ArrayList<>();
+    for (Executable candidate : candidates(subject)) {
+      Mark mark = Mark.find(subject.marksOf(candidate), "JsonCreator");
+      if (mark != null) {
+        marked.add(
+            new Creator(candidate, delegates(subject, members, candidate, mark.text("mode"))));
+      }
+    }
+    if (members.value != null
+        ? marked.size() > 1
+        : marked.stream().filter(creator -> !Shorthands.isOne(creator)).count() > 1) {
+      marked.removeIf(creator -> creator.executable.getParameterCount() == 0);
+    }
+    return marked;
+  }
+
+  private boolean takes(Class<?> written) {
+    return delegates
+        && Subject.box(executable.getParameterTypes()[0]).isAssignableFrom(Subject.box(written));
   }
 
   private static List<Executable> candidates(Subject subject) {

@@ -57,6 +57,8 @@ final class Enums {
       declaration.asAdapted(via(wire, value -> lookUp(constants, value), values::get));
     } else if (members.value != null) {
       Values.declare(subject, members, declaration);
+    } else if (Creator.marked(subject, members).size() > 1) {
+      subject.refuse("@JsonCreator", creator.executable(), "is one of several; add a @JsonValue");
     } else {
       declareByName(subject, creator, values, declaration);
     }

@@ -54,7 +54,7 @@ record Formats(Mark format, Rules rules) implements AdapterFactory {
     }
     Function<String, Object> parser = SCALARS.get(type);
     if (parser != null && shape.equals("STRING")) {
-      return new Quoted<>(type, parser);
+      return quoted(token);
     }
     boolean textual =
         type.isEnum()
@@ -82,6 +82,24 @@ record Formats(Mark format, Rules rules) implements AdapterFactory {
       throw unsupported(format, "pattern", type);
     }
     return null;
+  }
+
+  /** Returns the adapter that writes a number or boolean in a string, or null for other types. */
+  static @Nullable Adapter<?> quoted(TypeToken<?> token) {
+    Class<?> type = Subject.box(token.rawType());
+    Function<String, Object> parser = SCALARS.get(type);
+    return parser == null ? null : new Quoted<>(type, parser);
+  }
+
+  /** Returns the number or boolean of a class that is spelled so, or null if there is none. */
+  static @Nullable Object scalar(Class<?> type, String text) {
+    Function<String, Object> parser = SCALARS.get(Subject.box(type));
+    try {
+      Object value = parser == null ? null : parser.apply(text);
+      return value != null && value.toString().equals(text) ? value : null;
+    } catch (IllegalArgumentException other) {
+      return null;
+    }
   }
 
   static IllegalArgumentException unsupported(Mark format, String attribute, Class<?> type) {

@@ -2,6 +2,7 @@ package dev.bytecodec.jackson;
 
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.Dialect;
+import java.util.List;
 
 /**
  * Binds classes as Jackson does: by its annotations, its rules for finding properties, and its
@@ -44,27 +45,44 @@ public final class Jackson implements Dialect {
 
   @Override
   public void declare(Declaration declaration) {
+    declare(declaration, rules, List.of());
+  }
+
+  /** Declares a class, with what the property that holds it says of it. */
+  static void declare(Declaration declaration, Rules rules, List<Mark> ofUse) {
     Class<?> type = declaration.type();
     if (type.isArray()) {
       JdkTypes.declare(declaration, rules);
       return;
     }
-    Subject subject = new Subject(declaration, rules, type, declaration::refuse);
+    Subject subject = new Subject(declaration, rules, type, ofUse, declaration::refuse);
     if (Mark.isJacksons(type) && !type.isEnum()) {
       subject.refuse(
           type.getName() + " is a class of Jackson's; use Value for a tree, or give it an adapter");
       return;
     }
     if (Subject.isJdk(type) && !subject.hasMarks()) {
-      JdkTypes.declare(declaration, rules);
+      Use.declareJdk(subject, declaration);
       return;
     }
     DroppedAnnotations.refuse(subject);
     if (OwnAnnotations.shape(subject)) {
+      for (Mark mark : ofUse) {
+        subject.refuse(
+            "@"
+                + mark.name()
+                + " on a property cannot change "
+                + type.getSimpleName()
+                + ", which has this library's annotations");
+      }
       return;
     }
     Vocabulary.check(subject);
-    TypeInfo typeInfo = TypeInfo.of(subject);
+    if (Subject.isContainer(type)) {
+      Use.checkMap(subject);
+    }
+    // What a property says of a container is meant for its content.
+    TypeInfo typeInfo = TypeInfo.of(Subject.isContainer(type) ? subject.plain() : subject);
     if (typeInfo != null) {
       Variants.declare(subject, typeInfo, declaration);
     }

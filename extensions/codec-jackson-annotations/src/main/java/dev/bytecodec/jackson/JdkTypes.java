@@ -11,6 +11,7 @@ import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Currency;
 import java.util.Date;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,9 @@ final class JdkTypes {
     Class<?> type = declaration.type();
     if (type == char[].class) {
       declaration.asAdapted(Adapter.via(String.class, String::toCharArray, String::new));
+    } else if (type == Currency.class) {
+      declaration.asAdapted(
+          Adapter.via(String.class, Currency::getInstance, Currency::getCurrencyCode));
     } else if (type == Date.class) {
       declaration.asAdapted(Dates.iso(ZoneOffset.UTC, rules));
     } else if (type == ZonedDateTime.class) {

@@ -53,18 +53,26 @@ final class ObjectForm {
       }
     }
     for (Property property : plain) {
-      declare(declaration, property);
+      SiblingTag tag = SiblingTag.of(subject, property);
+      Property holder = tag == null ? null : properties.named(tag.key());
+      // A holder that is not written is declared with the tag, which is written in its place.
+      if (property.source() != null || !isSiblingTag(property)) {
+        declare(declaration, property);
+      }
+      if (tag != null && (holder == null || holder.source() == null)) {
+        declareSibling(declaration, tag, holder);
+      }
     }
     OtherEntries.declare(
         subject, members.anyGetter, creator == null ? null : properties.anySetter, declaration);
 
-    Mark ignoring = subject.mark("JsonIgnoreProperties");
+    Shorthands.declare(subject, members, creator, declaration);
     boolean takesOthers = properties.anySetter != null;
     // Jackson hands unknown keys to what is unwrapped, which never refuses them.
     boolean denies =
         subject.rules.failsOnUnknownProperties()
             && !unwraps
-            && (ignoring == null || !ignoring.flag("ignoreUnknown"));
+            && subject.ignorals().stream().noneMatch(mark -> mark.flag("ignoreUnknown"));
     if (denies) {
       declaration.denyUnknown();
     }
@@ -138,6 +146,23 @@ final class ObjectForm {
     }
   }
 
+  private boolean isSiblingTag(Property property) {
+    return properties.all.stream()
+        .map(other -> SiblingTag.of(subject, other))
+        .anyMatch(tag -> tag != null && tag.key().equals(property.name));
+  }
+
+  private void declareSibling(Declaration declaration, SiblingTag tag, @Nullable Property holder) {
+    Accessor target = holder == null ? null : target(holder);
+    if (holder == null || target == null) {
+      tag.declareAlone(declaration);
+    } else {
+      DeclaredField field = start(declaration, holder, target);
+      tag.write(field, target);
+      into(field, holder, target);
+    }
+  }
+
   private @Nullable Accessor target(Property property) {
     return creator == null ? null : property.target(subject.rules);
   }
@@ -152,6 +177,10 @@ final class ObjectForm {
     }
     property.hidden.forEach(accessor -> elements.add(accessor.element()));
     DeclaredField field = declaration.field(property.name, List.copyOf(elements));
+    List<Mark> ofUse = Use.marksOf(subject, property, typed);
+    if (!ofUse.isEmpty()) {
+      field.declaredBy(new Use(subject.rules, ofUse));
+    }
     Mark format = property.markForWriting("JsonFormat");
     if (format != null && !format.equals(property.markForReading("JsonFormat"))) {
       subject.refuse(
@@ -214,6 +243,7 @@ final class ObjectForm {
     Accessor typed = target != null ? target : Objects.requireNonNull(source);
     DeclaredField field = start(declaration, property, typed);
     field.from(TagProperty.getter(subject, Variants.tagOf(subject, info), typed, source));
+    field.adapters(Formats::quoted);
     if (target != null) {
       into(field, property, target);
     }

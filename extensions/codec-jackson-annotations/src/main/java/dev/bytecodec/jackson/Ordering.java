@@ -14,7 +14,7 @@ final class Ordering {
 
   /** First come those that are listed, then those with an index, then those of the creator. */
   static List<Property> sort(Subject subject, List<Property> found) {
-    Mark order = subject.mark("JsonPropertyOrder");
+    Mark order = subject.plain().mark("JsonPropertyOrder"); // A property's speaks only of a map.
     boolean alphabetic =
         subject.rules.sortsPropertiesAlphabetically()
             || (order != null && order.flag("alphabetic"));

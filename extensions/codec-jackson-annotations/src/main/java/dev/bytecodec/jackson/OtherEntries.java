@@ -39,6 +39,12 @@ final class OtherEntries {
       return;
     }
     DeclaredField field = declaration.field("*", elements).flatten("", "");
+    for (Mark mark : marks) {
+      if (Use.ANNOTATIONS.contains(mark.name())) {
+        subject.refuse(
+            "@" + mark.name(), elements.get(0), "is not supported on an any-getter or any-setter");
+      }
+    }
     Mark format = Mark.find(marks, "JsonFormat");
     if (format != null) {
       field.adapters(new Formats(format, subject.rules));

@@ -43,7 +43,11 @@ final class Properties {
     }
     rename();
     all = Ordering.sort(subject, List.copyOf(byName.values()));
-    applyIgnoreProperties();
+    subject.ignorals().forEach(this::apply);
+  }
+
+  @Nullable Property named(String name) {
+    return byName.get(name);
   }
 
   private void link(String name, Accessor accessor) {
@@ -181,11 +185,7 @@ final class Properties {
     known.isWritten &= property.isWritten;
   }
 
-  private void applyIgnoreProperties() {
-    Mark mark = subject.mark("JsonIgnoreProperties");
-    if (mark == null) {
-      return;
-    }
+  private void apply(Mark mark) {
     for (String name : mark.texts("value")) {
       Property property = byName.get(name);
       if (property != null) {

@@ -26,17 +26,23 @@ final class Subject {
   /** The class and its supertypes, in the order in which their annotations win. */
   final List<Class<?>> levels = new ArrayList<>();
 
-  /** The annotations on those. */
+  /** What the property that holds it says of it. */
+  final List<Mark> ofUse;
+
+  /** Those, and then the annotations on its levels. */
   final List<Mark> marks = new ArrayList<>();
 
   private final Declaration source;
   private final Consumer<String> refusals;
 
-  Subject(Declaration source, Rules rules, Class<?> type, Consumer<String> refusals) {
+  Subject(
+      Declaration source, Rules rules, Class<?> type, List<Mark> ofUse, Consumer<String> refusals) {
     this.source = source;
     this.rules = rules;
     this.type = type;
+    this.ofUse = ofUse;
     this.refusals = refusals;
+    marks.addAll(ofUse);
     addLevel(type);
   }
 
@@ -56,7 +62,29 @@ final class Subject {
 
   /** Returns another class to look at. What is wrong with it is told when it is declared itself. */
   Subject other(Class<?> other) {
-    return new Subject(source, rules, other, reason -> {});
+    return other(other, List.of());
+  }
+
+  /** As {@link #other(Class)}, with what a property says of it. */
+  Subject other(Class<?> other, List<Mark> use) {
+    return new Subject(source, rules, other, use, reason -> {});
+  }
+
+  /** Returns the class as it is wherever no property says anything of it. */
+  Subject plain() {
+    return new Subject(source, rules, type, List.of(), refusals);
+  }
+
+  /** Returns those of the property and of the class, since both count. */
+  List<Mark> ignorals() {
+    List<Mark> both = new ArrayList<>();
+    for (List<Mark> place : List.of(ofUse, marks.subList(ofUse.size(), marks.size()))) {
+      Mark mark = Mark.find(place, "JsonIgnoreProperties");
+      if (mark != null) {
+        both.add(mark);
+      }
+    }
+    return both;
   }
 
   List<Annotation> annotationsOf(AnnotatedElement element) {
@@ -76,7 +104,7 @@ final class Subject {
   }
 
   boolean isAbstract() {
-    return Modifier.isAbstract(type.getModifiers()) && !type.isEnum();
+    return type == Object.class || (Modifier.isAbstract(type.getModifiers()) && !type.isEnum());
   }
 
   /** Returns whether any of Jackson's annotations stands anywhere in the class or a supertype. */

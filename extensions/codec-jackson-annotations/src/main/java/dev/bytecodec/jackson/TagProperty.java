@@ -44,6 +44,10 @@ final class TagProperty {
         }
       }
     }
+    Object scalar = Formats.scalar(type, tag);
+    if (scalar != null) {
+      return scalar;
+    }
     if (type != String.class) {
       subject.refuse(
           "@JsonTypeInfo",

@@ -19,11 +19,18 @@ final class Values {
           "takes properties, but the class is written as its @JsonValue");
     } else {
       declaration.asValue(creator == null ? null : creator.executable(), value.member());
+      Shorthands.declare(subject, members, creator, declaration);
     }
   }
 
   static void refuseFormats(Subject subject, Accessor value) {
-    for (String name : List.of("JsonFormat", "JsonInclude")) {
+    for (String name :
+        List.of(
+            "JsonFormat",
+            "JsonInclude",
+            "JsonTypeInfo",
+            "JsonIgnoreProperties",
+            "JsonPropertyOrder")) {
       if (Mark.find(value.marks(), name) != null) {
         subject.refuse("@" + name, value.element(), "is not supported beside @JsonValue");
       }

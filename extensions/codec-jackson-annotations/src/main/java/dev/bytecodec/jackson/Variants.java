@@ -23,10 +23,14 @@ final class Variants {
     }
     if (info.isDeduced()) {
       declaration.variantsByKeys();
-    } else if (info.key() == null) {
-      declaration.variantsByWrapper();
+    } else if (info.key() != null) {
+      declaration.variantsByTag(info.property());
+    } else if (info.isExternal()) {
+      declaration.variantsBySibling(info.property());
+    } else if (info.include().equals("WRAPPER_ARRAY")) {
+      declaration.variantsByPair();
     } else {
-      declaration.variantsByTag(info.key());
+      declaration.variantsByWrapper();
     }
     if (variants.isEmpty()) {
       subject.refuse(
@@ -41,6 +45,10 @@ final class Variants {
             "@JsonTypeInfo",
             variant.type,
             "differs from that of " + subject.type.getSimpleName() + ", which is not supported");
+      }
+      if (Subject.isJdk(variant.type) && !variant.hasMarks() && !info.isExternal()) {
+        subject.refuse(variant.type.getName() + " can be a subtype only under EXTERNAL_PROPERTY");
+        continue;
       }
       List<String> names = info.isDeduced() ? keysOf(variant) : namesOf(variant, info);
       Class<?> twin = info.isDeduced() ? signatures.put(Set.copyOf(names), variant.type) : null;
@@ -61,12 +69,12 @@ final class Variants {
   /**
    * Returns the concrete ones among the class and those that are listed, permitted or registered.
    */
-  private static List<Subject> find(Subject subject, TypeInfo info) {
+  static List<Subject> find(Subject subject, TypeInfo info) {
     List<Class<?>> pending = new ArrayList<>(List.of(subject.type));
     Set<Class<?>> seen = new HashSet<>(pending);
     List<Subject> found = new ArrayList<>();
     for (int i = 0; i < pending.size(); i++) {
-      Subject next = subject.other(pending.get(i));
+      Subject next = subject.other(pending.get(i), subject.ofUse);
       if (!next.isAbstract()) {
         found.add(next);
       }

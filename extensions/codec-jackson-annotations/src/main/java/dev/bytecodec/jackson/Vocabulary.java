@@ -6,7 +6,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Parameter;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -49,10 +48,6 @@ final class Vocabulary {
           entry("JsonTypeName", "value"),
           entry("JsonUnwrapped", "enabled", "prefix", "suffix"),
           entry("JsonValue", "value"));
-
-  /** On a property, each of these would change the class of its value for that one use. */
-  private static final Set<String> FOR_CLASSES =
-      Set.of("JsonIgnoreProperties", "JsonPropertyOrder", "JsonSubTypes", "JsonTypeInfo");
 
   private static final Map<String, String> ADVICE =
       Map.of(
@@ -98,22 +93,16 @@ final class Vocabulary {
       subject.refuse("@" + mark.name(), element, refusal);
       return;
     }
-    if (!(element instanceof Class)
-        && FOR_CLASSES.contains(mark.name())
-        && !isIdle(subject, mark)) {
-      subject.refuse("@" + mark.name(), element, "is supported only on a class");
+    if (mark.name().equals("JsonTypeInfo")
+        && !(element instanceof Class)
+        && mark.text("use").endsWith("CLASS")) {
+      subject.refuse(mark.spell("use"), element, TypeInfo.NAMES_CLASS);
     }
     for (String attribute : mark.givenAttributes()) {
       if (!known.contains(attribute)) {
         subject.refuse(mark.spell(attribute), element, refusal);
       }
     }
-  }
-
-  /** Returns whether it only asks to skip unknown keys where they are skipped anyway. */
-  private static boolean isIdle(Subject subject, Mark mark) {
-    return mark.givenAttributes().equals(List.of("ignoreUnknown"))
-        && !subject.rules.failsOnUnknownProperties();
   }
 
   /** Returns whether one of this library's annotations beside it does its job. */

@@ -113,13 +113,17 @@ class RefusalTest {
   @JsonTypeInfo(
       use = JsonTypeInfo.Id.CUSTOM,
       include = As.WRAPPER_ARRAY,
+      visible = true,
       defaultImpl = Void.class,
       requireTypeIdForSubtypes = OptBoolean.FALSE)
   static class Exotic {}
 
   record OnProperty(
       @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Object payload,
-      @JsonIgnoreProperties("x") Holder holder) {}
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) long number,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.EXTERNAL_PROPERTY) List<One> list) {}
+
+  record FilteredMap(@JsonIgnoreProperties("x") Map<String, String> map) {}
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
   @JsonSubTypes({
@@ -156,13 +160,17 @@ class RefusalTest {
     refuses(
         Exotic.class,
         "(use = CUSTOM)",
-        "(include = WRAPPER_ARRAY)",
+        "(visible = true) on Exotic is not supported with WRAPPER_ARRAY",
         "(defaultImpl = Void.class)",
         "(requireTypeIdForSubtypes = FALSE)");
     refuses(
         OnProperty.class,
-        "@JsonTypeInfo on OnProperty.payload is supported only on a class",
-        "@JsonIgnoreProperties on OnProperty.holder");
+        "@JsonTypeInfo(use = CLASS) on OnProperty.payload is refused",
+        "@JsonTypeInfo on OnProperty.number is not supported for long",
+        "@JsonTypeInfo(include = EXTERNAL_PROPERTY) on OnProperty.list is not supported for List");
+    refuses(
+        FilteredMap.class,
+        "FilteredMap.map: @JsonIgnoreProperties with names is not supported for a map");
     refuses(
         Clashing.class,
         "\"same\" is taken",
@@ -213,8 +221,8 @@ class RefusalTest {
     public int length;
 
     @JsonCreator
-    OneWay(String text) {
-      length = text.length();
+    OneWay(Map<String, String> all) {
+      length = all.size();
     }
   }
 
