@@ -130,27 +130,25 @@ public abstract class BinaryWriter extends WireWriter {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // That getBytes keeps the low bytes, which is right for ASCII.
   public final void writeString(String value) {
     int length = value.length();
     byte[] bytes = room((long) length + Heads.MAX_LENGTH);
     int from = putHead(Heads.TEXT, length, bytes, pos);
-    int ascii = Utf8Text.asciiLength(value);
-    value.getBytes(0, ascii, bytes, from);
-    if (ascii == length) {
+    if (Utf8Text.copyAscii(value, bytes, from)) {
       pos = from + length;
     } else {
-      writeBeyondAscii(value, ascii, from);
+      writeBeyondAscii(value);
     }
   }
 
-  /** Goes on with a string, so many chars of which stand at an index after a head for ASCII. */
-  private void writeBeyondAscii(String value, int done, int from) {
+  /** The size is guessed. Only a guess whose head has another length makes the text move. */
+  private void writeBeyondAscii(String value) {
+    byte[] bytes = room(Utf8Text.room(value) + Heads.MAX_LENGTH);
     int head = pos;
-    pos = from + done;
-    long most = (long) (value.length() - done) * Utf8Text.MAX_BYTES_PER_CHAR + Integer.BYTES;
-    pos = Utf8Text.encode(value, done, room(most), pos);
-    mendHead(Heads.TEXT, head, value.length(), pos - from);
+    int guess = 2 * value.length();
+    int from = putHead(Heads.TEXT, guess, bytes, head);
+    pos = Utf8Encoder.encode(value, bytes, from);
+    mendHead(Heads.TEXT, head, guess, pos - from);
   }
 
   @Override

@@ -1,15 +1,13 @@
 package dev.bytecodec.binary;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
-import dev.bytecodec.spi.WriteFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Checks, decodes and encodes UTF-8 whose length is known beforehand. */
 public final class Utf8Text {
-  /** The most bytes that one char takes. */
-  public static final int MAX_BYTES_PER_CHAR = 3;
 
   private Utf8Text() {}
 
@@ -97,38 +95,15 @@ public final class Utf8Text {
   }
 
   /**
-   * Writes the chars from an index on, and returns the index after them. It may overwrite four
-   * bytes more.
+   * Writes the text and returns true if it is all ASCII. If not, as many bytes as it has chars may
+   * be overwritten.
    */
-  public static int encode(String text, int from, byte[] bytes, int start) {
-    int at = start;
-    for (int i = from; i < text.length(); i++) {
-      int c = text.charAt(i);
-      if (c < 0x80) {
-        bytes[at++] = (byte) c;
-      } else {
-        at = Utf8.encode(Utf8.isSurrogate(c) ? pairAt(text, i++) : c, bytes, at);
-      }
-    }
-    return at;
+  public static boolean copyAscii(String text, byte[] bytes, int at) {
+    return Latin1.tryCopy(text, bytes, at) && isAscii(bytes, at, at + text.length());
   }
 
-  private static int pairAt(String text, int index) {
-    int codePoint = text.codePointAt(index);
-    if (Utf8.isSurrogate(codePoint)) {
-      throw new WriteFailure("the string holds half of a surrogate pair, which UTF-8 cannot");
-    }
-    return codePoint;
-  }
-
-  /** Returns how many chars at the start of the text are ASCII. */
-  public static int asciiLength(String text) {
-    int length = text.length();
-    for (int i = 0; i < length; i++) {
-      if (text.charAt(i) >= 0x80) {
-        return i;
-      }
-    }
-    return length;
+  /** Returns how many bytes {@link Utf8Encoder#encode} may overwrite. */
+  public static long room(String text) {
+    return 3L * text.length() + 1;
   }
 }

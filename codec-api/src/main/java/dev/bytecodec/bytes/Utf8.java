@@ -46,7 +46,17 @@ public final class Utf8 {
   public static int decodeThree(int word) {
     int c = ((word & 0x0F) << 12) | ((word >> 2) & 0x0FC0) | ((word >> 16) & 0x3F);
     // The mask keeps the marker bits of 1110xxxx 10xxxxxx 10xxxxxx.
-    return (word & 0xC0C0F0) == 0x8080E0 && c >= 0x800 && !isSurrogate(c) ? c : MALFORMED;
+    return (word & 0xC0C0F0) == 0x8080E0 && takesThree(c) ? c : MALFORMED;
+  }
+
+  /** Returns whether a char is a whole character of three bytes. */
+  public static boolean takesThree(int c) {
+    return c >= 0x800 && !isSurrogate(c);
+  }
+
+  /** Returns the three bytes of such a char, in the low bytes of a word. */
+  public static int encodeThree(int c) {
+    return 0x8080E0 | (c >> 12) | ((c << 2) & 0x3F00) | ((c & 0x3F) << 16);
   }
 
   /** Returns how many bytes a code point takes. */
@@ -80,13 +90,26 @@ public final class Utf8 {
       return at + 2;
     }
     if (codePoint < 0x10000) {
-      Words.putInt(bytes, at, 0x8080E0 | (codePoint >> 12) | (middle << 8) | (last << 16));
+      Words.putInt(bytes, at, encodeThree(codePoint));
       return at + 3;
     }
     int second = (codePoint >> 12) & 0x3F;
     Words.putInt(
         bytes, at, 0x808080F0 | (codePoint >> 18) | (second << 8) | (middle << 16) | (last << 24));
     return at + 4;
+  }
+
+  /**
+   * Writes the surrogate at an index of some text: for the first half of a pair the whole
+   * character, and for the second nothing. Returns the index after that, or -1 if the surrogate has
+   * no partner.
+   */
+  public static int encodeHalf(String text, int index, byte[] bytes, int at) {
+    int codePoint = text.codePointAt(index);
+    if (Character.isSupplementaryCodePoint(codePoint)) {
+      return encode(codePoint, bytes, at);
+    }
+    return Character.isSupplementaryCodePoint(text.codePointBefore(index + 1)) ? at : -1;
   }
 
   /** Collects code points as {@link #encode} writes them. */

@@ -15,15 +15,16 @@ final class DecimalLayout {
   /**
    * Writes digits, as {@link Digits} holds them, less their trailing zeros.
    *
-   * @param head the first eight digits, of which the first is not zero
+   * @param head the first eight digits
    * @param tail the next eight
    * @param last the seventeenth
-   * @param exponent the power of ten that the first digit counts
+   * @param zeros how many zeros lead the head, 0 or 1; they are left out
+   * @param exponent the power of ten that the first digit after those counts
    * @return the index after the text
    */
-  static int write(long head, long tail, int last, int exponent, byte[] out, int at) {
-    int count = count(head, tail, last);
-    head |= Digits.ZEROS;
+  static int write(long head, long tail, int last, int zeros, int exponent, byte[] out, int at) {
+    int count = count(head, tail, last) - zeros;
+    head = (head | Digits.ZEROS) >>> (zeros << 3);
     int end;
     int tailAt;
     boolean plain = exponent >= MIN_PLAIN_EXPONENT && exponent <= MAX_PLAIN_EXPONENT;
@@ -31,14 +32,14 @@ final class DecimalLayout {
       Words.putLong(out, at, ZERO_POINT_ZEROS);
       int first = at + 1 - exponent;
       Words.putLong(out, first, head);
-      tailAt = first + Long.BYTES;
+      tailAt = first + Long.BYTES - zeros;
       end = first + count;
     } else {
       // The point always falls within the head, so only the head is written in two pieces.
       int whole = plain ? exponent + 1 : 1;
       Words.putLong(out, at, head);
       Words.putLong(out, at + whole, ((head >>> (whole << 3)) << Byte.SIZE) | '.');
-      tailAt = at + Long.BYTES + 1;
+      tailAt = at + Long.BYTES + 1 - zeros;
       end = at + 1 + Math.max(count, whole + 1);
     }
     Words.putLong(out, tailAt, tail | Digits.ZEROS);

@@ -21,7 +21,9 @@ public final class FloatPrinter {
 
   private static final int FLOAT_MIN_EXPONENT = Float.MIN_EXPONENT - FLOAT_FRACTION_BITS;
 
-  private static final int LAST_DIGIT_MASK = (1 << ShortestDecimal.LAST_DIGIT_BITS) - 1;
+  /** 2^89 / 10^8, rounded up: it divides 16 digits without the fix-up of a signed division. */
+  private static final long HUNDRED_MILLIONTH = 0x55E63B88C230E77FL;
+
   private static final long LEAST_OF_16_DIGITS = 1_000_000_000_000_000L;
 
   private FloatPrinter() {}
@@ -61,17 +63,14 @@ public final class FloatPrinter {
     long significand = fraction | (1L << DOUBLE_FRACTION_BITS);
     int exponent = field - 1 + DOUBLE_MIN_EXPONENT;
     int unit = ShortestDecimal.unit(exponent);
-    long estimate = ShortestDecimal.estimate(significand, exponent, unit);
+    int last = ShortestDecimal.lastDigit(significand, exponent, unit);
     boolean lopsided = fraction == 0 && field > 1 && !isShortPower(field - Double.MAX_EXPONENT);
-    if (lopsided || estimate == ShortestDecimal.UNDECIDED) {
+    if (lopsided || last == ShortestDecimal.UNDECIDED) {
       return printExactly(significand, exponent, lopsided, out, at);
     }
-    long tens = estimate >>> ShortestDecimal.LAST_DIGIT_BITS;
-    int last = (int) estimate & LAST_DIGIT_MASK;
-    // The tens have 15 or 16 digits. This is all ones for 15, and then moves the last digit in.
-    long narrow = (tens - LEAST_OF_16_DIGITS) >> 63;
-    tens += (tens * 9 + last) & narrow;
-    return write(tens, last & ~(int) narrow, unit + 16 + (int) narrow, out, at);
+    long tens = ShortestDecimal.tens(significand, exponent, unit);
+    int zeros = (int) ((tens - LEAST_OF_16_DIGITS) >>> 63); // The tens have 15 or 16 digits.
+    return write(tens, last, zeros, unit + 16 - zeros, out, at);
   }
 
   private static int printFloat(int bits, byte[] out, int at) {
@@ -83,18 +82,17 @@ public final class FloatPrinter {
     int significand = fraction | (1 << FLOAT_FRACTION_BITS);
     int exponent = field - 1 + FLOAT_MIN_EXPONENT;
     int unit = ShortestDecimal.unit(exponent);
-    long estimate = ShortestDecimal.estimate(significand, exponent, unit);
+    int last = ShortestDecimal.lastDigit(significand, exponent, unit);
     boolean lopsided = fraction == 0 && field > 1 && !isShortPower(field - Float.MAX_EXPONENT);
-    if (lopsided || estimate == ShortestDecimal.UNDECIDED) {
+    if (lopsided || last == ShortestDecimal.UNDECIDED) {
       return printExactly(significand, exponent, lopsided, out, at);
     }
-    long tens = Digits.eight(estimate >>> ShortestDecimal.LAST_DIGIT_BITS);
-    long last = estimate & LAST_DIGIT_MASK;
+    long tens = Digits.eight(ShortestDecimal.tens(significand, exponent, unit));
     // The tens have 6 to 8 digits. The leading zeros shift out and the last digit shifts in; that
     // takes two shifts because one of 64 would do nothing.
     int skipped = Long.numberOfTrailingZeros(tens) & -Byte.SIZE;
-    long head = (tens >>> skipped) | ((last << 1) << (63 - skipped));
-    return DecimalLayout.write(head, last >>> skipped, 0, unit + 8 - (skipped >>> 3), out, at);
+    long head = (tens >>> skipped) | (((long) last << 1) << (63 - skipped));
+    return DecimalLayout.write(head, last >>> skipped, 0, 0, unit + 8 - (skipped >>> 3), out, at);
   }
 
   /** Writes a minus sign, and steps past it only if the sign bit is set. */
@@ -119,13 +117,15 @@ public final class FloatPrinter {
       digits *= 10;
       unit--;
     }
-    return write(digits / 10, (int) (digits % 10), unit + 16, out, at);
+    return write(digits / 10, (int) (digits % 10), 0, unit + 16, out, at);
   }
 
-  private static int write(long sixteenDigits, int last, int exponent, byte[] out, int at) {
-    long head = sixteenDigits / Digits.WORD_LIMIT;
+  private static int write(
+      long sixteenDigits, int last, int zeros, int exponent, byte[] out, int at) {
+    long head = Math.multiplyHigh(sixteenDigits, HUNDRED_MILLIONTH) >>> 25;
     long tail = sixteenDigits - head * Digits.WORD_LIMIT;
-    return DecimalLayout.write(Digits.eight(head), Digits.eight(tail), last, exponent, out, at);
+    return DecimalLayout.write(
+        Digits.eight(head), Digits.eight(tail), last, zeros, exponent, out, at);
   }
 
   /** Returns the text of a finite value. */

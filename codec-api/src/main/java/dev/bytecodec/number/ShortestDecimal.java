@@ -9,11 +9,8 @@ package dev.bytecodec.number;
  * it is there, and at least one whole number of units, of which the closest is the answer if not.
  */
 final class ShortestDecimal {
-  /** What {@link #estimate} returns when it cannot tell. */
-  static final long UNDECIDED = -1;
-
-  /** The bits in which {@link #estimate} returns the last digit. */
-  static final int LAST_DIGIT_BITS = 4;
+  /** What {@link #lastDigit} returns when the estimate cannot tell. */
+  static final int UNDECIDED = -1;
 
   /** The fixed point of the estimate: ten times a fraction still fits a long. */
   private static final int POINT = 60;
@@ -43,34 +40,55 @@ final class ShortestDecimal {
   }
 
   /**
-   * Returns the answer for a value midway between its neighbours, as tens of units above a last
-   * digit, or {@link #UNDECIDED}. It scales the value alone, where {@link #exact} also scales both
-   * ends of the interval, and takes no branch that depends on the digits.
+   * Estimates the last digit of the answer for a value midway between its neighbours, or returns
+   * {@link #UNDECIDED}. It scales the value alone, where {@link #exact} also scales both ends of
+   * the interval, and takes no branch that depends on the digits.
    */
-  static long estimate(long significand, int exponent, int unit) {
+  static int lastDigit(long significand, int exponent, int unit) {
     int power = -unit - 1;
-    int shift = exponent + PowersOfTen.log2(power) + 4;
-    long scaled = significand << shift;
-    long high = PowersOfTen.high(power);
-
-    // The value in tens of units, with its point three bits up. The fraction may pass one by a
-    // little; the carry is then made below, as rounding up.
-    long upper = Math.multiplyHigh(scaled, high) + scaled;
-    long fraction =
-        ((upper & 7) << (POINT - 3))
-            + ((scaled * high) >>> 7)
-            + (Math.multiplyHigh(scaled, PowersOfTen.low(power) >>> 1) >>> 6);
-    long radius = high >>> (8 - shift);
-
-    long gap = HALF - Math.abs(fraction - HALF) - radius;
+    int shift = shift(exponent, power);
+    long fraction = fraction(significand << shift, power);
+    long gap = HALF - Math.abs(fraction - HALF) - radius(power, shift);
     long tenths = fraction * 10 + HALF;
     if (((gap + SLACK) & -2 * SLACK) == 0 || ((tenths + SLACK) & (ONE - 2 * SLACK)) == 0) {
       return UNDECIDED;
     }
-    // All ones if the nearest multiple of ten units lies inside the interval.
-    long shorter = gap >> 63;
-    long tens = (upper >>> 3) + (((HALF - fraction) >>> 63) & shorter);
-    return (tens << LAST_DIGIT_BITS) | ((tenths >>> POINT) & ~shorter);
+    // The gap is negative if the nearest multiple of ten units lies inside the interval.
+    return (int) ((tenths >>> POINT) & ~(gap >> 63));
+  }
+
+  /**
+   * Returns the digits before a {@link #lastDigit} that was decided: the tens of units at the top
+   * of the interval. The JIT shares the work of the two, and these digits need not wait for that
+   * one.
+   */
+  static long tens(long significand, int exponent, int unit) {
+    int power = -unit - 1;
+    int shift = shift(exponent, power);
+    long scaled = significand << shift;
+    return (eighths(scaled, power) >>> 3)
+        + ((fraction(scaled, power) + radius(power, shift)) >>> POINT);
+  }
+
+  private static int shift(int exponent, int power) {
+    return exponent + PowersOfTen.log2(power) + 4;
+  }
+
+  /** Returns the value in tens of units, with its point three bits up. */
+  private static long eighths(long scaled, int power) {
+    return Math.multiplyHigh(scaled, PowersOfTen.high(power)) + scaled;
+  }
+
+  /** Returns what the value has beyond whole tens of units. It may pass one by a little. */
+  private static long fraction(long scaled, int power) {
+    return ((eighths(scaled, power) & 7) << (POINT - 3))
+        + ((scaled * PowersOfTen.high(power)) >>> 7)
+        + (Math.multiplyHigh(scaled, PowersOfTen.low(power) >>> 1) >>> 6);
+  }
+
+  /** Returns half the width of the interval, in tens of units. */
+  private static long radius(int power, int shift) {
+    return PowersOfTen.high(power) >>> (8 - shift);
   }
 
   /** Returns the answer in units, for any value above zero. */

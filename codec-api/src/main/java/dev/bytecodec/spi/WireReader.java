@@ -181,11 +181,11 @@ public abstract class WireReader implements AutoCloseable {
   }
 
   /**
-   * Where {@link #peekKeyHint} may be called: passes over any number of entries whose keys are
-   * plainly not in the table, checking them. Returns true if it did, and is then after a value.
+   * Where {@link #peekKeyHint} has just returned the hint: passes over the next entry, checking it,
+   * if its key is plainly not in the table. Returns true if it did, and is then after a value.
    * False consumes nothing and proves nothing.
    */
-  public boolean skipUnknownEntries(NameTable names, boolean afterValue) {
+  public boolean skipUnknownEntry(NameTable names, int hint, boolean afterValue) {
     return false;
   }
 

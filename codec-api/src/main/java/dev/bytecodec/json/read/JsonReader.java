@@ -31,8 +31,8 @@ public final class JsonReader extends WireReader {
   static final int END = -1;
 
   private static final int NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
-  private static final int TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
-  private static final int ALSE = 'a' | 'l' << 8 | 's' << 16 | 'e' << 24;
+  private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+  private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
   final byte[] buf;
   final int start;
@@ -136,17 +136,16 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean readBoolean() {
-    int first = token();
+    // Bit 1 of the first letter tells the two apart, without a branch that the processor cannot
+    // guess.
+    int falsehood = (token() >> 1) & 1;
     int at = pos;
-    if (first == 't' && at <= limit - 4 && Words.getInt(buf, at) == TRUE) {
-      pos = at + 4;
-      return true;
+    long expected = TRUE ^ ((TRUE ^ FALSE) & -falsehood);
+    if ((word(at) ^ expected) << (32 - 8 * falsehood) != 0) {
+      throw JsonErrors.notBoolean(this);
     }
-    if (first == 'f' && at <= limit - 5 && Words.getInt(buf, at + 1) == ALSE) {
-      pos = at + 5;
-      return false;
-    }
-    throw JsonErrors.notBoolean(this);
+    pos = at + 4 + falsehood;
+    return falsehood == 0;
   }
 
   @Override
@@ -378,10 +377,10 @@ public final class JsonReader extends WireReader {
   }
 
   @Override
-  public boolean skipUnknownEntries(NameTable names, boolean afterValue) {
-    JsonNameTable table = (JsonNameTable) names;
-    int hint = peekKeyHint(afterValue);
-    return hint != 0 && !table.mayHave(hint) && Skipper.skipEntries(this, table, afterValue);
+  public boolean skipUnknownEntry(NameTable names, int hint, boolean afterValue) {
+    return (byte) hint == '"'
+        && !((JsonNameTable) names).mayHave(hint)
+        && Skipper.skipEntry(this, pos + (afterValue ? 2 : 1));
   }
 
   /** A mark is the levels left, above the index. It may stand before white space. */

@@ -1,11 +1,9 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.OutOfLine;
-import dev.bytecodec.json.name.JsonNameTable;
 
 /** Consumes a value without building it, checking it as strictly as if it were read. */
 final class Skipper extends OutOfLine {
-  private static final int QUOTE_AND_COLON = '"' | ':' << 8;
 
   private Skipper() {}
 
@@ -19,31 +17,17 @@ final class Skipper extends OutOfLine {
   }
 
   /**
-   * As {@link JsonReader#skipUnknownEntries}. It stops at a key that is not plain, or stands apart
-   * from its colon.
+   * Skips the entry whose key's content starts at an index, if that is plain and right before its
+   * colon.
    */
-  static boolean skipEntries(JsonReader in, JsonNameTable names, boolean afterValue) {
-    int at = afterValue ? in.pos + 1 : in.pos;
-    for (boolean any = false; ; any = true) {
-      long word = in.word(at);
-      if ((byte) word != '"') {
-        at = Spaces.skip(in, at);
-        word = in.word(at);
-      }
-      if ((byte) word != '"' || names.mayHave((int) word)) {
-        return any;
-      }
-      int end = StringScanner.plainEnd(in, at + 1);
-      if ((short) in.word(end) != QUOTE_AND_COLON) {
-        return any;
-      }
-      in.pos = end + 2;
-      skipValue(in);
-      at = in.pos;
-      if (at == in.limit || in.buf[at++] != ',') {
-        return true;
-      }
+  static boolean skipEntry(JsonReader in, int from) {
+    int colon = StringScanner.closingQuote(in, from) + 1;
+    if (colon <= 0 || colon == in.limit || in.buf[colon] != ':') {
+      return false;
     }
+    in.pos = colon + 1;
+    skipValue(in);
+    return true;
   }
 
   private static void skipScalar(JsonReader in, int token) {
@@ -51,7 +35,9 @@ final class Skipper extends OutOfLine {
       StringScanner.skip(in);
     } else if (DigitWords.isDigit(token) || token == '-') {
       skipNumber(in);
-    } else if (token == 't' || token == 'f') {
+    } else if ((token - 't') * (token - 'f')
+        == 0) { // One branch, since which it is may be a coin toss.
+
       in.readBoolean();
     } else if (!in.tryNull()) {
       throw JsonErrors.unexpected(in, in.pos, "a value");
@@ -67,6 +53,10 @@ final class Skipper extends OutOfLine {
       at += 8;
       values = DigitWords.values(in, at);
       others = DigitWords.others(values);
+    } else if ((byte) (values >>> DigitWords.bitsBefore(others)) == DigitWords.POINT) {
+      long point = Long.lowestOneBit(others);
+      others ^= point;
+      plain &= (others & (point << 8)) == 0;
     }
     int bits = DigitWords.bitsBefore(others);
     in.pos =

@@ -95,6 +95,9 @@ public final class StringPrinter {
         } else {
           at = escape(c, ESCAPES[c], bytes, at);
         }
+      } else if (Utf8.takesThree(c)) {
+        Words.putInt(bytes, at, Utf8.encodeThree(c));
+        at += 3;
       } else if (!Character.isSurrogate(c)) {
         at = Utf8.encode(c, bytes, at);
       } else {
@@ -104,15 +107,9 @@ public final class StringPrinter {
     return at;
   }
 
-  /** The first half of a pair writes the whole character, and the second half nothing. */
   private static int printSurrogate(String text, int i, byte[] bytes, int at) {
-    int codePoint = text.codePointAt(i);
-    if (Character.isSupplementaryCodePoint(codePoint)) {
-      return Utf8.encode(codePoint, bytes, at);
-    }
-    return Character.isSupplementaryCodePoint(text.codePointBefore(i + 1))
-        ? at
-        : escape(text.charAt(i), (byte) 'u', bytes, at);
+    int end = Utf8.encodeHalf(text, i, bytes, at);
+    return end >= 0 ? end : escape(text.charAt(i), (byte) 'u', bytes, at);
   }
 
   private static int escape(char c, byte letter, byte[] bytes, int at) {

@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  *     if (slot == LOOK_UP) {
  *       boolean afterValue = byHints;
  *       byHints = true;
- *       switch (in.peekKeyHint(afterValue)) { ... goto case 1; ... }
- *       if (in.skipUnknownEntries(TABLE, afterValue)) continue;
+ *       int hint = in.peekKeyHint(afterValue);
+ *       switch (hint) { ... goto case 1; ... }
+ *       if (in.skipUnknownEntry(TABLE, hint, afterValue)) continue;
  *       if (afterValue && !in.nextEntry()) break;
  *       byHints = false;
  *       mark = in.mark();
@@ -79,18 +80,20 @@ final class EntriesReader {
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
     Expr afterValue = hints == null ? byHints : code.let(hinting);
+    Expr hint = code.let(unit.in("peekKeyHint", in, afterValue));
     if (hints != null) {
       code.set(hinting, Exprs.of(true));
-      hints.emit(code, frame, cases, afterValue);
+      hints.emit(code, frame, cases, hint, afterValue);
     }
     Keys keys = unit.prepared.slotKeys(table).keys();
     if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
       cases.leaveIf(
           unit.call(
               Lookahead.class,
-              "skipUnknownEntries",
+              "skipUnknownEntry",
               in,
               unit.prepared.table(keys.table()),
+              hint,
               afterValue));
     }
     if (hints != null) {

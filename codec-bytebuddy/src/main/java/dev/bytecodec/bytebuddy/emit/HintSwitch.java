@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Narrows the next key down by its hint, and jumps to the case of the slot that it turns out to be:
  *
  * <pre>{@code
- * switch (in.peekKeyHint(afterValue)) {
+ * switch (hint) {
  *   case ID_HINT:   if ((seen & 1) == 0 && in.hintedKeyIs(ID, afterValue)) goto case 0; break;
  *   case NAME_HINT: if ((seen & 2) == 0 && in.hintedKeyIs(NAME, afterValue)) goto case 1; break;
  * }
@@ -59,7 +59,7 @@ final class HintSwitch {
     return byHint.size() < 2 ? null : new HintSwitch(unit, byHint, (1L << table.slotCount()) - 1);
   }
 
-  void emit(Code code, Frame frame, Code.Switch cases, Expr afterValue) {
+  void emit(Code code, Frame frame, Code.Switch cases, Expr nextHint, Expr afterValue) {
     int[] hints = new int[byHint.size()];
     int count = 0;
     for (int hint : byHint.keySet()) {
@@ -68,7 +68,7 @@ final class HintSwitch {
     Expr in = code.parameter(0);
     // The bits tell the end of an object sooner than the input does, so a wrong branch costs less.
     Code.Branch anyLeft = code.when(Conditions.not(Conditions.hasAll(frame.word(0), slotBits)));
-    Code.Switch hinted = code.selectAmong(unit.in("peekKeyHint", in, afterValue), hints);
+    Code.Switch hinted = code.selectAmong(nextHint, hints);
     int index = 0;
     for (List<Node> alike : byHint.values()) {
       hinted.caseOf(index++);

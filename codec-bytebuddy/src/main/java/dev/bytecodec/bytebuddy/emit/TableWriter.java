@@ -40,11 +40,18 @@ import java.util.Set;
  * out.endMap(count);
  * }</pre>
  *
- * <p>The JIT folds the count for as long as no field may be left out. A wide table gets a method
- * for each run of fields.
+ * <p>The JIT folds the count for as long as no field may be left out. A table of many fields gets a
+ * method for each run of fields.
  */
 final class TableWriter {
   private static final int NO_SLOT = -1;
+
+  /**
+   * C2 inlines the names of about so many fields into one method, and treats the rest as variables.
+   */
+  private static final int MAX_IN_ONE_METHOD = 16;
+
+  private static final int RUN = 12;
 
   private final Unit unit;
   private final Table table;
@@ -135,20 +142,34 @@ final class TableWriter {
         children.add(child);
       }
     }
-    if (!wide && !children.isEmpty()) {
+    boolean inRuns = wide || children.size() > MAX_IN_ONE_METHOD;
+    boolean counted = group == table.root() && size() == children.size() && allHaveKeys(children);
+    if (!inRuns && !children.isEmpty()) {
       writeNodes(code, children, out, object, count);
     }
-    for (int from = 0; wide && from < children.size(); from += Frame.GROUP_SIZE) {
+    for (int from = 0; inRuns && from < children.size(); from += RUN) {
       StaticMethod method =
           unit.builder.declare(
               "writeFields", int.class, unit.format.writerClass(), Object.class, int.class);
       Code part = unit.builder.define(method);
-      List<Node> run = children.subList(from, Math.min(from + Frame.GROUP_SIZE, children.size()));
+      List<Node> run = children.subList(from, Math.min(from + RUN, children.size()));
+      if (counted) {
+        part.set(part.parameter(2), Exprs.of(from)); // It is that already, but now a constant.
+      }
       writeNodes(part, run, part.parameter(0), part.parameter(1), part.parameter(2));
       part.returning(part.parameter(2));
       part.end();
       code.set(count, unit.builder.call(method, out, object, count));
     }
+  }
+
+  private static boolean allHaveKeys(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (!node.hasKey()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void writeNodes(Code code, List<Node> nodes, Expr out, Expr object, Place count) {

@@ -49,9 +49,10 @@ public final class Lookahead {
     }
   }
 
-  /** As {@link #skipUnknown}, for whole entries and only where the reader finds that quick. */
-  public static boolean skipUnknownEntries(WireReader in, NameTable names, boolean afterValue) {
-    return in.attachment() == null && in.skipUnknownEntries(names, afterValue);
+  /** As {@link #skipUnknown}, for a whole entry and only where the reader finds that quick. */
+  public static boolean skipUnknownEntry(
+      WireReader in, NameTable names, int hint, boolean afterValue) {
+    return in.attachment() == null && in.skipUnknownEntry(names, hint, afterValue);
   }
 
   /** Skips a value. */

@@ -1,6 +1,7 @@
 package dev.bytecodec.avro.write;
 
 import dev.bytecodec.avro.layout.Node;
+import dev.bytecodec.binary.Utf8Encoder;
 import dev.bytecodec.binary.Utf8Text;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
@@ -77,27 +78,18 @@ abstract class Output extends WireWriter {
     putFixed(value);
   }
 
-  @SuppressWarnings("deprecation") // That getBytes keeps the low bytes, which is right for ASCII.
   final void putString(String value) {
     int length = value.length();
     byte[] bytes = room((long) length + MAX_VARINT);
     int from = varint(length, bytes, pos);
-    int ascii = Utf8Text.asciiLength(value);
-    value.getBytes(0, ascii, bytes, from);
-    if (ascii == length) {
+    if (Utf8Text.copyAscii(value, bytes, from)) {
       pos = from + length;
     } else {
-      putBeyondAscii(value, ascii, from);
+      int head = pos;
+      pos = from;
+      pos = Utf8Encoder.encode(value, room(Utf8Text.room(value)), from);
+      replace(head, from, pos - from);
     }
-  }
-
-  /** Goes on with a string, so many chars of which stand at an index after its count of chars. */
-  private void putBeyondAscii(String value, int done, int from) {
-    int head = pos;
-    pos = from + done;
-    long most = (long) (value.length() - done) * Utf8Text.MAX_BYTES_PER_CHAR + Integer.BYTES;
-    pos = Utf8Text.encode(value, done, room(most), pos);
-    replace(head, from, pos - from);
   }
 
   final <T> void putText(TextForm<T> form, T value) {
