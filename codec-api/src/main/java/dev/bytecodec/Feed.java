@@ -18,26 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Feed<R extends @Nullable Object> {
   final Window window;
-  private @Nullable R item;
 
   Feed(Runner runner) {
     this.window =
         new Window(runner.json().isLenient(), runner.limits, runner.limits.maxStreamBytes());
   }
 
-  /** Makes the next item ready to be taken, or returns false if the window has no more. */
-  abstract boolean advance();
-
-  final void offer(R next) {
-    item = next;
-  }
-
-  @SuppressWarnings("NullAway") // It is null only where R allows it.
-  final R take() {
-    R taken = item;
-    item = null;
-    return taken;
-  }
+  /** Gives the next item to an action, or returns false if the window has no more. */
+  abstract boolean advance(Consumer<? super R> action);
 
   /** Returns the items of a source, which is read only as they are asked for. */
   final Stream<R> pull(InputStream source) {
@@ -62,7 +50,7 @@ abstract class Feed<R extends @Nullable Object> {
 
     @Override
     public boolean tryAdvance(Consumer<? super R> action) {
-      while (!advance()) {
+      while (!advance(action)) {
         if (window.hasEnded()) {
           return false;
         }
@@ -72,7 +60,7 @@ abstract class Feed<R extends @Nullable Object> {
           throw new UncheckedIOException(e);
         }
       }
-      action.accept(take());
+
       return true;
     }
 

@@ -3,6 +3,7 @@ package dev.bytecodec;
 import dev.bytecodec.json.stream.LineCutter;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream, good and bad. */
@@ -17,7 +18,7 @@ final class LineFeed<T extends @Nullable Object> extends Feed<Line<T>> {
   }
 
   @Override
-  boolean advance() {
+  boolean advance(Consumer<? super Line<T>> action) {
     LineCutter.Cut cut = cutter.next();
     if (cut == null) {
       return false;
@@ -27,7 +28,7 @@ final class LineFeed<T extends @Nullable Object> extends Feed<Line<T>> {
         tooLong == null
             ? runner.tryDecode(cut.reader())
             : Result.failed(runner.problems(List.of(tooLong), cut.reader()), false);
-    offer(
+    action.accept(
         new Line<>(
             cut.number(), cut.bytes(), result.isOk() ? result : result.withInput(cut.bytes())));
     return true;

@@ -32,9 +32,7 @@ public final class PushDecoder {
     this.feed = feed;
     this.drain =
         () -> {
-          while (feed.advance()) {
-            consumer.accept(feed.take());
-          }
+          while (feed.advance(consumer)) {}
         };
   }
 

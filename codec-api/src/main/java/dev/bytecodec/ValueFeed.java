@@ -5,6 +5,7 @@ import dev.bytecodec.json.stream.Target;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a stream, up to the first that is bad. */
@@ -21,7 +22,17 @@ final class ValueFeed<T extends @Nullable Object> extends Feed<T> implements Tar
   }
 
   @Override
-  boolean advance() {
+  @SuppressWarnings({"unchecked", "NullAway"}) // The runner reads a T.
+  boolean advance(Consumer<? super T> action) {
+    Object value = next();
+    if (value == NONE) {
+      return false;
+    }
+    action.accept((T) value);
+    return true;
+  }
+
+  private @Nullable Object next() {
     if (refusal != null) {
       throw refusal;
     }
@@ -34,18 +45,17 @@ final class ValueFeed<T extends @Nullable Object> extends Feed<T> implements Tar
   }
 
   @Override
-  public boolean tryRead(WireReader in) {
+  public @Nullable Object tryRead(WireReader in) {
     try (in) {
-      offer(runner.<T>readFirst(in));
-      return true;
+      return runner.readFirst(in);
     } catch (ReadFailure failure) {
-      return false;
+      return NONE;
     }
   }
 
   @Override
-  public void read(WireReader in) {
-    offer(runner.<T>decode(in));
+  public @Nullable Object read(WireReader in) {
+    return runner.decode(in);
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.bytecodec.bench.feature.Operation;
 import dev.bytecodec.bench.feature.Suite;
 import dev.bytecodec.bench.model.Order;
 import dev.bytecodec.bench.workload.OrderMessages;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -66,14 +67,14 @@ public final class StreamFeatures {
     return unused -> orders.next();
   }
 
-  private static Operation pushed(List<byte[]> messages) {
-    InputStream source = RepeatedMessages.asLines(messages, ENDLESS);
-    byte[] chunk = new byte[CHUNK];
+  private static Operation pushed(List<byte[]> messages) throws IOException {
+    ByteBuffer lines = ByteBuffer.wrap(RepeatedMessages.asLines(messages, 1).readAllBytes());
     Queue<Order> ready = new ArrayDeque<>();
     PushDecoder decoder = Codecs.get(Order.class).pushLines(ready::add);
     return unused -> {
       while (ready.isEmpty()) {
-        decoder.feed(ByteBuffer.wrap(chunk, 0, source.read(chunk)));
+        int from = lines.position() % lines.capacity();
+        decoder.feed(lines.limit(Math.min(from + CHUNK, lines.capacity())).position(from));
       }
       return ready.remove();
     };

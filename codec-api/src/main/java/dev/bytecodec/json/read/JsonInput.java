@@ -30,7 +30,7 @@ public final class JsonInput {
   public static JsonReader lenient(JsonReader in) {
     Slice commented = new Slice(in.buf, in.start, in.limit);
     Origin old = Origin.of(in);
-    Origin origin = new Origin(old.start(), old.encoding(), commented, old.isPart());
+    Origin origin = new Origin(old.start(), old.encoding(), commented, old.parts());
     byte[] strict = Leniency.toStrict(in.buf, in.start, in.limit);
     JsonReader lenient =
         strict == null

@@ -10,24 +10,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the parts of a stream. What such a reader lends is a copy, so its bytes may be reused. */
 public final class JsonParts {
-  private static final Origin UNPLACED =
-      new Origin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, true);
+  private final Origin unplaced =
+      new Origin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, this);
+  private boolean sawLineEnd;
 
-  private JsonParts() {}
+  /** Makes the opener for one stream. */
+  public JsonParts() {}
+
+  /** Called by a reader as it passes a line end. */
+  static void noteLineEnd(JsonReader in) {
+    JsonParts parts = in.origin == null ? null : in.origin.parts();
+    if (parts != null) {
+      parts.sawLineEnd = true;
+    }
+  }
+
+  /** Returns false only if the latest {@link #unplaced} reader has passed no line end. */
+  public boolean sawLineEnd() {
+    return sawLineEnd;
+  }
 
   /**
    * Returns a reader of strict UTF-8 whose failures will not be reported.
    *
    * @param depth how many levels are open around the part
    */
-  public static JsonReader unplaced(byte[] bytes, int from, int to, Bounds bounds, int depth) {
-    return new JsonReader(bytes, from, to, bounds, UNPLACED).inside(depth);
+  public JsonReader unplaced(byte[] bytes, int from, int to, Bounds bounds, int depth) {
+    sawLineEnd = false;
+    return new JsonReader(bytes, from, to, bounds, unplaced).inside(depth);
   }
 
   /** Returns a reader of strict UTF-8 that stands at a place of a stream in the given encoding. */
-  public static JsonReader placed(
+  public JsonReader placed(
       Slice part, Bounds bounds, int depth, Location start, @Nullable WideEncoding encoding) {
-    Origin origin = new Origin(start, encoding, null, true);
+    Origin origin = new Origin(start, encoding, null, this);
     return new JsonReader(part.bytes(), part.from(), part.to(), bounds, origin).inside(depth);
   }
 

@@ -13,17 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param start where in that input the first byte that is read stands
  * @param encoding what it was converted from, if it was
  * @param commented if comments are allowed, the UTF-8 that still has them
- * @param isPart whether it is a part of a stream, in memory that will be overwritten
+ * @param parts what opened it, if it is a part of a stream, in memory that will be overwritten
  */
 record Origin(
-    Location start, @Nullable WideEncoding encoding, @Nullable Slice commented, boolean isPart) {
+    Location start,
+    @Nullable WideEncoding encoding,
+    @Nullable Slice commented,
+    @Nullable JsonParts parts) {
 
   /** Returns the origin of a whole document after a byte-order mark of the given length. */
   static Origin ofDocument(int markLength, @Nullable WideEncoding encoding) {
-    return new Origin(new Location(markLength, 1, 1, DocumentPath.ROOT), encoding, null, false);
+    return new Origin(new Location(markLength, 1, 1, DocumentPath.ROOT), encoding, null, null);
   }
 
   static Origin of(JsonReader in) {
     return in.origin != null ? in.origin : ofDocument(0, null);
+  }
+
+  boolean isPart() {
+    return parts != null;
   }
 }

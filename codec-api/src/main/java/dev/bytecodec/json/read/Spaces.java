@@ -24,12 +24,16 @@ final class Spaces extends OutOfLine {
     while (at < in.limit) {
       int b = in.buf[at];
       if (b == '\n') {
+        JsonParts.noteLineEnd(in);
         at = skipRun(in, at + 1, SPACES);
       } else if (b > ' ') {
         break;
       } else if (b == '\t') {
         at = skipRun(in, at + 1, TABS);
-      } else if (b == ' ' || b == '\r') {
+      } else if (b == ' ') {
+        at++;
+      } else if (b == '\r') {
+        JsonParts.noteLineEnd(in);
         at++;
       } else {
         break;
@@ -83,6 +87,9 @@ final class Spaces extends OutOfLine {
     at += Words.firstNonZero(others);
     if (at > last || !key.isAt(buf, at)) {
       return false;
+    }
+    if ((byte) (start >>> 8) < ' ') {
+      JsonParts.noteLineEnd(in);
     }
     at += key.length();
     if (buf[at] == ' ') {

@@ -27,7 +27,7 @@ final class Framer {
   }
 
   private final boolean comments;
-  private Mode mode = Mode.BETWEEN;
+  private Mode paused = Mode.BETWEEN;
   private int depth;
   private int scanned;
   private int settled;
@@ -46,7 +46,9 @@ final class Framer {
 
   /** Forgets the value. */
   void reset() {
-    mode = Mode.BETWEEN;
+    if (scanned > 0) {
+      paused = Mode.BETWEEN;
+    }
     depth = 0;
     scanned = 0;
     settled = 0;
@@ -62,6 +64,7 @@ final class Framer {
    * is to be called with more of the same value, wherever that has moved.
    */
   int end(byte[] bytes, int from, int to) {
+    Mode mode = paused;
     for (int at = from + scanned; at < to; at++) {
       if (mode == Mode.STRING) {
         at = passPlain(bytes, at, to);
@@ -73,12 +76,13 @@ final class Framer {
         return endsWell(bytes, from, at) ? at : at + 1;
       }
       boolean broken = mode == Mode.STRING && b >= 0 && b < ' ';
-      mode = mode == Mode.BETWEEN ? between(b, at + 1 - from) : within(b);
+      mode = mode == Mode.BETWEEN ? between(b, at + 1 - from) : within(mode, b);
       if (broken || (depth <= 0 && mode == Mode.BETWEEN)) {
         reset();
         return at + 1;
       }
     }
+    paused = mode;
     scanned = to - from;
     return OPEN;
   }
@@ -113,7 +117,7 @@ final class Framer {
     return Mode.BETWEEN;
   }
 
-  private Mode within(int b) {
+  private static Mode within(Mode mode, int b) {
     return switch (mode) {
       case BETWEEN, WORD -> mode;
       case STRING -> b == '"' ? Mode.BETWEEN : b == '\\' ? Mode.ESCAPE : mode;

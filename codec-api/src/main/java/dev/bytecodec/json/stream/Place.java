@@ -18,20 +18,23 @@ final class Place {
 
   /** Returns the index of the first LF or CR in a range, or the end of the range. */
   static int lineEnd(byte[] bytes, int from, int to) {
-    int at = from;
-    while (true) {
-      while (at <= to - 16
-          && (lowBytes(Words.getLong(bytes, at)) | lowBytes(Words.getLong(bytes, at + 8))) == 0) {
-        at += 16;
-      }
-      for (long low = 0; low == 0 && at <= to - 8; at += Words.firstNonZero(low)) {
-        low = lowBytes(Words.getLong(bytes, at));
-      }
-      if (at == to || bytes[at] == '\n' || bytes[at] == '\r') {
-        return at;
-      }
-      at++;
+    int at = nextLow(bytes, from, to);
+    while (at < to && bytes[at] != '\n' && bytes[at] != '\r') {
+      at = nextLow(bytes, at + 1, to);
     }
+    return at;
+  }
+
+  /** Passes the words without a byte up to CR, and then the bytes before one in that word. */
+  private static int nextLow(byte[] bytes, int from, int to) {
+    int at = from;
+    for (int end = to - 7; at < end; at += 8) {
+      long low = lowBytes(Words.getLong(bytes, at));
+      if (low != 0) {
+        return at + Words.firstNonZero(low);
+      }
+    }
+    return at;
   }
 
   /** Marks the first byte up to CR: the subtraction gives it a top bit that it did not have. */
@@ -43,6 +46,14 @@ final class Place {
     return line;
   }
 
+  /** Moves over so many bytes, whose only line end is at their end. */
+  void passLine(int length) {
+    offset += length;
+    line++;
+    column = 1;
+    afterReturn = false;
+  }
+
   void passMark(int length) {
     offset += length;
   }
@@ -50,29 +61,46 @@ final class Place {
   /** Moves over a range of UTF-8 that was converted from the given encoding, if any. */
   void pass(byte[] bytes, int from, int to, @Nullable WideEncoding encoding) {
     offset += encoding == null ? to - from : encoding.lengthOf(bytes, from, to);
-    int lineStart = from;
-    for (int end; (end = lineEnd(bytes, lineStart, to)) < to; lineStart = end + 1) {
-      if (!(afterReturn && end == lineStart && bytes[end] == '\n')) {
-        line++;
-      }
-      afterReturn = bytes[end] == '\r';
-      column = 1;
+    int at = from;
+    while (at < to) {
+      int plainEnd = nextUnusual(bytes, at, to);
+      column += plainEnd - at;
+      afterReturn &= plainEnd == at;
+      at = plainEnd < to ? passUnusual(bytes, plainEnd, to) : to;
     }
-    afterReturn &= lineStart == to;
-    column += codePoints(bytes, lineStart, to);
   }
 
-  private static int codePoints(byte[] bytes, int from, int to) {
-    int count = to - from;
+  /** Passes the words of ASCII above CR, and then the bytes before any other in a word. */
+  private static int nextUnusual(byte[] bytes, int from, int to) {
     int at = from;
-    for (; at <= to - 8; at += 8) {
+    for (int end = to - 7; at < end; at += 8) {
       long word = Words.getLong(bytes, at);
-      count -= Long.bitCount(word & ~(word << 1) & Words.TOP_BITS); // Bytes that start with 10.
+      long unusual = ((word - ABOVE_LINE_ENDS) | word) & Words.TOP_BITS;
+      if (unusual != 0) {
+        return at + Words.firstNonZero(unusual);
+      }
     }
-    for (; at < to; at++) {
-      count -= Utf8.isContinuation(bytes[at]) ? 1 : 0;
+    return at;
+  }
+
+  /** Passes one byte, or a whole word that has no line end. */
+  private int passUnusual(byte[] bytes, int at, int to) {
+    int b = bytes[at];
+    boolean wasAfterReturn = afterReturn;
+    afterReturn = b == '\r';
+    if (b == '\n' || b == '\r') {
+      line += wasAfterReturn && b == '\n' ? 0 : 1;
+      column = 1;
+      return at + 1;
     }
-    return count;
+    long word = at <= to - 8 ? Words.getLong(bytes, at) : 0;
+    if (lowBytes(word) == 0) {
+      column +=
+          8 - Long.bitCount(word & ~(word << 1) & Words.TOP_BITS); // Bytes that start with 10.
+      return at + 8;
+    }
+    column += Utf8.isContinuation(b) ? 0 : 1;
+    return at + 1;
   }
 
   /** Lines and columns that no {@code int} can count stay at the largest. */

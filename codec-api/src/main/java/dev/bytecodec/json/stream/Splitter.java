@@ -4,49 +4,46 @@ import dev.bytecodec.json.read.JsonParts;
 import dev.bytecodec.json.read.JsonReader;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.ReadFailure;
+import org.jspecify.annotations.Nullable;
 
 /** Follows what stands between the values of a stream: white space, or the syntax of one array. */
 public final class Splitter {
   private static final int NOTHING = Integer.MIN_VALUE;
   private static final long NO_INDEX = -1;
 
-  private enum Expecting {
-    ANY_VALUE,
-    ARRAY,
-    ELEMENT_OR_BRACKET,
-    ELEMENT,
-    COMMA_OR_BRACKET,
-    NOTHING
-  }
+  // What may come next. They are numbers, since each store of a reference would cost a barrier.
+  private static final int ANY_VALUE = 0;
+  private static final int ARRAY = 1;
+  private static final int ELEMENT_OR_BRACKET = 2;
+  private static final int ELEMENT = 3;
+  private static final int COMMA_OR_BRACKET = 4;
+  private static final int END = 5;
 
   private final Window window;
   private final ValueCutter cutter;
-  private Expecting expecting;
+  private int expecting;
   private long index;
 
   /** Splits the elements of one array, or else values that follow each other. */
   public Splitter(Window window, boolean elements) {
     this.window = window;
     this.cutter = new ValueCutter(window, elements ? 1 : 0);
-    this.expecting = elements ? Expecting.ARRAY : Expecting.ANY_VALUE;
+    this.expecting = elements ? ARRAY : ANY_VALUE;
   }
 
   /**
-   * Gives the next value to the target. Returns false if the window has no more. After a refusal,
-   * it stays where it is.
+   * Returns what the target reads from the next value, or {@link Target#NONE} if the window has no
+   * more. After a refusal, it stays where it is.
    */
-  public boolean next(Target target) {
+  public @Nullable Object next(Target target) {
     while (true) {
       int token = token();
-      if (token == NOTHING
-          && (!window.hasEnded()
-              || expecting == Expecting.ANY_VALUE
-              || expecting == Expecting.NOTHING)) {
-        return false;
+      if (token == NOTHING && (!window.hasEnded() || expecting == ANY_VALUE || expecting == END)) {
+        return Target.NONE;
       }
       if (token == '/' && window.isLenient()) {
         if (!passComment(target)) {
-          return false;
+          return Target.NONE;
         }
       } else if (!passPunctuation(token)) {
         return isValue(token) ? readValue(target) : refuseMisplaced(token, target);
@@ -68,13 +65,12 @@ public final class Splitter {
   }
 
   private boolean passPunctuation(int token) {
-    if (token == ',' && expecting == Expecting.COMMA_OR_BRACKET) {
-      expecting = window.isLenient() ? Expecting.ELEMENT_OR_BRACKET : Expecting.ELEMENT;
-    } else if (token == '[' && expecting == Expecting.ARRAY) {
-      expecting = Expecting.ELEMENT_OR_BRACKET;
-    } else if (token == ']'
-        && (expecting == Expecting.COMMA_OR_BRACKET || expecting == Expecting.ELEMENT_OR_BRACKET)) {
-      expecting = Expecting.NOTHING;
+    if (token == ',' && expecting == COMMA_OR_BRACKET) {
+      expecting = window.isLenient() ? ELEMENT_OR_BRACKET : ELEMENT;
+    } else if (token == '[' && expecting == ARRAY) {
+      expecting = ELEMENT_OR_BRACKET;
+    } else if (token == ']' && (expecting == COMMA_OR_BRACKET || expecting == ELEMENT_OR_BRACKET)) {
+      expecting = END;
     } else {
       return false;
     }
@@ -83,20 +79,20 @@ public final class Splitter {
   }
 
   private boolean isValue(int token) {
-    return expecting == Expecting.ANY_VALUE
-        || expecting == Expecting.ELEMENT_OR_BRACKET
-        || (expecting == Expecting.ELEMENT && token != ']');
+    return expecting == ANY_VALUE
+        || expecting == ELEMENT_OR_BRACKET
+        || (expecting == ELEMENT && token != ']');
   }
 
-  private boolean readValue(Target target) {
-    if (!cutter.read(target, index)) {
-      return false;
+  private @Nullable Object readValue(Target target) {
+    Object value = cutter.read(target, index);
+    if (value != Target.NONE) {
+      index++;
+      if (expecting != ANY_VALUE) {
+        expecting = COMMA_OR_BRACKET;
+      }
     }
-    index++;
-    if (expecting != Expecting.ANY_VALUE) {
-      expecting = Expecting.COMMA_OR_BRACKET;
-    }
-    return true;
+    return value;
   }
 
   private boolean passComment(Target target) {
@@ -114,11 +110,14 @@ public final class Splitter {
     return true;
   }
 
-  /** Has a reader word the failure, or returns false if the token is not all there yet. */
-  private boolean refuseMisplaced(int token, Target target) {
+  /**
+   * Has a reader word the failure, or returns {@link Target#NONE} if the token is not all there
+   * yet.
+   */
+  private Object refuseMisplaced(int token, Target target) {
     int end = token == '{' || token == '[' ? window.pos + 1 : cutter.frame(target, NO_INDEX);
     if (end == Framer.OPEN) {
-      return false;
+      return Target.NONE;
     }
     JsonReader in = window.open(end, 0, DocumentPath.ROOT);
     try {
@@ -130,7 +129,7 @@ public final class Splitter {
                         ? "for values that follow each other, use decodeLines or pushLines"
                         : "");
         case COMMA_OR_BRACKET -> in.nextElement();
-        case NOTHING -> in.finish();
+        case END -> in.finish();
         default -> {}
       }
       throw JsonParts.trailingComma(in);

@@ -1,9 +1,9 @@
 package dev.bytecodec.json.stream;
 
-import dev.bytecodec.json.read.JsonParts;
 import dev.bytecodec.json.read.JsonReader;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.ReadFailure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the value at the start of a window, once all of it is there.
@@ -33,42 +33,54 @@ final class ValueCutter {
     this.depth = depth;
   }
 
-  /** Reads and consumes the value, or returns false for more input. The index is for paths. */
-  boolean read(Target target, long index) {
-    if ((!guessed && !window.isLenient() && guess(target)) || readFramed(target, index)) {
+  /**
+   * Reads and consumes the value, or returns {@link Target#NONE} for more input. The index is for
+   * paths.
+   */
+  @Nullable Object read(Target target, long index) {
+    Object value = guessed || window.isLenient() ? Target.NONE : guess(target);
+    if (value == Target.NONE) {
+      value = readFramed(target, index);
+    }
+    if (value != Target.NONE) {
       guessed = false;
       nextCheck = 2L * window.recent;
-      return true;
     }
-    return false;
+    return value;
   }
 
-  private boolean guess(Target target) {
+  private @Nullable Object guess(Target target) {
     int from = window.pos;
     int to = safeEnd();
     if (to - from <= (depth == 0 ? 0 : window.recent)) {
-      return false;
+      return Target.NONE;
     }
     guessed = true;
-    JsonReader in = JsonParts.unplaced(window.buf, from, to, window.bounds, depth);
-    if (!target.tryRead(in)) {
-      return false;
+    JsonReader in = window.parts.unplaced(window.buf, from, to, window.bounds, depth);
+    Object value = target.tryRead(in);
+    if (value == Target.NONE) {
+      return value;
     }
     int end = (int) in.mark();
     boolean closed = Framer.endsWord(window.buf[end - 1]) || Framer.endsWord(window.buf[end]);
     if (!closed || end - from > window.maxPart) {
-      return false;
+      return Target.NONE;
     }
     framer.reset();
-    window.consume(end);
-    return true;
+    bytesSeen = 0;
+    if (depth == 0 && !window.parts.sawLineEnd()) {
+      window.consumeLine(end);
+    } else {
+      window.consume(end);
+    }
+    return value;
   }
 
   /** Returns the index after the last line end, or among elements after the last comma. */
   private int safeEnd() {
     if (fillsSeen != window.fills) {
       int boundary = depth == 0 ? '\n' : ',';
-      int known = Math.max(window.pos, window.pos + bytesSeen);
+      int known = window.pos + bytesSeen;
       int at = window.end;
       while (at > known && window.buf[at - 1] != boundary) {
         at--;
@@ -79,15 +91,15 @@ final class ValueCutter {
     return window.end - unsafeTail;
   }
 
-  private boolean readFramed(Target target, long index) {
+  private @Nullable Object readFramed(Target target, long index) {
     int end = frame(target, index);
     if (end == Framer.OPEN) {
       bytesSeen = window.end - window.pos;
-      return false;
+      return Target.NONE;
     }
-    target.read(window.open(end, depth, pathOf(index)));
+    Object value = target.read(window.open(end, depth, pathOf(index)));
     window.consume(end);
-    return true;
+    return value;
   }
 
   /**

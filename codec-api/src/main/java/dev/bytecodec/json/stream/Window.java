@@ -33,6 +33,7 @@ public final class Window {
 
   final Bounds bounds;
   final int maxPart;
+  final JsonParts parts = new JsonParts();
   byte[] buf = new byte[FIRST_SIZE];
   int pos;
   int end;
@@ -102,6 +103,26 @@ public final class Window {
     pos = valueEnd;
   }
 
+  /**
+   * As {@link #consume}, for a value without a line end in it, and with one somewhere after it. If
+   * that follows at once, it is consumed too, and the line is counted without another look at its
+   * bytes.
+   */
+  void consumeLine(int valueEnd) {
+    boolean wholeLine = counted == pos && encoding == null;
+    consume(valueEnd);
+    int lineFeed = buf[pos] == '\r' ? pos + 1 : pos;
+    if (buf[lineFeed] == '\n') {
+      pos = lineFeed + 1;
+      if (wholeLine) {
+        place.passLine(pos - counted);
+        counted = pos;
+      } else {
+        place();
+      }
+    }
+  }
+
   /** Returns the place of {@link #pos}. */
   Place place() {
     place.pass(buf, counted, pos, encoding);
@@ -112,8 +133,7 @@ public final class Window {
   /** Returns a reader from {@link #pos} up to an index, which places problems in the stream. */
   JsonReader open(int to, int depth, DocumentPath path) {
     JsonReader strict =
-        JsonParts.placed(
-            new Slice(buf, pos, to), bounds, depth, place().toLocation(path), encoding);
+        parts.placed(new Slice(buf, pos, to), bounds, depth, place().toLocation(path), encoding);
     return lenient ? JsonInput.lenient(strict) : strict;
   }
 

@@ -108,6 +108,23 @@ class ReadingTest {
     assertThat(streamed.offset()).isEqualTo(whole.offset());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " ", "\n", "\r", "\r\n", "\n\t"})
+  void linesAreCountedInsideValuesToo(String gap) {
+    for (String spread :
+        List.of(
+            "{@\"id\":1,\"text\":\"\"}",
+            "{\"id\":1,@\"text\":\"\"}",
+            "{\"id\":@1,\"text\":\"\"}",
+            "{\"id\":1,\"text\":\"\",\"x\":[@]}")) {
+      String before = (ONE + "\n" + spread.replace("@", gap) + "\r\n").repeat(40);
+      Problem problem = Chunks.lines(NOTES, bytes(before + "7\n")).problem();
+      assertThat(problem.line()).isEqualTo(before.lines().count() + 1);
+      assertThat(problem.column()).isEqualTo(1);
+      assertThat(problem.offset()).isEqualTo(bytes(before).length);
+    }
+  }
+
   @Test
   void aLastValueThatIsCutOffIsAProblem() {
     for (int length = 1; length < ONE.length(); length++) {
