@@ -121,7 +121,7 @@
   </dependencies>
 
   <profiles>
-    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient|cbor|msgpack -Dfuzz.seconds=600 -->
+    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient|cbor|msgpack|avro -Dfuzz.seconds=600 -->
     <profile>
       <id>fuzz</id>
       <activation>

@@ -95,9 +95,12 @@
   </build>
 
   <profiles>
-    <!-- Runs the README's example, on the file that -Dfile names if there is one. -->
+    <!-- Runs the README's example, on the file that -Dfile names, or the class that -Dexample names. -->
     <profile>
       <id>example</id>
+      <properties>
+        <example>Main</example>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -111,7 +114,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.bytecodec.examples.Main</mainClass>
+                  <mainClass>dev.bytecodec.examples.${example}</mainClass>
                   <arguments>
                     <argument>${file}</argument>
                   </arguments>
