@@ -3,6 +3,7 @@ package dev.bytecodec;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.BoundType;
 import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.DocumentPath;
@@ -112,7 +113,7 @@ final class Runner {
     BoundType.Findings findings = bound.collect(in, limits.maxProblems());
     List<ReadFailure> failures = new ArrayList<>(findings.failures());
     boolean truncated = findings.truncated();
-    if (failures.stream().noneMatch(first::isSameAs)) {
+    if (failures.stream().noneMatch(failure -> Failures.areSame(first, failure))) {
       if (failures.size() == limits.maxProblems()) {
         failures.remove(failures.size() - 1);
         truncated = true;

@@ -6,9 +6,8 @@ import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Checks, decodes and encodes UTF-8 whose length is known beforehand. */
+/** Checks and decodes UTF-8 whose length is known beforehand, and copies out text that is ASCII. */
 public final class Utf8Text {
-
   private Utf8Text() {}
 
   /** Returns whether a range is all ASCII. */
@@ -30,8 +29,8 @@ public final class Utf8Text {
     return to - from >= 8 ? word : word & ~(-1L << (8 * (to - from)));
   }
 
-  /** The deprecated constructor copies bytes as they are, which is right for ASCII. */
-  @SuppressWarnings("deprecation")
+  /** Returns the text of a range that is all ASCII. */
+  @SuppressWarnings("deprecation") // That constructor copies bytes as they are.
   public static String ascii(byte[] bytes, int from, int to) {
     return from == to ? "" : new String(bytes, 0, from, to - from);
   }

@@ -35,7 +35,6 @@ public final class Scratch {
   private byte[] bytes = new byte[FIRST_SIZE];
   private char[] chars = new char[FIRST_SIZE / 4];
   private @Nullable WeakReference<byte[]> largeBytes;
-
   private int kept;
 
   private Scratch(int slot) {

@@ -112,6 +112,11 @@ public final class Utf8 {
     return Character.isSupplementaryCodePoint(text.codePointBefore(index + 1)) ? at : -1;
   }
 
+  /** Returns the length of the byte-order mark that opens a range, or zero. */
+  public static int markLength(byte[] bytes, int from, int to) {
+    return from < to && decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK ? 3 : 0;
+  }
+
   /** Collects code points as {@link #encode} writes them. */
   public static final class Builder {
     /** The first byte of a two-byte character. */
@@ -144,10 +149,5 @@ public final class Utf8 {
       cutOff[size] = LEAD_OF_TWO;
       return cutOff;
     }
-  }
-
-  /** Returns the length of the byte-order mark that opens a range, or zero. */
-  public static int markLength(byte[] bytes, int from, int to) {
-    return from < to && decode(bytes, from, to) == WideEncoding.BYTE_ORDER_MARK ? 3 : 0;
   }
 }

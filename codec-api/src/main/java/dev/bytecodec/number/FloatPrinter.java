@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
  * value, and among those the closest to it.
  *
  * <p>The layout is that of {@link Double#toString}: {@code 0.001} to {@code 9999999.0} are plain,
- * the rest are like {@code 1.25E10}, and there is always a digit after the point.
+ * the rest are like {@code 1.25E10}, and there is always a digit after the point. The digits differ
+ * from those of recent JDKs only for a few of the least subnormals, where one digit is enough and
+ * they print two: {@code 5.0E-324} for {@code 4.9E-324}.
  */
 public final class FloatPrinter {
   /** The room that a call needs. It may overwrite all of it, however short the text. */

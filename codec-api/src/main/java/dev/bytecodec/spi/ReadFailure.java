@@ -3,7 +3,6 @@ package dev.bytecodec.spi;
 import dev.bytecodec.message.Excerpts;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,14 +185,6 @@ public final class ReadFailure extends RuntimeException {
     return reason == Reason.SYNTAX
         || reason == Reason.END_OF_INPUT
         || reason == Reason.LIMIT_EXCEEDED;
-  }
-
-  /** Returns whether another failure says the same of the same place. */
-  public boolean isSameAs(ReadFailure other) {
-    return reason == other.reason
-        && Objects.equals(field, other.field)
-        && (isFatal() || (int) mark == (int) other.mark)
-        && getMessage().equals(other.getMessage());
   }
 
   /** Returns the path of the failure, given the path of its mark. */

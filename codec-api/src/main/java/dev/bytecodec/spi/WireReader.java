@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>A struct is a map whose keys are guessed with {@link #keyIs} and {@link #nextKeyIs}, and
- * looked up with {@link #findKey} when the guess fails. A number is read exactly or refused.
+ * <p>A struct is a map whose keys are guessed in their order with {@link #firstKeyIs} and {@link
+ * #nextKeyIs}, then by {@link #peekKeyHint}, and looked up with {@link #findKey} when the guesses
+ * fail. Guessing is only for speed: a reader that overrides none of it reads the same values. A
+ * number is read exactly or refused.
  */
 public abstract class WireReader implements AutoCloseable {
   private @Nullable Object attachment;
@@ -163,7 +165,8 @@ public abstract class WireReader implements AutoCloseable {
 
   /**
    * Returns a number that is quick to take from the next key, such as its first bytes, and consumes
-   * nothing. It only says which names are worth guessing: those with that {@link Name#hint}.
+   * nothing. It only says which names are worth guessing: those with that {@link Name#hint}. It
+   * does not fail, whatever comes next.
    *
    * @param afterValue true after a value, where the map may also end; false right after {@link
    *     #beginMap} or {@link #nextEntry}

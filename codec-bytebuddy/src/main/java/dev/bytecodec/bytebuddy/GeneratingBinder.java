@@ -16,15 +16,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the types of one registry. A named type's class is generated once and shared by all types
- * that reach it. Nothing is shared until the whole type has succeeded, so a failure leaves nothing
- * behind, and no thread can see a class that is half made.
+ * Binds the types of one registry. A named type's decoder is generated once and shared by all types
+ * that reach it, and so is its encoder when something is first written. Nothing is shared until the
+ * whole type has succeeded, so a failure leaves nothing behind, and no thread can see a class that
+ * is half made.
  */
 final class GeneratingBinder implements Binder {
-
   private final Settings settings;
   private final Siblings siblings;
-  private final TypeCache<Generated> classes = new TypeCache<>();
+  private final TypeCache<Generated> decoders = new TypeCache<>();
   private final TypeCache<Generated> encoders = new TypeCache<>();
   private final TypeCache<Root> roots = new TypeCache<>();
 
@@ -74,7 +74,7 @@ final class GeneratingBinder implements Binder {
     if (generation.hasRecursion()) {
       Rehearsal.run(settings);
     }
-    generation.share(classes);
+    generation.share(decoders);
     return new Root(type, shape, binding, settings.format(), siblings);
   }
 
@@ -100,7 +100,7 @@ final class GeneratingBinder implements Binder {
 
     @Override
     public @Nullable Named find(JavaType type) {
-      Generated known = classes.get(type);
+      Generated known = decoders.get(type);
       if (known == null) {
         return null;
       }

@@ -18,7 +18,7 @@ import net.bytebuddy.jar.asm.ClassTooLargeException;
 import net.bytebuddy.jar.asm.MethodTooLargeException;
 import org.jspecify.annotations.Nullable;
 
-/** Generates and loads the classes that one call of {@code get} needs in one format. */
+/** Generates and loads the classes that one type needs in one format and role. */
 final class Generation {
   /** A type needs more code than a class file can hold. */
   static final class TooLarge extends RuntimeException {
@@ -41,7 +41,6 @@ final class Generation {
   private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
   private final List<Generated> shared = new ArrayList<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
-
   private final @Nullable TypeCache<Generated> earlier;
   private boolean recursive;
 
@@ -66,7 +65,7 @@ final class Generation {
     }
   }
 
-  /** Returns whether any type that was generated here holds itself. */
+  /** Returns whether any type whose reading was generated here holds itself. */
   boolean hasRecursion() {
     return recursive;
   }
@@ -120,7 +119,6 @@ final class Generation {
       loader = new CodecLoader(nameOf(type, true), format, role.word());
       loaders.put(shape, loader);
       pending.add(new Pending(shape, loader));
-
       if (shape instanceof Named named && named.isShared()) {
         shared.add(new Generated(named, loader));
       }

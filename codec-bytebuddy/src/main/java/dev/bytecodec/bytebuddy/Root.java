@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Root implements BoundType {
   private final JavaType type;
   private final Shape shape;
-  private final Binding binding;
+  private final Binding decoder;
   private final Format format;
   private final Siblings siblings;
   private volatile @Nullable Binding collecting;
@@ -28,10 +28,10 @@ final class Root implements BoundType {
   private volatile @Nullable BoundType literal;
   private volatile @Nullable Set<String> declaredKeys;
 
-  Root(JavaType type, Shape shape, Binding binding, Format format, Siblings siblings) {
+  Root(JavaType type, Shape shape, Binding decoder, Format format, Siblings siblings) {
     this.type = type;
     this.shape = shape;
-    this.binding = binding;
+    this.decoder = decoder;
     this.format = format;
     this.siblings = siblings;
   }
@@ -43,13 +43,13 @@ final class Root implements BoundType {
 
   @Override
   public Binding decoder() {
-    return binding;
+    return decoder;
   }
 
   /** Returns the ordinary code, or the code that goes on after failures. */
   Binding decoder(boolean collects) {
     if (!collects) {
-      return binding;
+      return decoder;
     }
     Binding known = collecting;
     if (known == null) {

@@ -34,7 +34,7 @@ public record JsonNameTable(
     implements NameTable {
 
   /** The most bytes that a short name has. */
-  public static final int MAX_SHORT = 15;
+  private static final int MAX_SHORT = 15;
 
   private static final int SLOT_SIZE = 4;
   private static final int MULTIPLIERS_TRIED = 16;

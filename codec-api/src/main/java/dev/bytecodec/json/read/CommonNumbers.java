@@ -9,7 +9,7 @@ import dev.bytecodec.number.DecimalToBinary;
  * OtherNumbers}.
  */
 final class CommonNumbers {
-  /** After the 15 digits of two words, so many more still fit a long. */
+  /** After the 15 digits of two words, so many more still fit an unsigned long. */
   private static final int MAX_LAST_DIGITS = 4;
 
   private CommonNumbers() {}

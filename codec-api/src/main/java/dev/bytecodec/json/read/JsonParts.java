@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the parts of a stream. What such a reader lends is a copy, so its bytes may be reused. */
 public final class JsonParts {
-  private final Origin unplaced =
+  private final Origin unplacedOrigin =
       new Origin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, this);
   private boolean sawLineEnd;
 
@@ -37,7 +37,7 @@ public final class JsonParts {
    */
   public JsonReader unplaced(byte[] bytes, int from, int to, Bounds bounds, int depth) {
     sawLineEnd = false;
-    return new JsonReader(bytes, from, to, bounds, unplaced).inside(depth);
+    return new JsonReader(bytes, from, to, bounds, unplacedOrigin).inside(depth);
   }
 
   /** Returns a reader of strict UTF-8 that stands at a place of a stream in the given encoding. */

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.JsonName;
@@ -42,7 +43,8 @@ public final class JsonReader extends WireReader {
   int pos;
 
   /**
-   * The eight bytes before the limit. Each access to the array that is inlined is dear to compile.
+   * The eight bytes before the limit, which spare {@link #word} a second access to the array: each
+   * one that is inlined is dear to compile. Any that lie before the start are shifted out unseen.
    */
   private final long tail;
 
@@ -136,8 +138,7 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean readBoolean() {
-    // Bit 1 of the first letter tells the two apart, without a branch that the processor cannot
-    // guess.
+    // Bit 1 of the first letter tells the two apart, where a branch would be a coin toss.
     int falsehood = (token() >> 1) & 1;
     int at = pos;
     long expected = TRUE ^ ((TRUE ^ FALSE) & -falsehood);

@@ -4,7 +4,10 @@ import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.Literal;
 
-/** Compares the input with the key that is expected, together with the byte before it. */
+/**
+ * Compares the input with the key that is expected, together with the brace or comma before it.
+ * Each {@code take} consumes all of that or nothing, and gives up near the limit.
+ */
 final class KeyGuesses {
   private KeyGuesses() {}
 
@@ -14,16 +17,19 @@ final class KeyGuesses {
 
   static boolean takeFirst(JsonReader in, JsonName name) {
     return take(in, name.firstKey())
-        || ((isSpace(in, in.pos) || isSpace(in, in.pos + 1))
+        || ((mayBeSpace(in, in.pos) || mayBeSpace(in, in.pos + 1))
             && Spaces.takeFirstKey(in, name.bareKey()));
   }
 
   static boolean takeLater(JsonReader in, JsonName name) {
     return take(in, name.laterKey())
-        || (isSpace(in, in.pos + 1) && Spaces.takeKey(in, ',', in.pos, name.bareKey()));
+        || (mayBeSpace(in, in.pos + 1) && Spaces.takeKey(in, ',', in.pos, name.bareKey()));
   }
 
-  /** The word starts at the byte before the key, which after a value has to be the comma. */
+  /**
+   * The word starts at the byte before the key, which after a value has to be the comma. Elsewhere
+   * it is a byte that has been consumed, so it lies in the input, and it is not looked at.
+   */
   static int hint(JsonReader in, boolean afterValue) {
     int at = in.pos - (afterValue ? 0 : 1);
     if (at > in.limit - 8) {
@@ -55,7 +61,8 @@ final class KeyGuesses {
     return true;
   }
 
-  private static boolean isSpace(JsonReader in, int at) {
+  /** It also takes controls and bytes beyond ASCII, which {@link Spaces} then turns down. */
+  private static boolean mayBeSpace(JsonReader in, int at) {
     return at < in.limit && in.buf[at] <= ' ';
   }
 }

@@ -4,8 +4,9 @@ import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.number.DecimalToBinary;
 
 /**
- * Reads the numbers that fit 19 digits, eight digits at a time. Whatever else it meets, right or
- * wrong, it leaves unconsumed for {@link ExactNumbers}, which alone reports failures.
+ * Reads the numbers of up to 19 digits that {@link CommonNumbers} leaves, eight digits at a time.
+ * Whatever else it meets, right or wrong, it leaves unconsumed for {@link ExactNumbers}, which
+ * alone reports failures.
  */
 final class OtherNumbers extends OutOfLine {
   private static final int MAX_DIGITS = 19;

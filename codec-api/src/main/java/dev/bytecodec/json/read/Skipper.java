@@ -4,7 +4,6 @@ import dev.bytecodec.bytes.OutOfLine;
 
 /** Consumes a value without building it, checking it as strictly as if it were read. */
 final class Skipper extends OutOfLine {
-
   private Skipper() {}
 
   static void skipValue(JsonReader in) {
@@ -35,15 +34,17 @@ final class Skipper extends OutOfLine {
       StringScanner.skip(in);
     } else if (DigitWords.isDigit(token) || token == '-') {
       skipNumber(in);
-    } else if ((token - 't') * (token - 'f')
-        == 0) { // One branch, since which it is may be a coin toss.
-
+    } else if ((token - 't') * (token - 'f') == 0) {
+      // The product makes one branch of two, since which it is may be a coin toss.
       in.readBoolean();
     } else if (!in.tryNull()) {
       throw JsonErrors.unexpected(in, in.pos, "a value");
     }
   }
 
+  /**
+   * Passes up to 15 digits, or a fraction within one word. {@link ExactNumbers} checks the rest.
+   */
   private static void skipNumber(JsonReader in) {
     int at = in.pos;
     long values = DigitWords.values(in, at);

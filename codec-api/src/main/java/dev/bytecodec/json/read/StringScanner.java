@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
 

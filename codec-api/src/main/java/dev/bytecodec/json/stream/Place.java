@@ -95,8 +95,8 @@ final class Place {
     }
     long word = at <= to - 8 ? Words.getLong(bytes, at) : 0;
     if (lowBytes(word) == 0) {
-      column +=
-          8 - Long.bitCount(word & ~(word << 1) & Words.TOP_BITS); // Bytes that start with 10.
+      long continuations = word & ~(word << 1) & Words.TOP_BITS; // The bytes that start with 10.
+      column += 8 - Long.bitCount(continuations);
       return at + 8;
     }
     column += Utf8.isContinuation(b) ? 0 : 1;

@@ -1,4 +1,6 @@
-/** Cuts JSON that arrives in chunks into values, and writes values one at a time. */
+/**
+ * Cuts JSON that arrives in chunks into values, and keeps each value that is written on one line.
+ */
 @NullMarked
 package dev.bytecodec.json.stream;
 

@@ -34,13 +34,12 @@ final class HintSwitch {
 
   private final Unit unit;
   private final Map<Integer, List<Node>> byHint;
-
   private final long slotBits;
 
   private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) {
-    this.slotBits = slotBits;
     this.unit = unit;
     this.byHint = byHint;
+    this.slotBits = slotBits;
   }
 
   /** Returns null if hints would not help with the table. */
@@ -59,6 +58,9 @@ final class HintSwitch {
     return byHint.size() < 2 ? null : new HintSwitch(unit, byHint, (1L << table.slotCount()) - 1);
   }
 
+  /**
+   * Emits the switch. It enters one of the slots' cases, or falls through with nothing consumed.
+   */
   void emit(Code code, Frame frame, Code.Switch cases, Expr nextHint, Expr afterValue) {
     int[] hints = new int[byHint.size()];
     int count = 0;

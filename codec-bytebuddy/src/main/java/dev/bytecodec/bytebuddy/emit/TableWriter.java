@@ -51,6 +51,7 @@ final class TableWriter {
    */
   private static final int MAX_IN_ONE_METHOD = 16;
 
+  /** The fields in each method of a table that has more. */
   private static final int RUN = 12;
 
   private final Unit unit;

@@ -66,7 +66,6 @@ public final class Unit {
   final ValueReader reader = new ValueReader(this);
   final ValueWriter writer = new ValueWriter(this);
   final Prepared prepared = new Prepared(this);
-
   final Neighbours neighbours;
 
   private Unit(ClassBuilder builder, Format format, Role role, Neighbours neighbours) {

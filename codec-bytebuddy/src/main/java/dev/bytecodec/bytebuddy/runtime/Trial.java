@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.Arrays;
@@ -115,7 +116,7 @@ public final class Trial {
     if (candidates.flattened
         && failures != null
         && failures.length > 1
-        && Arrays.stream(failures).allMatch(first::isSameAs)) {
+        && Arrays.stream(failures).allMatch(failure -> Failures.areSame(first, failure))) {
       return first;
     }
     return new ReadFailure(ReadFailure.Reason.NO_VARIANT_MATCHED, start)

@@ -1,0 +1,21 @@
+package dev.bytecodec.engine;
+
+import dev.bytecodec.spi.DocumentPath;
+import dev.bytecodec.spi.ReadFailure;
+
+/** Compares the failures of two readings of one document. */
+public final class Failures {
+  private Failures() {}
+
+  /** Returns whether two failures say the same of the same place. */
+  public static boolean areSame(ReadFailure one, ReadFailure other) {
+    return one.reason() == other.reason()
+        && (one.isFatal() || (int) one.mark() == (int) other.mark())
+        && stepBelowMark(one).equals(stepBelowMark(other))
+        && one.getMessage().equals(other.getMessage());
+  }
+
+  private static String stepBelowMark(ReadFailure failure) {
+    return failure.path(DocumentPath.ROOT).toPointer();
+  }
+}
