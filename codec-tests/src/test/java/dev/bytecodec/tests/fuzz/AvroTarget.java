@@ -6,6 +6,7 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
+import dev.bytecodec.EncodeException;
 import dev.bytecodec.Limits;
 import dev.bytecodec.Result;
 import dev.bytecodec.avro.Avro;
@@ -134,6 +135,17 @@ final class AvroTarget {
 
   /** Checks one input, and returns whether it was accepted as a sample. */
   boolean check(byte[] input) {
+    try {
+      return checkReadAndWritten(input);
+    } catch (EncodeException e) {
+      // A tree keeps repeated keys, and is refused in writing since other readers would drop one.
+      require(
+          String.valueOf(e.getMessage()).endsWith("a key is given twice"), "it can be written", e);
+      return false;
+    }
+  }
+
+  private boolean checkReadAndWritten(byte[] input) {
     if (input.length > 0 && input[0] == 'O') {
       checkFile(Value.class, input);
       checkFile(Shapes.class, input);

@@ -1,7 +1,13 @@
 package dev.bytecodec.tests.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bytecodec.Codec;
+import dev.bytecodec.Codecs;
+import dev.bytecodec.EncodeException;
+import dev.bytecodec.avro.Avro;
+import dev.bytecodec.value.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +28,15 @@ class BinarySeedsTest {
   void soDoesAvro() {
     AvroTarget target = new AvroTarget();
     replay(target.seeds(), target::check, 50);
+  }
+
+  @Test
+  void avroRefusesToWriteATreeWithARepeatedKey() {
+    Value tree = Codecs.get(Value.class).decode("{\"a\":1,\"a\":2}");
+    Codec<Value> avro = Codecs.builder().format(Avro.format()).build().get(Value.class);
+    assertThatThrownBy(() -> avro.encode(tree))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("$.a: a key is given twice");
   }
 
   private static void replay(List<byte[]> seeds, Predicate<byte[]> target, int rounds) {
