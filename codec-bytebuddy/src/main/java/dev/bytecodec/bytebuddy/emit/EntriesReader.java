@@ -56,10 +56,14 @@ final class EntriesReader {
   private final Table table;
   private final SlotReader slots;
 
+  /** Code that collects failures looks every key up, which keeps its stack frames small. */
+  private final boolean guesses;
+
   EntriesReader(Unit unit, Table table, SlotReader slots) {
     this.unit = unit;
     this.table = table;
     this.slots = slots;
+    this.guesses = !unit.collecting;
   }
 
   void read(Code code, Frame frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
@@ -71,7 +75,7 @@ final class EntriesReader {
       keysSoFar = MapReader.keysSoFar(unit, code);
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
-    HintSwitch hints = holder == null ? HintSwitch.of(unit, table) : null;
+    HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
     Place hinting = code.let(Exprs.of(false));
     Expr byHints = hints == null ? Exprs.of(false) : hinting;
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
@@ -80,13 +84,16 @@ final class EntriesReader {
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
     Expr afterValue = hints == null ? byHints : code.let(hinting);
-    Expr hint = code.let(unit.in("peekKeyHint", in, afterValue));
+    Expr hint = guesses ? code.let(unit.in("peekKeyHint", in, afterValue)) : Exprs.of(0);
     if (hints != null) {
       code.set(hinting, Exprs.of(true));
       hints.emit(code, frame, cases, hint, afterValue);
     }
     Keys keys = unit.prepared.slotKeys(table).keys();
-    if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
+    if (guesses
+        && table.find(Node.Kind.REST) == null
+        && !table.deniesUnknown()
+        && keys.folded().isEmpty()) {
       cases.leaveIf(
           unit.call(
               Lookahead.class,
@@ -161,7 +168,7 @@ final class EntriesReader {
   }
 
   private Expr guess(String method, int slot, Expr in) {
-    return slot < table.slotCount()
+    return guesses && slot < table.slotCount()
         ? unit.in(method, in, unit.prepared.name(table.slots().get(slot).field().name()))
         : Exprs.of(false);
   }

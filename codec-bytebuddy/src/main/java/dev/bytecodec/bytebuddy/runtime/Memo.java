@@ -69,12 +69,11 @@ public final class Memo {
       // would.
       remember(
           in,
-          keyOf(in, type, start),
-          new Outcome(
-              null,
-              start,
-              new ReadFailure(ReadFailure.Reason.INVALID_TYPE, start)
-                  .summary("the value would have to hold itself")));
+          type,
+          start,
+          null,
+          new ReadFailure(ReadFailure.Reason.INVALID_TYPE, start)
+              .summary("the value would have to hold itself"));
       return NOTHING;
     }
     if (outcome.failure() != null) {
@@ -95,7 +94,7 @@ public final class Memo {
   public static @Nullable Object succeeded(
       @Nullable Object value, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, keyOf(in, type, start), new Outcome(value, in.mark(), null));
+      remember(in, type, start, value, null);
     }
     return value;
   }
@@ -103,7 +102,7 @@ public final class Memo {
   /** Remembers a failure, and returns it. */
   public static ReadFailure failed(ReadFailure failure, WireReader in, Object type, long start) {
     if (start != NO_TRIAL) {
-      remember(in, keyOf(in, type, start), new Outcome(null, start, failure));
+      remember(in, type, start, null, failure);
     }
     return failure;
   }
@@ -112,11 +111,18 @@ public final class Memo {
     return new Key(type, start, ReadContext.of(in).strict);
   }
 
-  private static void remember(WireReader in, Key key, Outcome outcome) {
+  /** It is too large for C1 to inline, which would enlarge the stack frame of each level. */
+  private static void remember(
+      WireReader in,
+      Object type,
+      long start,
+      @Nullable Object value,
+      @Nullable ReadFailure failure) {
     ReadContext context = ReadContext.of(in);
     if (context.outcomes == null) {
       context.outcomes = new HashMap<>();
     }
-    context.outcomes.put(key, outcome);
+    context.outcomes.put(
+        keyOf(in, type, start), new Outcome(value, failure == null ? in.mark() : start, failure));
   }
 }
