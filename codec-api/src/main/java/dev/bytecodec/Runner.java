@@ -106,14 +106,15 @@ final class Runner {
 
   /**
    * The first failure is always among those reported, even if the user's code acts otherwise the
-   * second time.
+   * second time. Its mark may differ then by the white space before it, so places decide.
    */
   private <T extends @Nullable Object> Result<T> collect(WireReader in, ReadFailure first) {
     in.attach(state);
     BoundType.Findings findings = bound.collect(in, limits.maxProblems());
     List<ReadFailure> failures = new ArrayList<>(findings.failures());
     boolean truncated = findings.truncated();
-    if (failures.stream().noneMatch(failure -> Failures.areSame(first, failure))) {
+    if (failures.stream().noneMatch(failure -> Failures.areSame(first, failure))
+        && !problems(failures, in).containsAll(problems(List.of(first), in))) {
       if (failures.size() == limits.maxProblems()) {
         failures.remove(failures.size() - 1);
         truncated = true;
