@@ -2,6 +2,7 @@ package dev.bytecodec.untyped;
 
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Node;
+import dev.bytecodec.tree.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A value for an adapter that has no wire type. It is what the adapter asks for, if it can be. */
@@ -29,10 +30,17 @@ final class Undeclared extends Node {
     return switch (wanted) {
       case STRING -> string(text(), start());
       case BOOLEAN -> Scalars.bool(text().strip(), start());
-      case INTEGER, DECIMAL -> Scalars.number(text().strip(), start());
+      case INTEGER, DECIMAL -> finite(Scalars.number(text().strip(), start()));
       case MAP -> isBlank() ? map(start()) : value;
       default -> value;
     };
+  }
+
+  /**
+   * With no type to say which it is, a word for NaN or infinity is a string, as it is in a tree.
+   */
+  private Node finite(Node number) {
+    return number.isNumber() && !Numerals.isFinite(Numerals.toJson(number.text())) ? value : number;
   }
 
   private boolean isBlank() {
