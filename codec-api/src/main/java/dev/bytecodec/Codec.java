@@ -1,18 +1,14 @@
 package dev.bytecodec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bytecodec.bytes.Streams;
 import dev.bytecodec.jsonschema.JsonSchemas;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Decoder;
-import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
-import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import java.io.IOException;
@@ -21,8 +17,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -103,7 +97,7 @@ public final class Codec<T extends @Nullable Object> {
    * value.
    */
   public T decode(RawValue raw) {
-    return isReadable(raw) ? runner.decode(raw.open(limits)) : tryDecode(raw).value();
+    return Conversions.decode(runner, raw);
   }
 
   /** As {@link #decode(byte[])}, but returns all problems instead of throwing the first. */
@@ -136,18 +130,7 @@ public final class Codec<T extends @Nullable Object> {
 
   /** As {@link #decode(RawValue)}, but returns all problems instead of throwing the first. */
   public Result<T> tryDecode(RawValue raw) {
-    if (isReadable(raw)) {
-      return runner.tryDecode(raw.open(limits));
-    }
-    byte[] converted;
-    try {
-      converted = trees().encode(raw.toValue());
-    } catch (IllegalStateException | EncodeException e) {
-      return refusedWhole(
-          new ReadFailure(ReadFailure.Reason.INVALID_VALUE, 0)
-              .summary("the raw value has no form in " + format));
-    }
-    return tryDecode(converted);
+    return Conversions.tryDecode(runner, raw);
   }
 
   /**
@@ -162,7 +145,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws UnsupportedOperationException if the format is not JSON
    */
   public Stream<T> decodeLines(InputStream stream) {
-    return new ValueFeed<T>(runner, false).pull(stream);
+    return Feed.<T>ofValues(runner).pull(stream);
   }
 
   /**
@@ -170,7 +153,7 @@ public final class Codec<T extends @Nullable Object> {
    * and adapters may run twice for the parts of any element.
    */
   public Stream<T> decodeElements(InputStream stream) {
-    return new ValueFeed<T>(runner, true).pull(stream);
+    return Feed.<T>ofElements(runner).pull(stream);
   }
 
   /**
@@ -178,30 +161,27 @@ public final class Codec<T extends @Nullable Object> {
    * past those that are bad or too long.
    */
   public Stream<Line<T>> tryDecodeLines(InputStream stream) {
-    return new LineFeed<T>(runner).pull(stream);
+    return Feed.<T>ofLines(runner).pull(stream);
   }
 
   /** As {@link #decodeLines}, for input that the caller feeds in chunks. */
   public PushDecoder pushLines(Consumer<? super T> consumer) {
-    return new PushDecoder(new ValueFeed<T>(runner, false), consumer);
+    return new PushDecoder(Feed.<T>ofValues(runner), consumer);
   }
 
   /** As {@link #decodeElements}, for input that the caller feeds in chunks. */
   public PushDecoder pushElements(Consumer<? super T> consumer) {
-    return new PushDecoder(new ValueFeed<T>(runner, true), consumer);
+    return new PushDecoder(Feed.<T>ofElements(runner), consumer);
   }
 
   /** As {@link #tryDecodeLines}, for input that the caller feeds in chunks. */
   public PushDecoder tryPushLines(Consumer<? super Line<T>> consumer) {
-    return new PushDecoder(new LineFeed<T>(runner), consumer);
+    return new PushDecoder(Feed.<T>ofLines(runner), consumer);
   }
 
   /** Encodes a value into a new array. */
   public byte[] encode(T value) {
-    try (WireWriter out = format.writer(limits)) {
-      int size = runner.write(out, value);
-      return Arrays.copyOf(out.buffer(), size);
-    }
+    return Encoding.toBytes(runner, value);
   }
 
   /**
@@ -211,12 +191,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws UncheckedIOException if the stream fails
    */
   public void encode(T value, OutputStream stream) {
-    try (WireWriter out = format.writer(limits)) {
-      int size = runner.write(out, value);
-      stream.write(out.buffer(), 0, size);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Encoding.toStream(runner, value, stream);
   }
 
   /**
@@ -226,16 +201,7 @@ public final class Codec<T extends @Nullable Object> {
    *     BufferOverflowException} as its cause; the buffer is then unchanged
    */
   public void encode(T value, ByteBuffer buffer) {
-    try (WireWriter out = format.writer(limits)) {
-      int size = runner.write(out, value);
-      if (size > buffer.remaining()) {
-        throw new EncodeException(
-            "the value takes " + size + " bytes, but the buffer has room for " + buffer.remaining(),
-            DocumentPath.ROOT.toString(),
-            new BufferOverflowException());
-      }
-      buffer.put(out.buffer(), 0, size);
-    }
+    Encoding.toBuffer(runner, value, buffer);
   }
 
   /**
@@ -245,10 +211,7 @@ public final class Codec<T extends @Nullable Object> {
    */
   public String encodeToString(T value) {
     requireTextFormat();
-    try (WireWriter out = format.writer(limits)) {
-      int size = runner.write(out, value);
-      return new String(out.buffer(), 0, size, UTF_8);
-    }
+    return Encoding.toText(runner, value);
   }
 
   /**
@@ -287,7 +250,7 @@ public final class Codec<T extends @Nullable Object> {
 
   /** Returns the tree of what {@link #encode} would write. */
   public Value toValue(T value) {
-    return trees().decode(encode(value));
+    return Conversions.toValue(runner, value);
   }
 
   /**
@@ -298,16 +261,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws EncodeException if the tree is no document, as the missing value is not
    */
   public T fromValue(Value tree) {
-    byte[] document;
-    try {
-      document = trees().encode(tree);
-    } catch (EncodeException e) {
-      if (!(format instanceof TypedFormat)) {
-        throw e;
-      }
-      return new Codec<T>(runner.forJson()).fromValue(tree);
-    }
-    return decode(document);
+    return Conversions.fromValue(runner, tree);
   }
 
   /**
@@ -377,10 +331,6 @@ public final class Codec<T extends @Nullable Object> {
     return limits;
   }
 
-  private Codec<Value> trees() {
-    return new Codec<>(runner.forTrees());
-  }
-
   private WireReader open(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
     return format.reader(bytes, offset, offset + length, limits);
@@ -400,10 +350,6 @@ public final class Codec<T extends @Nullable Object> {
     return format.reader(text, limits);
   }
 
-  private boolean isReadable(RawValue raw) {
-    return raw.format().readerClass() == format.readerClass();
-  }
-
   /** Returns the rest of a stream, or null if it is too long. */
   private byte @Nullable [] readAll(InputStream stream) {
     try {
@@ -418,11 +364,7 @@ public final class Codec<T extends @Nullable Object> {
         new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, 0)
             .summary("the stream is longer than " + limits.maxStreamBytes() + " bytes")
             .hint("raise Limits.withMaxStreamBytes to read it");
-    return refusedWhole(failure);
-  }
-
-  private static <R extends @Nullable Object> Result<R> refusedWhole(ReadFailure failure) {
-    return Result.failed(List.of(ProblemWriter.atStart(failure)), false);
+    return ProblemWriter.refusedWhole(failure);
   }
 
   private void requireTextFormat() {

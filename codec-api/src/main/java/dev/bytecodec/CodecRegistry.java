@@ -7,7 +7,7 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.engine.Binder;
 import dev.bytecodec.engine.BoundType;
 import dev.bytecodec.engine.Coercion;
-import dev.bytecodec.engine.Engines;
+import dev.bytecodec.engine.Engine;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
@@ -49,6 +49,12 @@ public final class CodecRegistry {
     this.hidesInput = hidesInput;
     this.settings = settings;
     this.limits = limits;
+  }
+
+  /** Returns what an untouched builder would build, without loading its class. */
+  static CodecRegistry withDefaults() {
+    return new CodecRegistry(
+        Settings.defaults(Json.strict(), Limits.defaults()), Limits.defaults(), false);
   }
 
   /**
@@ -101,7 +107,7 @@ public final class CodecRegistry {
   private Binder binder() {
     Binder current = binder;
     if (current == null) {
-      current = Engines.find().newBinder(settings);
+      current = Engine.find().newBinder(settings);
       binder = current;
     }
     return current;

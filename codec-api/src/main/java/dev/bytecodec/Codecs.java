@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Codecs {
-  private static final CodecRegistry DEFAULT = builder().build();
+  private static final CodecRegistry DEFAULT = CodecRegistry.withDefaults();
 
   private Codecs() {}
 

@@ -24,6 +24,18 @@ abstract class Feed<R extends @Nullable Object> {
         new Window(runner.json().isLenient(), runner.limits, runner.limits.maxStreamBytes());
   }
 
+  static <T extends @Nullable Object> Feed<T> ofValues(Runner runner) {
+    return new ValueFeed<>(runner, false);
+  }
+
+  static <T extends @Nullable Object> Feed<T> ofElements(Runner runner) {
+    return new ValueFeed<>(runner, true);
+  }
+
+  static <T extends @Nullable Object> Feed<Line<T>> ofLines(Runner runner) {
+    return new LineFeed<>(runner);
+  }
+
   /** Gives the next item to an action, or returns false if the window has no more. */
   abstract boolean advance(Consumer<? super R> action);
 

@@ -51,11 +51,16 @@ final class ProblemWriter {
     return problems;
   }
 
-  /** Returns a problem that lies with the document as a whole. */
-  static Problem atStart(ReadFailure failure) {
+  /** Returns the result for a failure that lies with the document as a whole. */
+  static <R extends @Nullable Object> Result<R> refusedWhole(ReadFailure failure) {
     ProblemWriter writer = new ProblemWriter(null);
     writer.locations.put(failure.mark(), new Location(0, 1, 1, DocumentPath.ROOT));
-    return writer.problem(failure, VARIANT_LEVELS);
+    return Result.failed(List.of(writer.problem(failure, VARIANT_LEVELS)), false);
+  }
+
+  /** Returns a {@link DecodeException}, as a type that verifying the caller need not load. */
+  static RuntimeException exception(List<Problem> problems) {
+    return new DecodeException(problems);
   }
 
   private static void gatherMarks(ReadFailure failure, int levels, List<Long> marks) {

@@ -6,31 +6,28 @@ import dev.bytecodec.engine.CallerState;
 import dev.bytecodec.engine.Failures;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
-import dev.bytecodec.spi.WireWriter;
-import dev.bytecodec.spi.WriteFailure;
 import dev.bytecodec.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the generated code of one type on a reader or writer, and turns its signals into what users
- * see.
+ * The generated code of one type, with the settings that it runs under. This runs its decoder, and
+ * turns the signals into what users see; {@link Encoding} does so for its encoder.
  */
 final class Runner {
-  private static final String STACK_EXHAUSTED =
+  static final String STACK_EXHAUSTED =
       "nesting is too deep for this thread's stack; lower Limits.withMaxDepth, or raise -Xss";
 
   final BoundType bound;
   final Format format;
   final Limits limits;
+  final boolean hidesInput;
+  final @Nullable CallerState state;
   private final Binding decoder;
-  private final boolean hidesInput;
-  private final @Nullable CallerState state;
 
   Runner(
       BoundType bound,
@@ -65,7 +62,7 @@ final class Runner {
     try {
       return read(in);
     } catch (ReadFailure failure) {
-      throw new DecodeException(problems(List.of(failure), in));
+      throw ProblemWriter.exception(problems(List.of(failure), in));
     } finally {
       in.close();
     }
@@ -128,40 +125,6 @@ final class Runner {
     return ProblemWriter.write(failures, in, hidesInput ? bound.declaredKeys() : null);
   }
 
-  /** Writes a whole document, and returns its size. */
-  int write(WireWriter out, @Nullable Object value) {
-    try {
-      return writeWhole(out, value);
-    } catch (WriteFailure failure) {
-      throw toException(failure);
-    }
-  }
-
-  /** Writes one value of a stream. The path of a failure starts with its index. */
-  void writeElement(WireWriter out, @Nullable Object value, long index) {
-    try {
-      writeWhole(out, value);
-    } catch (WriteFailure failure) {
-      throw toException(failure.underIndex((int) Math.min(index, Integer.MAX_VALUE)));
-    }
-  }
-
-  private int writeWhole(WireWriter out, @Nullable Object value) {
-    if (state != null) {
-      out.attach(state);
-    }
-    try {
-      bound.encoder().write(out, value);
-      return out.finish();
-    } catch (DefinitionException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw WriteFailure.of(e);
-    } catch (StackOverflowError e) {
-      throw new WriteFailure(STACK_EXHAUSTED);
-    }
-  }
-
   /** Returns the format, for what only JSON can do. */
   Json json() {
     if (format instanceof Json json) {
@@ -169,15 +132,5 @@ final class Runner {
     }
     throw new UnsupportedOperationException(
         "streams of lines and elements are JSON, not " + format.name());
-  }
-
-  private EncodeException toException(WriteFailure failure) {
-    DocumentPath path =
-        hidesInput ? failure.path().hidingKeysBut(bound.declaredKeys()) : failure.path();
-    Throwable cause = failure.getCause();
-    return (hidesInput && cause != null)
-        ? new EncodeException(
-            "cannot write the value; " + cause.getClass().getName(), path.toString(), null)
-        : new EncodeException(String.valueOf(failure.getMessage()), path.toString(), cause);
   }
 }

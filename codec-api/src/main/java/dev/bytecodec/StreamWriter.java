@@ -45,7 +45,7 @@ final class StreamWriter {
   }
 
   private void line(@Nullable Object value) {
-    runner.writeElement(out, value, index++);
+    Encoding.writeElement(runner, out, value, index++);
     out.cutTo(LineEnds.remove(out.buffer(), out.finish()));
     out.endLine();
     hand();
@@ -53,7 +53,7 @@ final class StreamWriter {
 
   private void element(@Nullable Object value) {
     out.beginElement(Long.signum(index));
-    runner.writeElement(out, value, index++);
+    Encoding.writeElement(runner, out, value, index++);
     hand();
   }
 

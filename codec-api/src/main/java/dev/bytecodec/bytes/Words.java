@@ -17,8 +17,12 @@ public final class Words {
 
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INT =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Reading JSON needs no second handle, and each takes a while to make. */
+  private static final class Ints {
+    static final VarHandle VIEW =
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  }
 
   private Words() {}
 
@@ -29,7 +33,7 @@ public final class Words {
 
   /** Returns the four bytes at {@code at}. */
   public static int getInt(byte[] bytes, int at) {
-    return (int) INT.get(bytes, at);
+    return (int) Ints.VIEW.get(bytes, at);
   }
 
   /** Writes eight bytes at {@code at}. */
@@ -39,7 +43,7 @@ public final class Words {
 
   /** Writes four bytes at {@code at}. */
   public static void putInt(byte[] bytes, int at, int word) {
-    INT.set(bytes, at, word);
+    Ints.VIEW.set(bytes, at, word);
   }
 
   /** Returns the first eight bytes of a range, with zeros for those that it lacks. */

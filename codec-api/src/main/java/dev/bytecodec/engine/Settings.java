@@ -38,6 +38,13 @@ public record Settings(
     Map<Class<?>, List<Class<?>>> subtypes,
     Map<Class<?>, Class<?>> mixIns,
     @Nullable Dialect dialect) {
+  /** Returns the settings with nothing turned on, for the format in which defaults are spelled. */
+  public static Settings defaults(Format format, Bounds bounds) {
+    return new Settings(
+        format, format, bounds, false, false, false, null, List.of(), List.of(), Map.of(), Map.of(),
+        null);
+  }
+
   /** Returns these settings for the format of defaults. */
   public Settings inLiteralFormat() {
     return new Settings(

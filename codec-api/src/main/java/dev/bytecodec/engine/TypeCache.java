@@ -33,13 +33,8 @@ public final class TypeCache<V> {
   /** In both maps, a plain type has its class as the key, so that a look-up allocates nothing. */
   private final ConcurrentMap<Object, V> local = new ConcurrentHashMap<>();
 
-  private final ClassValue<ConcurrentMap<Object, V>> anchored =
-      new ClassValue<>() {
-        @Override
-        protected ConcurrentMap<Object, V> computeValue(Class<?> anchor) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+  /** It is made with the first value that needs an anchor, which most programs never have. */
+  private volatile @Nullable Anchored<V> anchored;
 
   /** The values refer to the key that they were stored under, which keeps the entry. */
   private final Map<JavaType, WeakReference<V>> mixed =
@@ -55,7 +50,8 @@ public final class TypeCache<V> {
     while (anchor.isArray()) {
       anchor = anchor.getComponentType();
     }
-    return anchored.get(anchor).get(type);
+    Anchored<V> others = anchored;
+    return others == null ? null : others.get(anchor).get(type);
   }
 
   /** Returns the value for a type, or null. */
@@ -85,7 +81,19 @@ public final class TypeCache<V> {
 
   private @Nullable ConcurrentMap<Object, V> home(JavaType type) {
     Class<?> anchor = anchor(type, LIBRARY);
-    return anchor == null ? null : anchor == LIBRARY ? local : anchored.get(anchor);
+    return anchor == null ? null : anchor == LIBRARY ? local : anchored().get(anchor);
+  }
+
+  private Anchored<V> anchored() {
+    Anchored<V> known = anchored;
+    return known != null ? known : makeAnchored();
+  }
+
+  private synchronized Anchored<V> makeAnchored() {
+    if (anchored == null) {
+      anchored = new Anchored<>();
+    }
+    return anchored;
   }
 
   /** Returns the shortest-lived of {@code soFar} and the type's classes, or null if none is. */
@@ -116,5 +124,12 @@ public final class TypeCache<V> {
       loader = loader.getParent();
     }
     return loader == wanted;
+  }
+
+  private static final class Anchored<V> extends ClassValue<ConcurrentMap<Object, V>> {
+    @Override
+    protected ConcurrentMap<Object, V> computeValue(Class<?> anchor) {
+      return new ConcurrentHashMap<>();
+    }
   }
 }

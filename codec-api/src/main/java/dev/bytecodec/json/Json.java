@@ -2,9 +2,11 @@ package dev.bytecodec.json;
 
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.JsonNameTable;
+import dev.bytecodec.json.name.PlainText;
 import dev.bytecodec.json.read.JsonInput;
 import dev.bytecodec.json.read.JsonReader;
 import dev.bytecodec.json.write.CompactJsonWriter;
+import dev.bytecodec.json.write.JsonWriter;
 import dev.bytecodec.json.write.PrettyJsonWriter;
 import dev.bytecodec.json.write.StringPrinter;
 import dev.bytecodec.spi.Bounds;
@@ -101,8 +103,11 @@ public final class Json implements Format {
 
   @Override
   public void exportTo(Module generated) {
-    Json.class.getModule().addExports(readerClass().getPackageName(), generated);
-    Json.class.getModule().addExports(writerClass().getPackageName(), generated);
+    Module self = Json.class.getModule();
+    if (self.isNamed()) {
+      self.addExports(readerClass().getPackageName(), generated);
+      self.addExports(writerClass().getPackageName(), generated);
+    }
   }
 
   @Override
@@ -119,12 +124,13 @@ public final class Json implements Format {
 
   @Override
   public WireWriter writer(Bounds bounds) {
-    return indent == null ? new CompactJsonWriter(bounds) : new PrettyJsonWriter(bounds, indent);
+    return JsonWriter.open(bounds, indent);
   }
 
   @Override
   public Name prepareName(String name) {
-    return JsonName.of(StringPrinter.quoted(name));
+    return JsonName.of(
+        PlainText.isPlain(name) ? PlainText.quoted(name) : StringPrinter.quoted(name));
   }
 
   @Override

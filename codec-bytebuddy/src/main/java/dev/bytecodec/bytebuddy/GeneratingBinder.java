@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy;
 
-import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.Generation.Generated;
 import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
@@ -12,7 +11,6 @@ import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.engine.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * whole type has succeeded, so a failure leaves nothing behind, and no thread can see a class that
  * is half made.
  */
-final class GeneratingBinder implements Binder {
+final class GeneratingBinder implements Binder, Inspection.Known {
   private final Settings settings;
   private final Siblings siblings;
   private final TypeCache<Generated> decoders = new TypeCache<>();
@@ -44,19 +42,12 @@ final class GeneratingBinder implements Binder {
   @Override
   public Root bind(JavaType type) {
     Root known = roots.get(type);
-    if (known != null) {
-      return known;
-    }
-    try {
-      return roots.putIfAbsent(type, generate(type));
-    } catch (Generation.TooLarge e) {
-      throw new DefinitionException(type.toString(), List.of(String.valueOf(e.getMessage())));
-    }
+    return known != null ? known : roots.putIfAbsent(type, generate(type));
   }
 
   private Root generate(JavaType type) {
-    Generation generation = new Generation(settings.format(), Unit.Role.DECODER, null);
-    Inspection inspection = new Inspection(settings, new Reuse(generation), siblings);
+    Generation generation = new Generation(type, settings.format(), Unit.Role.DECODER, decoders);
+    Inspection inspection = new Inspection(settings, this, siblings);
     Shape shape = inspection.inspect(type);
     if (!inspection.literals().isEmpty()) {
       boolean sameFormat = settings.literalFormat() == settings.format();
@@ -64,48 +55,31 @@ final class GeneratingBinder implements Binder {
           inspection.literals(),
           sameFormat
               ? generation
-              : new Generation(settings.literalFormat(), Unit.Role.DECODER, null),
+              : new Generation(type, settings.literalFormat(), Unit.Role.DECODER, null),
           settings);
     }
     if (!inspection.faults().isEmpty()) {
-      throw new DefinitionException(type.toString(), inspection.faults());
+      throw Refusals.of(type, inspection.faults());
     }
     Binding binding = generation.bind(shape, type);
     if (generation.hasRecursion()) {
       Rehearsal.run(settings);
     }
-    generation.share(decoders);
+    generation.share();
     return new Root(type, shape, binding, settings.format(), siblings);
   }
 
   /** Generates the code that writes a type which has been bound. */
   Binding encoder(Shape shape, JavaType type) {
-    Generation generation = new Generation(settings.format(), Unit.Role.ENCODER, encoders);
-    try {
-      Binding binding = generation.bind(shape, type);
-      generation.share(encoders);
-      return binding;
-    } catch (Generation.TooLarge e) {
-      throw new DefinitionException(type.toString(), List.of(String.valueOf(e.getMessage())));
-    }
+    Generation generation = new Generation(type, settings.format(), Unit.Role.ENCODER, encoders);
+    Binding binding = generation.bind(shape, type);
+    generation.share();
+    return binding;
   }
 
-  /** Gives inspection the types of earlier calls, and generation their classes. */
-  private final class Reuse implements Inspection.Known {
-    private final Generation generation;
-
-    Reuse(Generation generation) {
-      this.generation = generation;
-    }
-
-    @Override
-    public @Nullable Named find(JavaType type) {
-      Generated known = decoders.get(type);
-      if (known == null) {
-        return null;
-      }
-      generation.reuse(known.named(), known.loader());
-      return known.named();
-    }
+  @Override
+  public @Nullable Named find(JavaType type) {
+    Generated known = decoders.get(type);
+    return known == null ? null : known.named();
   }
 }

@@ -14,54 +14,41 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import net.bytebuddy.jar.asm.ClassTooLargeException;
-import net.bytebuddy.jar.asm.MethodTooLargeException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Generates and loads the classes that one type needs in one format and role. */
-final class Generation {
-  /** A type needs more code than a class file can hold. */
-  static final class TooLarge extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    TooLarge(Shape shape, Exception cause) {
-      super(
-          shape.javaClass().getName() + " has more fields than one class can serve; split it",
-          cause);
-    }
-  }
-
+final class Generation implements Unit.Neighbours {
   /** The class of a named type, and the shape that it was generated from. */
   record Generated(Named named, CodecLoader loader) {}
 
-  private record Pending(Shape shape, CodecLoader loader) {}
-
+  private final JavaType asked;
   private final Format format;
   private final Unit.Role role;
+  private final @Nullable TypeCache<Generated> earlier;
   private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
   private final List<Generated> shared = new ArrayList<>();
-  private final Deque<Pending> pending = new ArrayDeque<>();
-  private final @Nullable TypeCache<Generated> earlier;
+
+  /** The shapes that have a loader but no class yet. The first is the one being generated. */
+  private final Deque<Shape> pending = new ArrayDeque<>();
+
   private boolean recursive;
 
   /**
    * The cache has the classes of this format and role that earlier calls made, if they are kept.
    */
-  Generation(Format format, Unit.Role role, @Nullable TypeCache<Generated> earlier) {
+  Generation(
+      JavaType asked, Format format, Unit.Role role, @Nullable TypeCache<Generated> earlier) {
+    this.asked = asked;
     this.format = format;
     this.role = role;
     this.earlier = earlier;
   }
 
-  /** Notes that a named type has a class already. */
-  void reuse(Named named, CodecLoader loader) {
-    loaders.put(named, loader);
-  }
-
   /** Offers the classes of named types that were generated here to later calls. */
-  void share(TypeCache<Generated> cache) {
+  void share() {
     for (Generated made : shared) {
-      cache.putIfAbsent(made.named().type(), made);
+      Objects.requireNonNull(earlier).putIfAbsent(made.named().type(), made);
     }
   }
 
@@ -74,10 +61,10 @@ final class Generation {
   Binding bind(Shape shape, JavaType type) {
     CodecLoader root = loaderOf(shape, type);
     List<CodecLoader> defined = new ArrayList<>();
-    while (!pending.isEmpty()) {
-      Pending next = pending.remove();
-      next.loader().define(generate(next.shape(), next.loader()));
-      defined.add(next.loader());
+    for (; !pending.isEmpty(); pending.remove()) {
+      CodecLoader loader = currentLoader();
+      loader.define(generate(pending.element(), loader));
+      defined.add(loader);
     }
     for (CodecLoader loader : defined) {
       loader.binding();
@@ -85,42 +72,46 @@ final class Generation {
     return root.binding();
   }
 
-  private byte[] generate(Shape shape, CodecLoader loader) {
-    Unit.Neighbours neighbours =
-        new Unit.Neighbours() {
-          @Override
-          public String classOf(Named named) {
-            CodecLoader neighbour = loaderOf(named, named.type());
-            loader.link(neighbour);
-            return neighbour.className();
-          }
+  private CodecLoader currentLoader() {
+    return Objects.requireNonNull(loaders.get(pending.element()));
+  }
 
-          @Override
-          public boolean isRecursive(Named named) {
-            boolean reachesItself = Shapes.isRecursive(named);
-            recursive |= reachesItself;
-            return reachesItself;
-          }
-        };
+  private byte[] generate(Shape shape, CodecLoader loader) {
     try {
-      return Unit.generate(shape, loader.className(), format, role, loader, neighbours);
-    } catch (MethodTooLargeException | ClassTooLargeException e) {
-      throw new TooLarge(shape, e);
+      return Unit.generate(shape, loader.className(), format, role, loader, this);
+    } catch (IndexOutOfBoundsException e) {
+      throw Refusals.ifTooLarge(e, asked, shape);
     }
+  }
+
+  @Override
+  public String classOf(Named named) {
+    CodecLoader neighbour = loaderOf(named, named.type());
+    currentLoader().link(neighbour);
+    return neighbour.className();
+  }
+
+  @Override
+  public boolean isRecursive(Named named) {
+    boolean reachesItself = Shapes.isRecursive(named);
+    recursive |= reachesItself;
+    return reachesItself;
   }
 
   private CodecLoader loaderOf(Shape shape, JavaType type) {
     CodecLoader loader = loaders.get(shape);
-    if (loader == null && earlier != null && shape instanceof Named named && named.isShared()) {
-      Generated known = earlier.get(named.type());
-      loader = known == null ? null : known.loader();
+    if (loader != null) {
+      return loader;
     }
-    if (loader == null) {
-      loader = new CodecLoader(nameOf(type, true), format, role.word());
-      loaders.put(shape, loader);
-      pending.add(new Pending(shape, loader));
-      if (shape instanceof Named named && named.isShared()) {
-        shared.add(new Generated(named, loader));
+    Named shareable = shape instanceof Named named && named.isShared() ? named : null;
+    Generated known = earlier == null || shareable == null ? null : earlier.get(shareable.type());
+    loader =
+        known != null ? known.loader() : new CodecLoader(nameOf(type, true), format, role.word());
+    loaders.put(shape, loader);
+    if (known == null) {
+      pending.add(shape);
+      if (shareable != null) {
+        shared.add(new Generated(shareable, loader));
       }
     }
     return loader;

@@ -53,7 +53,7 @@ final class Root implements BoundType {
     }
     Binding known = collecting;
     if (known == null) {
-      known = new Generation(format, Unit.Role.COLLECTOR, null).bind(shape, type);
+      known = new Generation(type, format, Unit.Role.COLLECTOR, null).bind(shape, type);
       collecting = known;
     }
     return known;

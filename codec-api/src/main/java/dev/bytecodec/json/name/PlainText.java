@@ -1,6 +1,7 @@
 package dev.bytecodec.json.name;
 
 import dev.bytecodec.bytes.Words;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Tells which bytes stand for themselves in a JSON string: ASCII but for controls, quote and
@@ -31,12 +32,17 @@ public final class PlainText {
   }
 
   /** Returns whether all of a string is plain. */
-  static boolean isPlain(String text) {
+  public static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!isPlain(text.charAt(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the JSON string of plain text, with its quotes. */
+  public static byte[] quoted(String text) {
+    return ('"' + text + '"').getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -129,7 +129,7 @@ public final class JsonReader extends WireReader {
       return false;
     }
     int at = pos;
-    if (at > limit - 4 || Words.getInt(buf, at) != NULL) {
+    if ((int) word(at) != NULL) {
       throw JsonErrors.badLiteral(this, "null");
     }
     pos = at + 4;

@@ -42,6 +42,11 @@ public abstract sealed class JsonWriter extends WireWriter
     this.levelsLeft = bounds.maxDepth();
   }
 
+  /** Returns an empty writer, which is compact without an indent. */
+  public static WireWriter open(Bounds bounds, @Nullable String indent) {
+    return indent == null ? new CompactJsonWriter(bounds) : new PrettyJsonWriter(bounds, indent);
+  }
+
   /** Returns the buffer, with room for so many bytes after {@link #pos}. */
   final byte[] room(int bytes) {
     byte[] current = buf;

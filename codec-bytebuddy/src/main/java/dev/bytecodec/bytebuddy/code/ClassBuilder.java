@@ -77,11 +77,10 @@ public final class ClassBuilder {
   }
 
   /** Starts the body of a method that overrides one of the superclass. */
-  public Code override(Method method) {
-    MethodVisitor out =
-        writer.visitMethod(
-            Opcodes.ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
-    return new Code(this, out, 1, method.getReturnType(), List.of(method.getParameterTypes()));
+  public Code override(String method, Class<?> returnType, Class<?>... parameters) {
+    String descriptor = StaticMethod.descriptor(returnType, List.of(parameters));
+    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, method, descriptor, null, null);
+    return new Code(this, out, 1, returnType, List.of(parameters));
   }
 
   /** Returns an object as a {@code static final} field, which the JIT treats as a constant. */

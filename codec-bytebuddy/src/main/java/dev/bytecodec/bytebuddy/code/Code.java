@@ -19,6 +19,7 @@ public final class Code {
   private final List<Place> parameters = new ArrayList<>();
   private @Nullable Inlined inlined;
   private int nextSlot;
+  private int openAttempts;
   private boolean reachable = true;
 
   Code(
@@ -46,9 +47,6 @@ public final class Code {
     public void store(Expr value, MethodVisitor out) {
       value.emit(out);
       out.visitVarInsn(Exprs.opcode(type, Opcodes.ISTORE), slot);
-      // A handler's frame has to allow for every type that a local has had. Each label is one look
-      // at them.
-      out.visitLabel(new Label());
     }
   }
 
@@ -69,13 +67,22 @@ public final class Code {
    */
   public Place let(Expr initial) {
     Place local = newLocal(initial.type());
-    local.store(initial, out);
+    store(local, initial);
     return local;
   }
 
   /** Emits {@code place = value}. */
   public void set(Place place, Expr value) {
-    place.store(owner.convert(value, place.type()), out);
+    store(place, owner.convert(value, place.type()));
+  }
+
+  private void store(Place place, Expr value) {
+    place.store(value, out);
+    if (openAttempts > 0) {
+      // A handler's frame has to allow for every type that a local has had in its block. Each label
+      // is one look at them.
+      out.visitLabel(new Label());
+    }
   }
 
   /** Emits {@code counter++}. */
@@ -309,12 +316,14 @@ public final class Code {
 
     private Attempt() {
       out.visitLabel(start);
+      openAttempts++;
     }
 
     /** Starts the {@code catch}, and returns what was caught. */
     public Expr recover(Class<? extends Throwable> type) {
       Label end = new Label();
       Label handler = new Label();
+      openAttempts--;
       out.visitLabel(end);
       jump(after);
       land(handler);

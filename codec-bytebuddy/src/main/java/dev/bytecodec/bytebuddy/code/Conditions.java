@@ -36,20 +36,20 @@ public final class Conditions {
     }
   }
 
-  private record Not(Expr condition) implements Condition {
+  /** Holds if any operand does, or if none does. */
+  private record Any(boolean negated, List<Expr> operands) implements Condition {
     @Override
     public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
-      condition.jumpIf(!wanted, target, out);
-    }
-  }
-
-  private record Or(Expr first, Expr second) implements Condition {
-    @Override
-    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+      boolean ifAny = wanted != negated;
+      int last = operands.size() - 1;
       Label past = new Label();
-      first.jumpIf(true, wanted ? target : past, out);
-      second.jumpIf(wanted, target, out);
-      out.visitLabel(past);
+      for (int i = 0; i < last; i++) {
+        operands.get(i).jumpIf(true, ifAny ? target : past, out);
+      }
+      operands.get(last).jumpIf(ifAny, target, out);
+      if (last > 0 && !ifAny) {
+        out.visitLabel(past);
+      }
     }
   }
 
@@ -85,16 +85,16 @@ public final class Conditions {
 
   /** Returns {@code !condition}. */
   public static Expr not(Expr condition) {
-    return new Not(condition);
+    return new Any(true, List.of(condition));
   }
 
   /** Returns {@code first || second}. */
   public static Expr or(Expr first, Expr second) {
-    return new Or(first, second);
+    return new Any(false, List.of(first, second));
   }
 
   /** Returns {@code first && second}. */
   public static Expr and(Expr first, Expr second) {
-    return not(or(not(first), not(second)));
+    return new Any(true, List.of(not(first), not(second)));
   }
 }

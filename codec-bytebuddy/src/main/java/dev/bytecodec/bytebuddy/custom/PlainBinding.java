@@ -47,11 +47,15 @@ public final class PlainBinding extends Binding {
       };
 
   /**
-   * Makes the binding for one registry.
+   * Returns the binding for one registry.
    *
    * @param anyKeys whether it writes a map whose keys are of one class other than {@code String}
    */
-  public PlainBinding(Bindings bindings, boolean lastWins, boolean anyKeys) {
+  public static Binding of(Bindings bindings, boolean lastWins, boolean anyKeys) {
+    return new PlainBinding(bindings, lastWins, anyKeys);
+  }
+
+  private PlainBinding(Bindings bindings, boolean lastWins, boolean anyKeys) {
     this.anyKeys = anyKeys;
     this.bindings = bindings;
     this.lastWins = lastWins;

@@ -5,7 +5,6 @@ import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.bytebuddy.text.PatternForm;
@@ -63,7 +62,7 @@ public final class Describer {
   }
 
   private WireType definition(Named named) {
-    Shape body = named.body() instanceof Shape.Checked checked ? checked.inner() : named.body();
+    Shape body = named.body().unchecked();
     return body instanceof Struct || body instanceof Union
         ? routes.type(Planner.plan(named), named.javaClass())
         : type(named.body());
@@ -110,10 +109,10 @@ public final class Describer {
     if (wrapper instanceof Shape.OrNull) {
       type.nullable = true;
     } else if (wrapper instanceof Shape.Maybe) {
-      type.nullable = Shapes.nullViolation(wrapper) == null;
+      type.nullable = wrapper.nullViolation() == null;
     } else if (wrapper instanceof Shape.Checked checked) {
       type.constrain(checked.constraints(), !Adapted.hidesValue(checked.inner()));
-      type.nullable &= Shapes.nullViolation(checked) == null;
+      type.nullable &= checked.nullViolation() == null;
     } else if (wrapper instanceof Shape.Coerced coerced) {
       if (coerced.inner() instanceof Shape.Wrapper) {
         type.nullMarkers = List.copyOf(new TreeSet<>(coerced.coercion().nulls()));

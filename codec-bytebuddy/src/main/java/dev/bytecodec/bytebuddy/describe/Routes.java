@@ -3,8 +3,8 @@ package dev.bytecodec.bytebuddy.describe;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.schema.Tagging;
@@ -70,7 +70,7 @@ final class Routes {
   }
 
   private DescribedType table(Table table, Class<?> javaClass) {
-    boolean external = table.form() == Table.Form.EXTERNAL;
+    boolean external = table.form() == Form.EXTERNAL;
     Kind kind =
         switch (table.form()) {
           case MAP, EXTERNAL -> Kind.STRUCT;
@@ -86,7 +86,7 @@ final class Routes {
             .toList();
     Node rest = table.find(Node.Kind.REST);
     if (rest != null) {
-      describer.withEntries(type, (Shape.Dictionary) Shapes.present(rest.field().shape()));
+      describer.withEntries(type, (Shape.Dictionary) rest.field().shape().present());
     }
     type.deniesUnknown = kind == Kind.STRUCT && rest == null && (external || table.deniesUnknown());
     for (Node group : table.groups()) {

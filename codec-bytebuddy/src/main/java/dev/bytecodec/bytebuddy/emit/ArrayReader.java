@@ -80,9 +80,9 @@ final class ArrayReader {
     Code.Branch grow = code.when(full);
     code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
     grow.end();
-    Recovery.Scope scope = recovery.value();
+    recovery.begin();
     code.set(Exprs.element(items, size), code.let(element));
-    scope.end();
+    recovery.endValue();
     code.increment(size);
     loop.endWhile(Conditions.not(last));
     recovery.requireNoneSince(failures);

@@ -7,7 +7,6 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.runtime.Checks;
 import dev.bytecodec.bytebuddy.runtime.Coercions;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.Violation;
@@ -49,7 +48,7 @@ final class CoercedReader {
     } else if (shape instanceof Shape.Wrapper) {
       Object none = shape instanceof Shape.Maybe maybe ? maybe.kind().forNull() : null;
       Expr isMarker = marker(unit, coerced.coercion().nulls(), in);
-      Violation ifNull = Shapes.nullViolation(shape);
+      Violation ifNull = shape.nullViolation();
       if (ifNull == null) {
         code.returnIf(isMarker, unit.builder.constant(none, Object.class));
       } else {

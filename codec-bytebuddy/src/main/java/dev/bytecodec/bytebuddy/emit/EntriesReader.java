@@ -12,7 +12,6 @@ import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -277,7 +276,7 @@ final class EntriesReader {
           rest.policy().lastWins() || restShape(rest).lastWins());
       if (unit.collecting) {
         Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
-        code.run(slots.damage(frame, rest));
+        code.run(SlotReader.damage(unit, frame, rest));
         failed.end();
       }
     } else if (table.deniesUnknown()) {
@@ -295,7 +294,7 @@ final class EntriesReader {
   }
 
   private static Shape.Dictionary restShape(Node rest) {
-    return (Shape.Dictionary) Shapes.present(rest.field().shape());
+    return (Shape.Dictionary) rest.field().shape().present();
   }
 
   private void readWhole(Code code, Frame frame, Expr start) {

@@ -63,7 +63,7 @@ final class MapReader {
     Expr mark = code.let(unit.in("mark", in));
     Expr repeated = unit.call(ReadFaults.class, "repeatedKey", in, mark);
     Place key = code.let(Exprs.NULL);
-    Recovery.Scope keyScope = recovery.key();
+    recovery.begin();
     code.set(key, readKey(unit, code, shape.key(), mark));
     if (unit.collecting && !lastWins) {
       Code.Branch again =
@@ -72,9 +72,9 @@ final class MapReader {
       code.throwing(repeated);
       again.end();
     }
-    keyScope.end();
+    recovery.endKey();
 
-    Recovery.Scope valueScope = recovery.value();
+    recovery.begin();
     Expr value = code.let(unit.reader.read(shape.value(), in));
     Code.Branch hasKey =
         code.when(unit.collecting ? Conditions.not(Conditions.isNull(key)) : Exprs.of(true));
@@ -87,7 +87,7 @@ final class MapReader {
     attempt.end();
     code.throwIf(lastWins ? Exprs.of(false) : Conditions.equal(currentSize, size), repeated);
     hasKey.end();
-    valueScope.end();
+    recovery.endValue();
   }
 
   private static Expr readKey(Unit unit, Code code, Shape key, Expr mark) {

@@ -73,8 +73,8 @@ final class MapWriter {
     }
     code.run(writeKey(unit, keyShape, out, key, count));
     code.increment(count);
-    unit.writer.write(
-        code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
+    unit.writer()
+        .write(code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
     code.throwing(
         unit.call(
             WriteFaults.class,
@@ -93,7 +93,7 @@ final class MapWriter {
 
   private static Expr writeKey(Unit unit, Shape shape, Expr out, Expr key, Expr index) {
     if (shape instanceof Shape.Enumeration enumeration) {
-      return unit.out("writeField", out, unit.writer.nameOf(enumeration, key), index);
+      return unit.out("writeField", out, unit.writer().nameOf(enumeration, key), index);
     }
     return shape instanceof Shape.Text text
         ? unit.out("writeKeyAs", out, unit.prepared.form(text.form()), key, index)

@@ -16,6 +16,7 @@ import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ValueKind;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class NamedEmitter {
   NamedEmitter(Unit unit, Named named) {
     this.unit = unit;
     this.named = named;
-    Shape body = named.body() instanceof Shape.Checked checked ? checked.inner() : named.body();
+    Shape body = named.body().unchecked();
     this.route = body instanceof Struct || body instanceof Union ? Planner.plan(named) : null;
   }
 
@@ -71,7 +72,7 @@ final class NamedEmitter {
       other.end();
     }
     if (route == null) {
-      unit.writer.writePresent(code, named.body(), code.parameter(0), code.parameter(1));
+      unit.writer().writePresent(code, named.body(), code.parameter(0), code.parameter(1));
     } else {
       RouteWriter.write(unit, code, route, Set.of(), code.parameter(0), code.parameter(1));
     }
@@ -79,8 +80,9 @@ final class NamedEmitter {
   }
 
   private boolean needsMemo() {
+    boolean chooses = route != null && !(route instanceof Table);
     return unit.neighbours.isRecursive(named)
-        || (route instanceof Route.Choice choice && !ChoiceReader.tried(choice).isEmpty());
+        || (chooses && !ChoiceReader.tried((Route.Choice) Objects.requireNonNull(route)).isEmpty());
   }
 
   private void decodeBody(Code code) {

@@ -11,7 +11,6 @@ import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.value.RawValue;
 import java.lang.reflect.Executable;
@@ -69,7 +68,7 @@ final class OmissionCondition {
       return test;
     }
     Expr ifNull = Exprs.of(false);
-    if (Shapes.isNullable(field.shape())) {
+    if (field.shape().isNullable()) {
       boolean comesBackNull =
           ownDefault || absence.fallsBackToNull() || OptionalKind.of(type) != null;
       ifNull =

@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.SlotKeys;
 import dev.bytecodec.bytebuddy.runtime.Tags;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.NameTable;
@@ -74,7 +75,7 @@ final class Prepared {
   }
 
   SlotKeys slotKeys(Table table) {
-    boolean positional = table.form() == Table.Form.TUPLE;
+    boolean positional = table.form() == Form.TUPLE;
     SlotKeys known = positional ? null : slotKeys.get(table.root());
     if (known != null) {
       return known;

@@ -3,9 +3,11 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.spi.ReadFailure;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ final class Recovery {
   private final Unit unit;
   private final Code code;
   private final Expr in;
+  private @Nullable Expr mark;
+  private Code.@Nullable Attempt attempt;
 
   Recovery(Unit unit, Code code, Expr in) {
     this.unit = unit;
@@ -44,14 +48,44 @@ final class Recovery {
     }
   }
 
-  /** Opens the statements that read the next value and do something with it. */
-  Scope value() {
-    return new Scope("recover");
+  /** Opens the statements that read the next key or value, and do something with it. */
+  void begin() {
+    if (unit.collecting) {
+      mark = code.let(unit.in("mark", in));
+      attempt = code.attempt();
+    }
   }
 
-  /** Opens the statements that read the next key. */
-  Scope key() {
-    return new Scope("recoverKey");
+  /** Closes the statements of a key. */
+  void endKey() {
+    end("recoverKey", null);
+  }
+
+  /** Closes the statements of a value. */
+  void endValue() {
+    end("recover", null);
+  }
+
+  /** Closes the statements of a slot's value, whose failure is also noted in the frame. */
+  void endSlot(Frame frame, Node slot) {
+    end("recover", unit.collecting ? SlotReader.damage(unit, frame, slot) : null);
+  }
+
+  private void end(String recovery, @Nullable Expr afterFailure) {
+    Code.Attempt open = attempt;
+    if (open != null) {
+      code.run(
+          unit.call(
+              Problems.class,
+              recovery,
+              open.recover(ReadFailure.class),
+              in,
+              Objects.requireNonNull(mark)));
+      if (afterFailure != null) {
+        code.run(afterFailure);
+      }
+      open.end();
+    }
   }
 
   /** Raises a failure that leaves the reader where it should go on. */
@@ -68,34 +102,6 @@ final class Recovery {
     raise(failure);
     if (unit.collecting) {
       code.run(unit.call(Lookahead.class, "skip", in));
-    }
-  }
-
-  /** Statements whose failure is recovered from. */
-  final class Scope {
-    private final String recovery;
-    private final Expr mark;
-    private final Code.@Nullable Attempt attempt;
-
-    private Scope(String recovery) {
-      this.recovery = recovery;
-      this.mark = unit.collecting ? code.let(unit.in("mark", in)) : Exprs.of(0L);
-      this.attempt = unit.collecting ? code.attempt() : null;
-    }
-
-    void end() {
-      end(null);
-    }
-
-    /** Closes the statements, with one more thing to do after a failure. */
-    void end(@Nullable Expr afterFailure) {
-      if (attempt != null) {
-        code.run(unit.call(Problems.class, recovery, attempt.recover(ReadFailure.class), in, mark));
-        if (afterFailure != null) {
-          code.run(afterFailure);
-        }
-        attempt.end();
-      }
     }
   }
 }

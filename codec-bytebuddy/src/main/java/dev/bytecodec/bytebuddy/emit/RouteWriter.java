@@ -39,7 +39,7 @@ final class RouteWriter {
     if (route instanceof Table table) {
       new TableWriter(unit, table, reserved).write(code, out, value);
     } else if (route instanceof Route.Delegate delegate) {
-      unit.writer.writePresent(code, delegate.shape(), out, value);
+      unit.writer().writePresent(code, delegate.shape(), out, value);
     } else {
       choose(unit, code, (Route.Choice) route, reserved, out, value);
     }

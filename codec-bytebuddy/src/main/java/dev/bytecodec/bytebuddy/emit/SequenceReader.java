@@ -35,9 +35,9 @@ final class SequenceReader {
     Expr items = createForNext(unit, code, shape.factory(), in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
     Code.Loop loop = code.loop();
-    Recovery.Scope scope = recovery.value();
+    recovery.begin();
     readElement(unit, code, shape, items);
-    scope.end();
+    recovery.endValue();
     loop.endWhile(unit.in("nextElement", in));
     any.end();
     recovery.requireNoneSince(failures);

@@ -65,7 +65,7 @@ final class SequenceWriter {
     loop.exitIf(Conditions.not(hasNext));
     Expr value = code.let(next);
     code.run(unit.out("beginElement", out, index));
-    unit.writer.write(code, element, out, value);
+    unit.writer().write(code, element, out, value);
     code.increment(index);
     loop.end();
     code.throwing(

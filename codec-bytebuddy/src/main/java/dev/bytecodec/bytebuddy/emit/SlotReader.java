@@ -24,17 +24,18 @@ final class SlotReader {
       code.run(unit.call(Lookahead.class, "skipUnknown", in));
       return;
     }
-    Recovery.Scope scope = new Recovery(unit, code, in).value();
+    Recovery recovery = new Recovery(unit, code, in);
+    recovery.begin();
     if (slot.kind() == Node.Kind.NO_TAG) {
       code.throwing(unit.call(Tags.class, "wrongTag", unit.prepared.tags(slot.union()), in));
     } else {
       code.set(frame.value(slot), unit.reader.read(slot.field().shape(), in));
     }
-    scope.end(damage(frame, slot));
+    recovery.endSlot(frame, slot);
   }
 
   /** Returns the noting that a slot has failed. */
-  Expr damage(Frame frame, Node slot) {
+  static Expr damage(Unit unit, Frame frame, Node slot) {
     return unit.call(Damage.class, "mark", frame.damage(), Exprs.of(slot.index()));
   }
 }

@@ -14,8 +14,8 @@ import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Executable;
@@ -175,12 +175,15 @@ final class TableBuilder {
           steps.add(new Step(Action.ASSIGN, child));
         }
       }
-      if (!group.constraints().isEmpty()
-          || Shapes.present(group.field().shape()) instanceof Shape.Maybe) {
+      if (!group.constraints().isEmpty() || isInOptional(group)) {
         steps.add(new Step(Action.COMPLETE, group));
       }
     }
     return steps;
+  }
+
+  private static boolean isInOptional(Node group) {
+    return group.parent() != null && group.field().shape().present() instanceof Shape.Maybe;
   }
 
   private static boolean mayBeAbsent(Node node) {
@@ -248,18 +251,21 @@ final class TableBuilder {
 
   private Expr blame(Step step) {
     return Exprs.of(
-        (step.node().hasKey() && table.form() == Table.Form.MAP) ? step.node().index() : NO_SLOT);
+        (step.node().hasKey() && table.form() == Form.MAP) ? step.node().index() : NO_SLOT);
   }
 
   private void run(Code code, Frame frame, Expr start, Step step) {
     Node group = step.group();
     Node optional = group.enclosingOptional();
     Code.Branch present = code.when(optional == null ? Exprs.of(true) : frame.wasSeen(optional));
-    switch (step.action()) {
-      case FILL -> fill(code, frame, step.node());
-      case CREATE -> code.set(frame.value(group), create(frame, group));
-      case ASSIGN -> assign(code, frame, step.node(), frame.value(group));
-      case COMPLETE -> complete(code, frame, group, start);
+    if (step.action() == Action.FILL) {
+      fill(code, frame, step.node());
+    } else if (step.action() == Action.CREATE) {
+      code.set(frame.value(group), create(frame, group));
+    } else if (step.action() == Action.ASSIGN) {
+      assign(code, frame, step.node(), frame.value(group));
+    } else {
+      complete(code, frame, group, start);
     }
     present.end();
   }
@@ -324,7 +330,7 @@ final class TableBuilder {
       code.run(
           ValueReader.check(unit, "apply", group.constraints(), object, code.parameter(0), start));
     }
-    if (Shapes.present(group.field().shape()) instanceof Shape.Maybe) {
+    if (isInOptional(group)) {
       code.set(object, unit.builder.call(Methods.of(Optional.class, "of", Object.class), object));
     }
   }

@@ -7,6 +7,7 @@ import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.spi.ValueKind;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +44,15 @@ final class TableReader {
     }
     SlotReader slots = new SlotReader(unit);
     Expr failures = new Recovery(unit, code, in).count();
-    switch (table.form()) {
-      case MAP -> new EntriesReader(unit, table, slots).read(code, frame, holder, start, afterTag);
-      case TUPLE -> new ElementsReader(unit, table, slots).read(code, frame, holder);
-      case EXTERNAL -> readExternal(code, frame, slots, start);
-      case NULL ->
-          code.throwIf(
-              Conditions.not(unit.in("tryNull", in)),
-              unit.in("wrongType", in, unit.constant("null")));
+    if (table.form() == Form.MAP) {
+      new EntriesReader(unit, table, slots).read(code, frame, holder, start, afterTag);
+    } else if (table.form() == Form.TUPLE) {
+      new ElementsReader(unit, table, slots).read(code, frame, holder);
+    } else if (table.form() == Form.EXTERNAL) {
+      readExternal(code, frame, slots, start);
+    } else {
+      code.throwIf(
+          Conditions.not(unit.in("tryNull", in)), unit.in("wrongType", in, unit.constant("null")));
     }
     new TableBuilder(unit, table).build(code, frame, holder, start, failures);
   }

@@ -9,6 +9,7 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
@@ -74,7 +75,7 @@ final class TableWriter {
    */
   static Expr groupOf(Unit unit, Code code, StructField field, Expr owner) {
     Expr value = valueOf(unit, code, field, owner);
-    if (!(Shapes.present(field.shape()) instanceof Shape.Maybe)) {
+    if (!(field.shape().present() instanceof Shape.Maybe)) {
       return value;
     }
     return Exprs.choose(
@@ -95,7 +96,7 @@ final class TableWriter {
       case EXTERNAL -> writeExternal(code, out, value);
       case MAP, TUPLE -> {
         writeWhole(code, out, value);
-        boolean map = table.form() == Table.Form.MAP;
+        boolean map = table.form() == Form.MAP;
         code.run(unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
         Place count = code.let(Exprs.of(0));
         writeGroup(code, table.root(), out, value, count);
@@ -110,7 +111,7 @@ final class TableWriter {
     if (whole != null && whole.field().encoded()) {
       Expr kept = code.let(groupOf(unit, code, whole.field(), value));
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
-      unit.writer.writePresent(code, Shapes.core(whole.field().shape()), out, kept);
+      unit.writer().writePresent(code, Shapes.core(whole.field().shape()), out, kept);
       code.exit();
       present.end();
     }
@@ -196,8 +197,8 @@ final class TableWriter {
 
   private void writeFlattened(Code code, Node node, Expr out, Expr value, Place count) {
     Code.Branch absent = code.when(Conditions.isNull(value));
-    Shape shape = Shapes.present(node.field().shape());
-    if (!Shapes.isNullable(node.field().shape()) && !(shape instanceof Shape.Maybe)) {
+    Shape shape = node.field().shape().present();
+    if (!node.field().shape().isNullable() && !(shape instanceof Shape.Maybe)) {
       code.throwing(unit.call(WriteFaults.class, "nullGroup", unit.constant(node.field().name())));
     }
     absent.otherwise();
@@ -231,14 +232,14 @@ final class TableWriter {
     Expr value = slot.kind() == Node.Kind.TAG ? Exprs.NULL : valueOf(unit, code, field, object);
     Code.Branch kept = code.when(Conditions.not(OmissionCondition.of(unit, slot, value)));
     code.run(
-        table.form() == Table.Form.MAP
+        table.form() == Form.MAP
             ? unit.out("writeField", out, unit.prepared.name(field.name()), count)
             : unit.out("beginElement", out, count));
     code.increment(count);
     if (slot.kind() == Node.Kind.TAG) {
       code.run(writeTag(slot, out));
     } else {
-      unit.writer.write(code, field.shape(), out, value);
+      unit.writer().write(code, field.shape(), out, value);
     }
     kept.end();
   }
@@ -275,7 +276,7 @@ final class TableWriter {
               : unit.out(
                   "writeField", out, unit.prepared.name(name.tag().toString()), Exprs.of(0)));
       Code.Attempt attempt = code.attempt();
-      unit.writer.write(code, content.field().shape(), out, inner);
+      unit.writer().write(code, content.field().shape(), out, inner);
       code.throwing(
           unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
       attempt.end();

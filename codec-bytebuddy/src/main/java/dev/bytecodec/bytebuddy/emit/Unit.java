@@ -13,7 +13,6 @@ import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ValueKind;
@@ -23,6 +22,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The class that is being generated for one named type, or for one type that was asked for.
@@ -64,9 +64,10 @@ public final class Unit {
   final Format format;
   final boolean collecting;
   final ValueReader reader = new ValueReader(this);
-  final ValueWriter writer = new ValueWriter(this);
+
   final Prepared prepared = new Prepared(this);
   final Neighbours neighbours;
+  private @Nullable ValueWriter writer;
 
   private Unit(ClassBuilder builder, Format format, Role role, Neighbours neighbours) {
     this.builder = builder;
@@ -111,7 +112,7 @@ public final class Unit {
     if (shape instanceof Named named) {
       new NamedEmitter(this, named).defineDecode();
     }
-    Code read = builder.override(Methods.named(Binding.class, "read"));
+    Code read = builder.override("read", Object.class, WireReader.class);
     read.returning(reader.read(shape, read.let(builder.convert(read.parameter(0), readerClass))));
     read.end();
   }
@@ -121,13 +122,21 @@ public final class Unit {
     if (shape instanceof Named named) {
       new NamedEmitter(this, named).defineEncode();
     }
-    Code write = builder.override(Methods.named(Binding.class, "write"));
-    writer.write(
-        write,
-        shape,
-        write.let(builder.convert(write.parameter(0), writerClass)),
-        write.parameter(1));
+    Code write = builder.override("write", void.class, WireWriter.class, Object.class);
+    writer()
+        .write(
+            write,
+            shape,
+            write.let(builder.convert(write.parameter(0), writerClass)),
+            write.parameter(1));
     write.end();
+  }
+
+  ValueWriter writer() {
+    if (writer == null) {
+      writer = new ValueWriter(this);
+    }
+    return writer;
   }
 
   /** Values cross between classes as objects, since each class may name different types. */
@@ -215,7 +224,7 @@ public final class Unit {
       return create(empty.factory());
     }
     if (fallback instanceof Fallback.Computed computed) {
-      boolean anyWillDo = Shapes.isNullable(shape) || shape instanceof Shape.Unbindable;
+      boolean anyWillDo = shape.isNullable() || shape instanceof Shape.Unbindable;
       return anyWillDo ? builder.call(computed.method()) : callUser(computed.method());
     }
     Literal literal = (Literal) fallback;
@@ -229,12 +238,12 @@ public final class Unit {
 
   /** Returns a part of a method's name that says which type it serves. */
   static String hint(Shape shape) {
-    Shape present = Shapes.present(shape);
+    Shape present = shape.present();
     String name = present.javaClass().isArray() ? "Array" : present.javaClass().getSimpleName();
     boolean container =
-        present instanceof Shape.Array
-            || present instanceof Shape.Sequence
-            || present instanceof Shape.Dictionary;
+        !(present instanceof Named)
+            && !present.parts().isEmpty()
+            && (present instanceof Shape.Sequence || !(present instanceof Shape.Wrapper));
     return container ? name + "Of" + hint(present.parts().get(present.parts().size() - 1)) : name;
   }
 }

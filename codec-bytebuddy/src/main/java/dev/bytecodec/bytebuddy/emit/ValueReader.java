@@ -11,7 +11,6 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
@@ -37,17 +36,17 @@ final class ValueReader {
     this.unit = unit;
   }
 
+  /** The commonest shapes are asked for first, since each question loads a class. */
   Expr read(Shape shape, Expr in) {
     ClassBuilder builder = unit.builder;
     if (shape instanceof Shape.Scalar scalar) {
       return unit.in(scalar.kind().readMethod(), in);
     }
-    if (shape instanceof Shape.Text text) {
-      return unit.in("readText", in, unit.prepared.form(text.form()));
+    if (shape instanceof Named named) {
+      return builder.call(unit.decodeMethod(named), in);
     }
-    if (shape instanceof Shape.Custom custom) {
-      return unit.call(
-          Binding.class, "read", builder.constant(custom.binding(), Binding.class), in);
+    if (shape instanceof Shape.Enumeration || shape instanceof Shape.Sequence) {
+      return builder.call(methodFor(shape), in);
     }
     if (shape instanceof Shape.OrNull orNull && shape.javaClass().isPrimitive()) {
       Class<?> type = shape.javaClass();
@@ -66,12 +65,17 @@ final class ValueReader {
     if (shape instanceof Shape.Maybe maybe) {
       OptionalKind kind = maybe.kind();
       return Exprs.choose(
-          Shapes.nullViolation(maybe) == null ? unit.in("tryNull", in) : Exprs.of(false),
+          maybe.nullViolation() == null ? unit.in("tryNull", in) : Exprs.of(false),
           builder.constant(kind.forNull(), kind.type()),
           builder.call(Methods.of(kind.type(), "of", kind.content()), read(maybe.inner(), in)));
     }
-    return builder.call(
-        shape instanceof Named named ? unit.decodeMethod(named) : methodFor(shape), in);
+    if (shape instanceof Shape.Text text) {
+      return unit.in("readText", in, unit.prepared.form(text.form()));
+    }
+    Binding binding = shape.binding();
+    return binding == null
+        ? builder.call(methodFor(shape), in)
+        : unit.call(Binding.class, "read", builder.constant(binding, Binding.class), in);
   }
 
   /**
@@ -104,10 +108,10 @@ final class ValueReader {
     Expr in = code.parameter(0);
     if (shape instanceof Shape.Enumeration enumeration) {
       code.returning(EnumReader.readValue(unit, code, enumeration, in));
-    } else if (shape instanceof Shape.Array array) {
-      ArrayReader.define(unit, code, array);
     } else if (shape instanceof Shape.Sequence sequence) {
       SequenceReader.define(unit, code, sequence);
+    } else if (shape instanceof Shape.Array array) {
+      ArrayReader.define(unit, code, array);
     } else if (shape instanceof Shape.Dictionary dictionary) {
       MapReader.define(unit, code, dictionary);
     } else if (shape instanceof Shape.Coerced coerced) {
@@ -115,7 +119,7 @@ final class ValueReader {
     } else {
       Expr mark = code.let(unit.in("mark", in));
       Shape.Wrapper wrapper = (Shape.Wrapper) shape;
-      Violation ifNull = wrapper instanceof Shape.Checked ? Shapes.nullViolation(wrapper) : null;
+      Violation ifNull = wrapper instanceof Shape.Checked ? wrapper.nullViolation() : null;
       if (ifNull != null) {
         code.throwIf(
             unit.in("tryNull", in),

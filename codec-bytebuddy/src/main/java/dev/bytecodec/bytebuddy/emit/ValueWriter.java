@@ -8,7 +8,6 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.WriteFailure;
@@ -38,7 +37,7 @@ final class ValueWriter {
   void write(Code code, Shape shape, Expr out, Expr value) {
     if (value.type().isPrimitive()) {
       writePresent(code, shape, out, value);
-    } else if (Shapes.isNullable(shape)) {
+    } else if (shape.isNullable()) {
       writeUnless(code, Conditions.isNull(value), shape, out, value);
     } else {
       code.throwIf(Conditions.isNull(value), unit.call(WriteFailure.class, "nullNotAllowed"));

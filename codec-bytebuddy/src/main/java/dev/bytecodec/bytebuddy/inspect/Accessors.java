@@ -2,6 +2,7 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -39,7 +40,11 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
     Parameter parameter = setter != null ? setter.getParameters()[0] : property.parameter;
     JavaType type =
         parameter != null
-            ? ofParameter(parameter, owner, ofField != null ? ofField : ofGetter)
+            ? ofParameter(
+                parameter,
+                setter != null ? null : property.parameterType,
+                owner,
+                ofField != null ? ofField : ofGetter)
             : Objects.requireNonNull(ofField != null ? ofField : ofGetter);
     // A getter that wraps the value in an Optional says that it may be null.
     boolean wrapped =
@@ -63,14 +68,20 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
    * A static creator has type variables of its own, so there the property's other members decide.
    */
   private static JavaType ofParameter(
-      Parameter parameter, JavaType owner, @Nullable JavaType known) {
+      Parameter parameter,
+      @Nullable AnnotatedType written,
+      JavaType owner,
+      @Nullable JavaType known) {
     Executable executable = parameter.getDeclaringExecutable();
     if (known != null
         && executable.getTypeParameters().length > 0
         && Reflection.fits(known, Types.of(parameter.getType()))) {
       return known;
     }
-    return Property.resolve(owner, executable.getDeclaringClass(), parameter.getAnnotatedType());
+    return Property.resolve(
+        owner,
+        executable.getDeclaringClass(),
+        written != null ? written : parameter.getAnnotatedType());
   }
 
   private static @Nullable Method chooseSetter(
@@ -85,7 +96,8 @@ record Accessors(JavaType type, @Nullable Member getter, @Nullable Member setter
     for (JavaType wanted : new JavaType[] {ofGetter, ofField}) {
       for (Method setter : property.setters) {
         if (wanted != null
-            && ofParameter(setter.getParameters()[0], owner, null).rawType() == wanted.rawType()) {
+            && ofParameter(setter.getParameters()[0], null, owner, null).rawType()
+                == wanted.rawType()) {
           return setter;
         }
       }

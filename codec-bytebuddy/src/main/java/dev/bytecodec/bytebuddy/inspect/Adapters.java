@@ -20,8 +20,7 @@ final class Adapters {
   /** Returns the adapter's shape, or null if the type has none. */
   static @Nullable Shape find(Inspection inspection, JavaType type, Site site) {
     Class<?> raw = type.rawType();
-    With with =
-        type.annotations().isEmpty() ? null : Annotations.find(type.annotations(), With.class);
+    With with = new Marks(type.annotations()).with();
     if (with != null) {
       boolean forContent = OptionalKind.of(raw) != null && adapted(with.value()) != raw;
       return forContent ? null : make(inspection, type, with, site);
@@ -42,17 +41,8 @@ final class Adapters {
             type, "an adapter factory failed for " + type + ": " + Excerpts.describe(e));
       }
     }
-    with =
-        inspection.annotations.isPlainJdk(raw) ? null : inspection.annotations.on(raw, With.class);
+    with = inspection.annotations.isPlainJdk(raw) ? null : inspection.annotations.on(raw).with();
     return with == null ? null : make(inspection, type, with, site);
-  }
-
-  /** Returns whether this use of a type, or its class, names an adapter. */
-  static boolean isOwn(Inspection inspection, JavaType type) {
-    Class<?> raw = type.rawType();
-    return Annotations.find(type.annotations(), With.class) != null
-        || (!inspection.annotations.isPlainJdk(raw)
-            && inspection.annotations.on(raw, With.class) != null);
   }
 
   private static Shape make(Inspection inspection, JavaType type, With with, Site site) {

@@ -1,8 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.DenyUnknown;
-import dev.bytecodec.annotation.IgnoreCase;
-import dev.bytecodec.annotation.LastWins;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
@@ -16,6 +13,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,22 +86,34 @@ final class Annotations {
         : null;
   }
 
-  <A extends Annotation> @Nullable A on(AnnotatedElement element, Class<A> type) {
-    return find(of(element), type);
+  Marks on(AnnotatedElement element) {
+    return new Marks(of(element));
   }
 
   /**
-   * Returns an annotation of a class, of a superclass, or of a union that the class is a variant
-   * of.
+   * Returns the marks of a class, of its superclasses, and of the unions that it is a variant of.
    */
-  <A extends Annotation> @Nullable A inherited(Class<?> owner, Class<A> type) {
-    A found = on(owner, type);
+  Marks inherited(Class<?> owner) {
+    List<Annotation> all = new ArrayList<>();
+    addInherited(owner, all);
+    return new Marks(all);
+  }
+
+  private void addInherited(Class<?> owner, List<Annotation> all) {
+    all.addAll(of(owner));
     for (Class<?> parent : parents(owner)) {
-      if (found == null && (!parent.isInterface() || isUnion(parent))) {
-        found = inherited(parent, type);
+      if (!parent.isInterface() || isUnion(parent)) {
+        addInherited(parent, all);
       }
     }
-    return found;
+  }
+
+  /** Returns whether an instance method carries an annotation that makes it a field's. */
+  boolean isMarkedAccessor(Method method) {
+    return !Modifier.isStatic(method.getModifiers())
+        && !method.isSynthetic()
+        && hasOurs(of(method))
+        && !on(method).hasEncodeAs();
   }
 
   /**
@@ -114,7 +124,7 @@ final class Annotations {
     for (Class<?> level = owner;
         level != null && !isPlainJdk(level);
         level = level.getSuperclass()) {
-      RenameAll found = isUnion(level) ? null : on(level, RenameAll.class);
+      RenameAll found = isUnion(level) ? null : on(level).renameAll();
       if (found != null) {
         return found;
       }
@@ -123,10 +133,11 @@ final class Annotations {
   }
 
   KeyPolicy policy(Class<?> owner) {
+    Marks marks = inherited(owner);
     return new KeyPolicy(
-        inherited(owner, DenyUnknown.class) != null,
-        settings.ignoreCase() || inherited(owner, IgnoreCase.class) != null,
-        settings.lastWins() || inherited(owner, LastWins.class) != null);
+        marks.hasDenyUnknown(),
+        settings.ignoreCase() || marks.hasIgnoreCase(),
+        settings.lastWins() || marks.hasLastWins());
   }
 
   boolean isUnion(Class<?> type) {

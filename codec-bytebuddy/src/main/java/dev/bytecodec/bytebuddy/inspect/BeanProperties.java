@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.EncodeAs;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -108,7 +107,7 @@ final class BeanProperties {
       if (Modifier.isStatic(modifiers) || method.isSynthetic()) {
         continue;
       }
-      boolean annotated = isMarkedAccessor(annotations, method);
+      boolean annotated = annotations.isMarkedAccessor(method);
       // A setter of any visibility goes before the field behind it, since it may validate.
       boolean counts = Modifier.isPublic(modifiers) || annotated || isSetterOfField(method);
       if (counts && !add(method, annotated) && annotated) {
@@ -116,14 +115,6 @@ final class BeanProperties {
             .refuse("it has a field's annotation, but is neither a getter nor a setter");
       }
     }
-  }
-
-  /** Returns whether an instance method carries an annotation that makes it a field's. */
-  static boolean isMarkedAccessor(Annotations annotations, Method method) {
-    return !Modifier.isStatic(method.getModifiers())
-        && !method.isSynthetic()
-        && Annotations.hasOurs(annotations.of(method))
-        && annotations.on(method, EncodeAs.class) == null;
   }
 
   private boolean isSetterOfField(Method method) {

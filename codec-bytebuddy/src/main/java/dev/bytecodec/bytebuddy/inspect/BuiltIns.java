@@ -19,9 +19,6 @@ final class BuiltIns {
 
   static Shape inspect(Inspection inspection, JavaType type, Site site) {
     Class<?> raw = type.rawType();
-    if (Containers.isContainer(raw)) {
-      return Containers.inspect(inspection, type, site);
-    }
     OptionalKind optional = OptionalKind.of(raw);
     if (optional != null) {
       return maybe(inspection, type, optional, site);
@@ -44,7 +41,7 @@ final class BuiltIns {
     if (raw == Object.class) {
       return new Shape.Custom(
           raw,
-          new PlainBinding(
+          PlainBinding.of(
               inspection.bindings, inspection.settings.lastWins(), inspection.declarations != null),
           null);
     }
@@ -67,8 +64,7 @@ final class BuiltIns {
   private static Shape valueType(Inspection inspection, Class<?> raw) {
     try {
       Class<?> bindings =
-          Class.forName(
-              Value.class.getPackageName() + ".Bindings", true, Value.class.getClassLoader());
+          Class.forName(Inspection.VALUE_PACKAGE + ".Bindings", true, Value.class.getClassLoader());
       Method of = bindings.getDeclaredMethod("of", Class.class, Format.class);
       of.setAccessible(true);
       Binding binding = (Binding) of.invoke(null, raw, inspection.settings.format());

@@ -4,7 +4,7 @@ import dev.bytecodec.annotation.Check;
 import dev.bytecodec.bytebuddy.runtime.MethodCheck;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.Engines;
+import dev.bytecodec.engine.Engine;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.message.Excerpts;
@@ -186,7 +186,7 @@ final class Constraints {
       for (ConstraintFactory factory : factories) {
         given.add(factory.getClass());
       }
-      for (ConstraintFactory installed : Engines.installedConstraints()) {
+      for (ConstraintFactory installed : Engine.installedConstraints()) {
         if (!given.contains(installed.getClass())) {
           factories.add(installed);
         }

@@ -23,7 +23,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -86,10 +85,10 @@ final class Containers {
     if (type.isUnresolved()) {
       return inspection.classify(type, site);
     }
-    if (Adapters.isOwn(inspection, type)) {
+    if (Uses.namesAdapter(inspection, type)) {
       return site.unbindable(type, type + " has an adapter, which cannot write a map key");
     }
-    Shape shape = TimeFormats.find(type, false, site);
+    Shape shape = type.annotations().isEmpty() ? null : TimeFormats.find(type, false, site);
     if (shape instanceof Shape.Custom) {
       return notKey(type, site);
     }
@@ -191,7 +190,7 @@ final class Containers {
   private static boolean isSorted(Class<?> raw) {
     return SortedSet.class.isAssignableFrom(raw)
         || SortedMap.class.isAssignableFrom(raw)
-        || raw == PriorityQueue.class;
+        || raw.getName().equals("java.util.PriorityQueue");
   }
 
   /** Returns the first standard class that fits. Those that keep the input's order come first. */

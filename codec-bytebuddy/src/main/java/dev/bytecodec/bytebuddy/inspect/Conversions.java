@@ -1,9 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Creator;
-import dev.bytecodec.annotation.EncodeAs;
-import dev.bytecodec.annotation.Rename;
-import dev.bytecodec.annotation.Tuple;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
 import java.lang.reflect.Executable;
@@ -36,7 +33,7 @@ final class Conversions {
 
   /** Decides what a creator's parameters stand for, by the rule of {@link Creator.From#AUTO}. */
   boolean takesOtherType(Executable creator, List<Property> properties) {
-    Creator marked = annotations.on(creator, Creator.class);
+    Creator marked = annotations.on(creator).creator();
     Creator.From from = marked == null ? Creator.From.FIELDS : marked.value();
     if (creator.getParameterCount() != 1 || from == Creator.From.FIELDS) {
       if (from == Creator.From.VALUE || inverse() != null) {
@@ -49,7 +46,7 @@ final class Conversions {
     if (from == Creator.From.VALUE || inverse() != null) {
       return true;
     }
-    if (annotations.on(creator.getParameters()[0], Rename.class) != null) {
+    if (annotations.on(creator.getParameters()[0]).rename() != null) {
       return false;
     }
     String name = ParameterNames.of(creator).get(0);
@@ -108,7 +105,7 @@ final class Conversions {
           type,
           "@Transparent needs " + type + " to be built from its one field, and to have no other");
     }
-    if (annotations.on(type.rawType(), Tuple.class) != null) {
+    if (annotations.on(type.rawType()).hasTuple()) {
       site.refuse(type + " is both @Transparent and @Tuple");
     }
     Reflection.open(getter, here);
@@ -125,19 +122,7 @@ final class Conversions {
   }
 
   private @Nullable Method inverse() {
-    for (Class<?> level = type.rawType();
-        level != null && !annotations.isPlainJdk(level);
-        level = level.getSuperclass()) {
-      for (Method method : level.getDeclaredMethods()) {
-        if (!method.isSynthetic()
-            && method.getParameterCount() == 0
-            && !Modifier.isStatic(method.getModifiers())
-            && annotations.on(method, EncodeAs.class) != null) {
-          return method;
-        }
-      }
-    }
-    return null;
+    return Creators.inverse(annotations, type.rawType());
   }
 
   private static List<Property> stored(List<Property> properties) {

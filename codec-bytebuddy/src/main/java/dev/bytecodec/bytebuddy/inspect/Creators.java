@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.annotation.Rename;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -72,11 +72,28 @@ final class Creators {
     candidates.addAll(List.of(type.getDeclaredMethods()));
     List<Executable> marked = new ArrayList<>();
     for (Executable candidate : candidates) {
-      if (!candidate.isSynthetic() && annotations.on(candidate, Creator.class) != null) {
+      if (!candidate.isSynthetic() && annotations.on(candidate).creator() != null) {
         marked.add(candidate);
       }
     }
     return marked;
+  }
+
+  /** Returns the method that is marked {@code @EncodeAs}, if the class has one. */
+  static @Nullable Method inverse(Annotations annotations, Class<?> type) {
+    for (Class<?> level = type;
+        level != null && !annotations.isPlainJdk(level);
+        level = level.getSuperclass()) {
+      for (Method method : level.getDeclaredMethods()) {
+        if (!method.isSynthetic()
+            && method.getParameterCount() == 0
+            && !Modifier.isStatic(method.getModifiers())
+            && annotations.on(method).hasEncodeAs()) {
+          return method;
+        }
+      }
+    }
+    return null;
   }
 
   /** Ties each parameter to its property. One that matches none gets a new property in the list. */
@@ -88,6 +105,8 @@ final class Creators {
       Site site) {
     Class<?> type = creator.getDeclaringClass();
     Parameter[] parameters = creator.getParameters();
+    // Each parameter would work out the types of all the others too.
+    AnnotatedType[] types = creator.getAnnotatedParameterTypes();
     boolean canonical =
         type.isRecord() && creator.equals(RecordProperties.canonicalConstructor(type));
     List<@Nullable String> javaNames = canonical ? List.of() : ParameterNames.of(creator);
@@ -95,8 +114,7 @@ final class Creators {
       Property property =
           canonical
               ? properties.get(i)
-              : match(
-                  javaNames.get(i), annotations.on(parameters[i], Rename.class), properties, names);
+              : match(javaNames.get(i), annotations.on(parameters[i]).rename(), properties, names);
       if (property == null) {
         site.refuse(
             "parameter "
@@ -108,6 +126,7 @@ final class Creators {
         site.member(type, property.name).refuse("two parameters of the @Creator stand for it");
       } else {
         property.parameter = parameters[i];
+        property.parameterType = types[i];
         property.parameterIndex = i;
         property.annotate(annotations.of(parameters[i]));
       }
@@ -128,9 +147,7 @@ final class Creators {
     for (Property property : properties) {
       if (rename != null
           && (rename.value().equals(property.name)
-              || rename
-                  .value()
-                  .equals(names.of(property.name, property.annotation(Rename.class))))) {
+              || rename.value().equals(names.of(property.name, property.marks().rename())))) {
         return property;
       }
     }

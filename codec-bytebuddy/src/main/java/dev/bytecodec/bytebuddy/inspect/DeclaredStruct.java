@@ -2,14 +2,14 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.custom.SiblingReader;
 import dev.bytecodec.bytebuddy.custom.TagBinding;
-import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.Skipping;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.engine.JavaType;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a class that a dialect declared as an object. */
 final class DeclaredStruct {
-  private static final Shape SKIPPED = new Shape.Custom(Object.class, Lookahead.SKIPPING, null);
+  private static final Shape SKIPPED = new Shape.Custom(Object.class, Skipping.INSTANCE, null);
 
   private final Inspection inspection;
   private final Declared declared;
@@ -77,12 +77,12 @@ final class DeclaredStruct {
       fields.add(unwritten("", new Shape.Unbindable(parameter.getType()), false, access, absence));
     }
     for (String key : ignored) {
-      fields.add(unwritten(key, SKIPPED, true, StructField.Access.NONE, Absence.NULL));
+      fields.add(unwritten(key, SKIPPED, true, StructField.Access.NONE, Absence.givingNull()));
     }
     KeyPolicy own = inspection.annotations.policy(raw);
     return new Struct(
         raw,
-        Struct.Form.MAP,
+        Form.MAP,
         creator,
         fields,
         new KeyPolicy(
@@ -94,7 +94,7 @@ final class DeclaredStruct {
 
   /** A value whose tag is another key is skipped in its place, and read once that is known. */
   private void add(StructField field, boolean required, List<StructField> fields) {
-    Shape shape = Shapes.present(field.shape());
+    Shape shape = field.shape().present();
     List<Constraint> constraints = List.of();
     if (shape instanceof Shape.Checked checked) {
       shape = checked.inner();
@@ -112,7 +112,7 @@ final class DeclaredStruct {
     boolean anyCase = inspection.annotations.policy(owner.rawType()).ignoresCase();
     SiblingReader reader =
         new SiblingReader(
-            variants, names, anyCase, required, constraints, Shapes.nullViolation(field.shape()));
+            variants, names, anyCase, required, constraints, field.shape().nullViolation());
     StructField.Access access = field.access();
     boolean written = field.encoded();
     fields.add(
@@ -124,11 +124,11 @@ final class DeclaredStruct {
             written,
             false,
             new StructField.Access(access.getter(), null, -1),
-            Absence.NULL,
+            Absence.givingNull(),
             field.omission(),
             field.annotations()));
     Shape whole = new Shape.Custom(custom.javaClass(), reader, null);
-    fields.add(unwritten(field.name(), whole, true, access, Absence.NULL));
+    fields.add(unwritten(field.name(), whole, true, access, Absence.givingNull()));
   }
 
   private static StructField unwritten(
@@ -141,7 +141,7 @@ final class DeclaredStruct {
     Property property = gather(field);
     JavaType type = valueType(field, property);
     Shape shape = inspection.shapeOf(type, here);
-    Violation ifNull = Shapes.nullViolation(shape);
+    Violation ifNull = shape.nullViolation();
     if (field.zeroIfNull && type.rawType().isPrimitive() && ifNull == null) {
       // The zero has to keep the constraints too.
       shape =

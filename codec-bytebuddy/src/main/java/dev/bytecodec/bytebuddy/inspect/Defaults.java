@@ -9,7 +9,6 @@ import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.Constraint;
@@ -34,7 +33,7 @@ final class Defaults {
     this.inspection = inspection;
     this.owner = owner;
     this.property = property;
-    this.own = property.annotation(Default.class);
+    this.own = property.marks().byDefault();
     this.site = site;
   }
 
@@ -45,7 +44,7 @@ final class Defaults {
   /** Returns the method of a property's {@link AfterDecode}, if it has one. */
   static @Nullable Method mapping(
       Inspection inspection, Property property, Class<?> owner, JavaType type, Site site) {
-    AfterDecode after = property.annotation(AfterDecode.class);
+    AfterDecode after = property.marks().afterDecode();
     if (after == null) {
       return null;
     }
@@ -79,8 +78,8 @@ final class Defaults {
       boolean decoded,
       Omission omission,
       @Nullable Method mapping) {
-    Required required = property.annotation(Required.class);
-    Violation ifNull = Shapes.nullViolation(shape);
+    Required required = property.marks().required();
+    Violation ifNull = shape.nullViolation();
     if (required != null) {
       if (own != null || !decoded) {
         site.refuse("it is @Required, yet " + (decoded ? "has a @Default" : "is never decoded"));
@@ -119,7 +118,7 @@ final class Defaults {
     JavaType type = inspection.asField(declared);
     boolean hasInitial = property.parameter == null;
     boolean defaulted =
-        own != null || !decoded || inspection.annotations.inherited(owner, Default.class) != null;
+        own != null || !decoded || inspection.annotations.inherited(owner).byDefault() != null;
     if (!defaulted && !type.isNullable() && OptionalKind.of(type.rawType()) == null) {
       return Absence.REQUIRED;
     }
@@ -145,7 +144,7 @@ final class Defaults {
               + " has no zero or empty value to hold when it is "
               + (decoded ? "absent" : "skipped")
               + "; mark it @Nullable, or give it a @Default with text or a method");
-      return Absence.NULL;
+      return Absence.givingNull();
     }
     return new Absence(false, empty);
   }
@@ -176,6 +175,6 @@ final class Defaults {
             + annotation.method()
             + "() in "
             + owner.getSimpleName());
-    return Absence.NULL;
+    return Absence.givingNull();
   }
 }

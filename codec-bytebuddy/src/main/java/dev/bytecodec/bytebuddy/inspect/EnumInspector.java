@@ -39,8 +39,8 @@ final class EnumInspector {
       String javaName = ((Enum<?>) constants[ordinal]).name();
       Field field = Objects.requireNonNull(fields.get(javaName));
       Site here = site.member(type, javaName);
-      String name = wireNames.of(javaName, annotations.on(field, Rename.class));
-      List<String> aliases = WireNames.aliases(annotations.on(field, Alias.class));
+      String name = wireNames.of(javaName, annotations.on(field).rename());
+      List<String> aliases = WireNames.aliases(annotations.on(field).alias());
       List<String> given = declared.get(javaName);
       if (given != null) {
         name = given.get(0);
@@ -53,7 +53,7 @@ final class EnumInspector {
       for (String alias : aliases) {
         ordinals.put(alias, ordinal);
       }
-      if (annotations.on(field, Other.class) != null) {
+      if (annotations.on(field).hasOther()) {
         if (other >= 0) {
           here.refuse("@Other is on " + ((Enum<?>) constants[other]).name() + " already");
         }

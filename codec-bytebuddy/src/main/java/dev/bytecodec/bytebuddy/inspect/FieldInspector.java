@@ -1,16 +1,11 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Alias;
 import dev.bytecodec.annotation.Coerce;
-import dev.bytecodec.annotation.Flatten;
-import dev.bytecodec.annotation.OmitIf;
-import dev.bytecodec.annotation.Other;
-import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Omission;
+import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.engine.JavaType;
 import java.lang.annotation.Annotation;
@@ -39,14 +34,14 @@ final class FieldInspector {
 
   StructField inspect(Property property, Site site) {
     property.refuseConflicts(site);
-    if (property.annotation(Other.class) != null) {
+    if (property.marks().hasOther()) {
       site.refuse("@Other belongs on an enum constant or a variant");
     }
-    Skip skip = property.annotation(Skip.class);
+    Skip skip = property.marks().skip();
     boolean decoded =
         !property.isComputed() && (skip == null || skip.value() == Skip.Direction.ENCODE);
     boolean encoded = skip == null || skip.value() == Skip.Direction.DECODE;
-    boolean flattened = property.annotation(Flatten.class) != null && (decoded || encoded);
+    boolean flattened = property.marks().hasFlatten() && (decoded || encoded);
 
     Accessors accessors = Accessors.of(property, owner, site);
     checkDirections(property, accessors, decoded, encoded, site);
@@ -59,22 +54,25 @@ final class FieldInspector {
             ? mapped(inspection.shapeOf(type, site), mapping)
             : new Shape.Unbindable(type.rawType());
     Omission omission =
-        encoded ? Omissions.of(inspection, property, owner.rawType(), type, site) : Omission.NEVER;
+        encoded && mayBeOmitted(property, type)
+            ? Omissions.of(inspection, property, owner.rawType(), type, site)
+            : Omission.NEVER;
     Absence absence = defaults.absence(shape, declared, decoded, omission, mapping);
-    Omissions.checkReadable(omission, absence, creator, site);
+    if (omission.isPossible()) {
+      Omissions.checkReadable(omission, absence, creator, site);
+    }
     if (flattened
         && (decoded != encoded
             || mapping != null
-            || property.annotation(OmitIf.class) != null
-            || property.annotation(Rename.class) != null
-            || property.annotation(Alias.class) != null)) {
+            || property.marks().omitIf() != null
+            || property.marks().rename() != null
+            || property.marks().alias() != null)) {
       site.refuse(
           "a @Flatten field has no key of its own, so it takes no @Rename, @Alias, @OmitIf, @AfterDecode or one-way @Skip");
     }
 
-    String name =
-        flattened ? property.name : names.of(property.name, property.annotation(Rename.class));
-    List<String> aliases = WireNames.aliases(property.annotation(Alias.class));
+    String name = flattened ? property.name : names.of(property.name, property.marks().rename());
+    List<String> aliases = WireNames.aliases(property.marks().alias());
     if ((decoded || encoded) && !flattened) {
       names.claim(property.name, name, aliases, site);
     }
@@ -97,6 +95,11 @@ final class FieldInspector {
         property.annotations());
   }
 
+  private static boolean mayBeOmitted(Property property, JavaType type) {
+    return property.marks().omitIf() != null
+        || OptionalKind.of(type.rawType()) == OptionalKind.PATCH;
+  }
+
   /**
    * Returns the property's type with the annotations that speak of its value, its own and its
    * owner's.
@@ -109,8 +112,8 @@ final class FieldInspector {
             Accessors.merged(accessors.type(), annotations.mixedInType(property.field)),
             annotations.mixedInType(property.getter));
     JavaType type = withoutEchoes(written, ofValue).annotated(ofValue);
-    Coerce ofOwner = annotations.inherited(owner, Coerce.class);
-    return (ofOwner == null || Annotations.find(type.annotations(), Coerce.class) != null)
+    Coerce ofOwner = annotations.inherited(owner).coerce();
+    return (ofOwner == null || new Marks(type.annotations()).coerce() != null)
         ? type
         : type.annotated(List.of(ofOwner));
   }
@@ -135,7 +138,7 @@ final class FieldInspector {
     if (mapping == null) {
       return shape;
     }
-    if (shape instanceof Shape.Coerced coerced && Shapes.isNullable(shape)) {
+    if (shape instanceof Shape.Coerced coerced && shape.isNullable()) {
       return new Shape.Coerced(mapped(coerced.inner(), mapping), coerced.coercion());
     }
     return shape instanceof Shape.OrNull orNull

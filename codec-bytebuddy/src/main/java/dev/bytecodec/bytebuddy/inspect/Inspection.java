@@ -7,7 +7,6 @@ import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
-import dev.bytecodec.value.Value;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inspection {
   /** No one writes a type this large; one that gets here grows each time it refers to itself. */
   private static final int MAX_TYPE_SIZE = 200;
+
+  static final String VALUE_PACKAGE = "dev.bytecodec.value";
 
   /** The types that earlier inspections found sound. */
   public interface Known {
@@ -31,8 +33,6 @@ public final class Inspection {
 
   /** A default spelled as text, which can be checked only once its shape has been generated. */
   public record PendingLiteral(Literal literal, Site site) {}
-
-  private record Pending(Named named, Site site) {}
 
   final Settings settings;
   final Annotations annotations;
@@ -48,7 +48,8 @@ public final class Inspection {
   private final Map<JavaType, Named> named = new HashMap<>();
   private final Set<JavaType> open = new HashSet<>();
   private final Set<Class<?>> openKeys = new HashSet<>();
-  private final List<Pending> pending = new ArrayList<>();
+  private final List<Named> pending = new ArrayList<>();
+  private final Map<Named, Site> sites = new HashMap<>();
   private final List<PendingLiteral> literals = new ArrayList<>();
   private boolean endless;
 
@@ -65,17 +66,17 @@ public final class Inspection {
   public Shape inspect(JavaType type) {
     JavaType document = declarations == null ? type : DeclaredUse.PLAIN.on(type);
     Shape root = shapeOf(plainMayBeNull(document), Site.root(faults));
-    List<Pending> inspected = new ArrayList<>();
+    List<Named> inspected = new ArrayList<>();
     // Depth first, in the order of the fields, without a stack frame for each type on the way.
     while (!pending.isEmpty() && !endless) {
-      Pending next = pending.remove(pending.size() - 1);
+      Named next = pending.remove(pending.size() - 1);
       int others = pending.size();
-      NamedInspector.inspect(this, next.named(), next.site());
+      NamedInspector.inspect(this, next, Objects.requireNonNull(sites.get(next)));
       Collections.reverse(pending.subList(others, pending.size()));
       inspected.add(next);
     }
-    for (Pending each : inspected) {
-      NamedInspector.checkPlan(each.named(), each.site());
+    for (Named each : inspected) {
+      NamedInspector.checkPlan(each, Objects.requireNonNull(sites.get(each)));
     }
     return root;
   }
@@ -172,7 +173,9 @@ public final class Inspection {
           annotations, raw.isEnum() ? raw : raw.getSuperclass(), Map.of(), site);
     }
     if (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw)) {
-      return BuiltIns.inspect(this, type, site);
+      return Containers.isContainer(raw)
+          ? Containers.inspect(this, type, site)
+          : BuiltIns.inspect(this, type, site);
     }
     if (Containers.isContainer(raw) && !NamedInspector.hasOwnForm(annotations, raw)) {
       return Containers.inspect(this, type, site);
@@ -181,7 +184,7 @@ public final class Inspection {
   }
 
   static boolean isValueType(Class<?> raw) {
-    return raw.getPackageName().equals(Value.class.getPackageName());
+    return raw.getPackageName().equals(VALUE_PACKAGE);
   }
 
   /** Returns the shape of a type that gets a class of its own, and is inspected later. */
@@ -192,8 +195,7 @@ public final class Inspection {
     }
     Named shape = named.containsKey(type) ? named.get(type) : known.find(type);
     if (shape == null) {
-      shape = new Named(type, true);
-      pending.add(new Pending(shape, site));
+      shape = postponed(new Named(type, true), site);
     }
     named.put(type, shape);
     return shape;
@@ -213,8 +215,12 @@ public final class Inspection {
 
   /** Returns the shape of a concrete class as one variant of its own union. */
   Shape ownVariant(JavaType type, Site site) {
-    Named shape = new Named(type, false);
-    pending.add(new Pending(shape, site));
+    return postponed(new Named(type, false), site);
+  }
+
+  private Named postponed(Named shape, Site site) {
+    pending.add(shape);
+    sites.put(shape, site);
     return shape;
   }
 }

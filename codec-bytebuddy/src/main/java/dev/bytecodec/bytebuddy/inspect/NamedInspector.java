@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -41,8 +40,11 @@ final class NamedInspector {
    * A sealed type checks itself, but not again as its own variant. Any other union is a dialect's,
    * and leaves that to its variants, which inherit its constraints.
    */
-  private static boolean checksItself(Named named, Shape body, Annotations annotations) {
-    return annotations.isUnion(named.javaClass()) ? named.isShared() : !(body instanceof Union);
+  private static boolean checksItself(Inspection inspection, Named named, Shape body) {
+    if (inspection.annotations.isUnion(named.javaClass())) {
+      return named.isShared();
+    }
+    return inspection.declarations == null || !(body instanceof Union);
   }
 
   private static Shape body(Inspection inspection, Named named, Site site) {
@@ -56,13 +58,13 @@ final class NamedInspector {
     if (body == null && named.isShared() && annotations.isUnion(raw) && !builtElsewhere) {
       body = new UnionInspector(inspection, type, site).inspect();
     } else if (body == null) {
-      if (named.isShared() && annotations.on(raw, Tagged.class) != null) {
+      if (named.isShared() && annotations.on(raw).tagged() != null) {
         site.refuse(type + " is @Tagged but has no variants; seal it, or register its subtypes");
       }
       body = new StructInspector(inspection, type, site, false).inspect();
     }
     List<Constraint> constraints =
-        checksItself(named, body, annotations)
+        checksItself(inspection, named, body)
             ? inspection.constraints.ofClass(type, site)
             : List.of();
     if (constraints.isEmpty()) {
@@ -81,12 +83,14 @@ final class NamedInspector {
    * out.
    */
   static void checkPlan(Named named, Site site) {
-    Shape body = named.body() instanceof Shape.Checked checked ? checked.inner() : named.body();
-    boolean merges = body instanceof Union;
+    Shape body = named.body().unchecked();
+    boolean merges = false;
     if (body instanceof Struct struct) {
       for (StructField field : struct.fields()) {
         merges |= field.flattened();
       }
+    } else {
+      merges = body instanceof Union;
     }
     if (merges) {
       for (String fault : Planner.faults(named)) {

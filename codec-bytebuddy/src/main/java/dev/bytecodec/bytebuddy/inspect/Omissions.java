@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.OmitIf;
-import dev.bytecodec.annotation.Required;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
@@ -20,10 +19,10 @@ final class Omissions {
       Inspection inspection, Property property, Class<?> owner, JavaType type, Site site) {
     Class<?> raw = type.rawType();
     boolean patch = OptionalKind.of(raw) == OptionalKind.PATCH;
-    OmitIf omitIf = property.annotation(OmitIf.class);
+    OmitIf omitIf = property.marks().omitIf();
     if (omitIf == null) {
       // A required patch is never absent when it is read, so it may not be when it is written.
-      return patch && property.annotation(Required.class) == null
+      return patch && property.marks().required() == null
           ? new Omission(true, false, false, false, null)
           : Omission.NEVER;
     }
@@ -78,7 +77,7 @@ final class Omissions {
 
   static void checkReadable(
       Omission omission, Absence absence, @Nullable Executable creator, Site site) {
-    if (omission.isPossible() && absence.isRequired()) {
+    if (absence.isRequired()) {
       site.refuse(
           "@OmitIf would leave out a required field, and the output could not be decoded;"
               + " give it a @Default or make it nullable, and drop any @Required");

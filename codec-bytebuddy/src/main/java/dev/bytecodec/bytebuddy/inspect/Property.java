@@ -24,6 +24,7 @@ final class Property {
   @Nullable Method getter;
   final List<Method> setters = new ArrayList<>();
   @Nullable Parameter parameter;
+  @Nullable AnnotatedType parameterType;
   int parameterIndex = -1;
 
   private final List<Annotation> annotations = new ArrayList<>();
@@ -43,7 +44,7 @@ final class Property {
    */
   void inherit(List<Annotation> overridden) {
     for (Annotation annotation : overridden) {
-      if (!Annotations.isOurs(annotation) || annotation(annotation.annotationType()) == null) {
+      if (!Annotations.isOurs(annotation) || firstLike(annotation) == null) {
         annotations.add(annotation);
       }
     }
@@ -53,8 +54,12 @@ final class Property {
     return List.copyOf(annotations);
   }
 
-  <A extends Annotation> @Nullable A annotation(Class<A> type) {
-    return Annotations.find(annotations, type);
+  Marks marks() {
+    return new Marks(annotations);
+  }
+
+  private @Nullable Annotation firstLike(Annotation annotation) {
+    return Annotations.find(annotations, annotation.annotationType());
   }
 
   /**
@@ -87,7 +92,7 @@ final class Property {
     for (Annotation annotation : annotations) {
       if (Annotations.isOurs(annotation)
           && !(annotation instanceof Check)
-          && !annotation.equals(annotation(annotation.annotationType()))) {
+          && !annotation.equals(firstLike(annotation))) {
         site.refuse(
             "its members disagree on @"
                 + annotation.annotationType().getSimpleName()

@@ -43,7 +43,7 @@ final class RecordProperties {
     for (Method method : type.getDeclaredMethods()) {
       if (!accessors.contains(method)
           && method.getParameterCount() == 0
-          && BeanProperties.isMarkedAccessor(annotations, method)) {
+          && annotations.isMarkedAccessor(method)) {
         Property property = new Property(method.getName());
         property.getter = method;
         property.annotate(annotations.of(method));

@@ -1,8 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Default;
-import dev.bytecodec.annotation.Transparent;
-import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
@@ -46,11 +45,12 @@ final class StructInspector {
     BeanProperties bean = raw.isRecord() ? null : new BeanProperties(annotations, raw, site);
     List<Property> candidates =
         bean == null ? RecordProperties.of(annotations, raw) : bean.candidates();
-    Conversions conversions = new Conversions(inspection, type, site, asKey);
-    if (creator != null && conversions.takesOtherType(creator, candidates)) {
-      return checked(conversions.fromCreator(creator, candidates), List.of());
+    if (creator != null
+        && mayConvert(creator)
+        && conversions().takesOtherType(creator, candidates)) {
+      return checked(conversions().fromCreator(creator, candidates), List.of());
     }
-    boolean transparent = annotations.on(raw, Transparent.class) != null;
+    boolean transparent = annotations.on(raw).hasTransparent();
     if (asKey && !transparent) {
       return Containers.notKey(type, site);
     }
@@ -64,7 +64,7 @@ final class StructInspector {
       return Containers.notKey(type, site);
     }
     if (creator != null && transparent && !properties.isEmpty()) {
-      return checked(conversions.transparent(creator, properties), properties);
+      return checked(conversions().transparent(creator, properties), properties);
     }
     List<StructField> fields = new ArrayList<>();
     List<Property> decoded = new ArrayList<>();
@@ -76,7 +76,7 @@ final class StructInspector {
         decoded.add(property);
       }
     }
-    Struct.Form form = form(transparent, fields);
+    Form form = form(transparent, fields);
     return creator == null
         ? new Shape.Unbindable(raw)
         : new Struct(
@@ -88,18 +88,26 @@ final class StructInspector {
             UndecodedMembers.constraints(inspection, type, decoded, site));
   }
 
+  private boolean mayConvert(Executable creator) {
+    return annotations.on(creator).creator() != null || Creators.inverse(annotations, raw) != null;
+  }
+
+  private Conversions conversions() {
+    return new Conversions(inspection, type, site, asKey);
+  }
+
   private Shape checked(Shape shape, List<Property> decoded) {
     List<Constraint> constraints = UndecodedMembers.constraints(inspection, type, decoded, site);
     return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
   }
 
-  private Struct.Form form(boolean transparent, List<StructField> fields) {
-    Default typeDefault = annotations.on(raw, Default.class);
+  private Form form(boolean transparent, List<StructField> fields) {
+    Default typeDefault = annotations.on(raw).byDefault();
     if (typeDefault != null && !Defaults.isBare(typeDefault)) {
       site.refuse("@Default on the type " + raw.getSimpleName() + " takes no text and no method");
     }
-    if (annotations.on(raw, Tuple.class) == null) {
-      return transparent ? Struct.Form.NULL : Struct.Form.MAP;
+    if (!annotations.on(raw).hasTuple()) {
+      return transparent ? Form.NULL : Form.MAP;
     }
     if (transparent) {
       site.refuse(raw.getSimpleName() + " is both @Transparent and @Tuple");
@@ -113,7 +121,7 @@ final class StructInspector {
                 "an element of a @Tuple is known by its place, so it cannot be flattened, omitted or skipped one way");
       }
     }
-    return Struct.Form.TUPLE;
+    return Form.TUPLE;
   }
 
   private List<Property> properties(

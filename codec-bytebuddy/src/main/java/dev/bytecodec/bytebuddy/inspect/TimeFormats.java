@@ -19,9 +19,6 @@ final class TimeFormats {
 
   /** Returns the shape that either gives a type, or null if it has neither. */
   static @Nullable Shape find(JavaType type, boolean coerced, Site site) {
-    if (type.annotations().isEmpty()) {
-      return null;
-    }
     Epoch epoch = Annotations.find(type.annotations(), Epoch.class);
     TimePattern pattern = Annotations.find(type.annotations(), TimePattern.class);
     if (epoch != null) {

@@ -1,7 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Alias;
-import dev.bytecodec.annotation.Other;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Tagged;
@@ -56,12 +54,12 @@ final class UnionInspector {
 
   Shape inspect() {
     Class<?> raw = type.rawType();
-    if (annotations.on(raw, Tagged.class) != null
-        && annotations.on(raw, Untagged.class) != null
+    if (annotations.on(raw).tagged() != null
+        && annotations.on(raw).untagged() != null
         && annotations.parents(raw).isEmpty()) {
       site.refuse(type + " is both @Tagged and @Untagged");
     }
-    addVariants(type, annotations.inherited(raw, RenameAll.class));
+    addVariants(type, annotations.inherited(raw).renameAll());
     if (variants.isEmpty()) {
       site.refuse(type + " has no variant that fits its type arguments");
     }
@@ -100,8 +98,8 @@ final class UnionInspector {
   }
 
   private @Nullable Annotation ownTagging(Class<?> union) {
-    Tagged tagged = annotations.on(union, Tagged.class);
-    return tagged != null ? tagged : annotations.on(union, Untagged.class);
+    Tagged tagged = annotations.on(union).tagged();
+    return tagged != null ? tagged : annotations.on(union).untagged();
   }
 
   /**
@@ -132,7 +130,7 @@ final class UnionInspector {
       if (annotations.isUnion(subtype)
           && (own == null || own.equals(tagging))
           && Adapters.find(inspection, variant, Site.root(new ArrayList<>())) == null) {
-        RenameAll inner = annotations.on(subtype, RenameAll.class);
+        RenameAll inner = annotations.on(subtype).renameAll();
         addVariants(variant, inner != null ? inner : convention);
       } else {
         add(variant, convention, false);
@@ -144,8 +142,8 @@ final class UnionInspector {
     Class<?> raw = variant.rawType();
     Site here = site.member(type.rawType(), raw.getSimpleName());
     boolean tried =
-        style == Union.Style.UNTAGGED || (!itself && annotations.on(raw, Untagged.class) != null);
-    boolean other = annotations.on(raw, Other.class) != null;
+        style == Union.Style.UNTAGGED || (!itself && annotations.on(raw).untagged() != null);
+    boolean other = annotations.on(raw).hasOther();
     if (other && tried) {
       here.refuse("@Other needs a tag; without one, end with a @Transparent variant of Value");
     }
@@ -162,11 +160,11 @@ final class UnionInspector {
 
   private List<Object> tags(
       Class<?> variant, @Nullable RenameAll convention, boolean other, Site here) {
-    Rename rename = annotations.on(variant, Rename.class);
+    Rename rename = annotations.on(variant).rename();
     if (other && rename == null && tagClass != String.class) {
       return List.of();
     }
-    List<String> names = new ArrayList<>(WireNames.aliases(annotations.on(variant, Alias.class)));
+    List<String> names = new ArrayList<>(WireNames.aliases(annotations.on(variant).alias()));
     names.add(0, new WireNames(convention).of(variant.getSimpleName(), rename));
     List<Object> tags = new ArrayList<>();
     for (String name : names) {

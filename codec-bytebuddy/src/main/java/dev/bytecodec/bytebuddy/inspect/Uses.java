@@ -35,13 +35,13 @@ final class Uses {
           inspection, type, new Shape.OrNull(inspection.shapeOf(type.withNullable(false), site)));
     }
     Coercion coercion = coercionOf(inspection, type);
-    boolean hasOwnAdapter =
-        !type.annotations().isEmpty() && Annotations.find(type.annotations(), With.class) != null;
-    Shape shape =
-        hasOwnAdapter || holdsContent(type.rawType())
-            ? null
-            : TimeFormats.find(type, coercion != null, site);
-    if (shape == null) {
+    Shape shape = null;
+    if (!type.annotations().isEmpty()
+        && new Marks(type.annotations()).with() == null
+        && !holdsContent(type.rawType())) {
+      shape = TimeFormats.find(type, coercion != null, site);
+    }
+    if (shape == null && mayBeAdapted(inspection, type)) {
       shape = Adapters.find(inspection, type, site);
     }
     if (shape == null) {
@@ -49,6 +49,20 @@ final class Uses {
     }
     List<Constraint> constraints = inspection.constraints.ofUse(type, shape, site);
     return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
+  }
+
+  private static boolean mayBeAdapted(Inspection inspection, JavaType type) {
+    return inspection.declarations != null
+        || !inspection.settings.adapters().isEmpty()
+        || namesAdapter(inspection, type);
+  }
+
+  /** Returns whether this use of a type, or its class, names an adapter. */
+  static boolean namesAdapter(Inspection inspection, JavaType type) {
+    Class<?> raw = type.rawType();
+    return new Marks(type.annotations()).with() != null
+        || (!inspection.annotations.isPlainJdk(raw)
+            && inspection.annotations.on(raw).with() != null);
   }
 
   private static boolean holdsContent(Class<?> raw) {
@@ -78,8 +92,7 @@ final class Uses {
   }
 
   private static @Nullable Coercion coercionOf(Inspection inspection, JavaType type) {
-    Coerce own =
-        type.annotations().isEmpty() ? null : Annotations.find(type.annotations(), Coerce.class);
+    Coerce own = new Marks(type.annotations()).coerce();
     return own == null
         ? inspection.settings.coercion()
         : new Coercion(Set.copyOf(List.of(own.nulls())), own.emptyObjects());

@@ -14,11 +14,7 @@ final class ClassDump {
 
   private ClassDump() {}
 
-  static void write(String className, byte[] classFile) {
-    String folder = System.getProperty(PROPERTY);
-    if (folder == null) {
-      return;
-    }
+  static void write(String folder, String className, byte[] classFile) {
     Path file = Path.of(folder, className.replace('.', '/') + ".class");
     try {
       Files.createDirectories(file.getParent());

@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.code.Linkage;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.Engines;
+import dev.bytecodec.engine.Engine;
 import dev.bytecodec.spi.Format;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -46,9 +46,11 @@ public final class CodecLoader extends ClassLoader implements Linkage, IntFuncti
     String name = typeName.substring(0, Math.min(typeName.length(), MAX_TYPE_NAME));
     this.className = PACKAGE + name + "$" + format.name() + role + SERIAL.incrementAndGet();
     Module self = CodecLoader.class.getModule();
-    self.addExports(ReadFaults.class.getPackageName(), getUnnamedModule());
-    self.addExports(Literal.class.getPackageName(), getUnnamedModule());
-    Engines.exportTo(getUnnamedModule());
+    if (self.isNamed()) {
+      self.addExports(ReadFaults.class.getPackageName(), getUnnamedModule());
+      self.addExports(Literal.class.getPackageName(), getUnnamedModule());
+    }
+    Engine.exportTo(getUnnamedModule());
     format.exportTo(getUnnamedModule());
   }
 
@@ -94,7 +96,10 @@ public final class CodecLoader extends ClassLoader implements Linkage, IntFuncti
 
   /** Defines the class. */
   public void define(byte[] classFile) {
-    ClassDump.write(className, classFile);
+    String folder = System.getProperty(ClassDump.PROPERTY);
+    if (folder != null) {
+      ClassDump.write(folder, className, classFile);
+    }
     defined = defineClass(className, classFile, 0, classFile.length);
   }
 

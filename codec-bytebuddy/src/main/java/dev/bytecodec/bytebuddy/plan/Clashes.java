@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.message.Excerpts;
 import java.lang.reflect.Member;
@@ -14,7 +15,7 @@ final class Clashes {
   private Clashes() {}
 
   static void check(Table table, Named named, Set<String> faults) {
-    if (table.form() != Table.Form.MAP) {
+    if (table.form() != Form.MAP) {
       return;
     }
     Map<String, Node> owners = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
@@ -54,7 +55,7 @@ public final class FirstKinds {
       known = Planner.plan(named);
     }
     List<List<String>> required = new ArrayList<>();
-    if (known instanceof Table table && table.form() == Table.Form.MAP) {
+    if (known instanceof Table table && table.form() == Form.MAP) {
       for (Node slot : table.slots()) {
         StructField field = slot.field();
         if (slot.hasKey()
@@ -107,8 +108,8 @@ public final class FirstKinds {
     if (shape instanceof Shape.Text text && text.form().acceptsNumbers()) {
       return EnumSet.of(ValueKind.STRING, ValueKind.INTEGER, ValueKind.DECIMAL);
     }
-    if (shape instanceof Struct struct && struct.form() != Struct.Form.MAP) {
-      return EnumSet.of(struct.form() == Struct.Form.TUPLE ? ValueKind.SEQUENCE : ValueKind.NULL);
+    if (shape instanceof Struct struct && struct.form() != Form.MAP) {
+      return EnumSet.of(struct.form() == Form.TUPLE ? ValueKind.SEQUENCE : ValueKind.NULL);
     }
     if (shape instanceof Struct || shape instanceof Shape.Dictionary) {
       return EnumSet.of(ValueKind.MAP);

@@ -4,6 +4,7 @@ import dev.bytecodec.bytebuddy.custom.SiblingReader;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Omission;
@@ -44,7 +45,7 @@ final class Layout {
   private final Set<String> faults;
   private final Set<Shape> open = Shapes.newSet();
   private final Node root;
-  private Table.Form form = Table.Form.MAP;
+  private Form form = Form.MAP;
   private @Nullable Undecided undecided;
   private @Nullable Shape delegate;
   private @Nullable Node leadingTag;
@@ -64,8 +65,8 @@ final class Layout {
             StructField.required("", named, StructField.Access.ITSELF),
             STRICT,
             null);
-    if (named.body() instanceof Struct struct && struct.form() != Struct.Form.MAP) {
-      form = struct.form() == Struct.Form.TUPLE ? Table.Form.TUPLE : Table.Form.NULL;
+    if (named.body() instanceof Struct struct) {
+      form = struct.form();
     }
     fill(root, named);
   }
@@ -87,17 +88,14 @@ final class Layout {
       group.index = nodes.size();
       nodes.add(group);
     }
-    Table table =
-        new Table(
-            form,
-            root,
-            nodes,
-            slotCount,
-            leadingTag,
-            deniesUnknown && !doomed && !unknownVariant,
-            doomed);
-    Clashes.check(table, named, faults);
-    return table;
+    return new Table(
+        form,
+        root,
+        nodes,
+        slotCount,
+        leadingTag,
+        deniesUnknown && !doomed && !unknownVariant,
+        doomed);
   }
 
   private static void number(Node node, List<Node> slots, List<Node> groups) {
@@ -123,31 +121,31 @@ final class Layout {
       }
       fill(group, type.body());
       open.remove(type);
+    } else if (shape instanceof Struct struct && (group == root || struct.form() != Form.TUPLE)) {
+      addFields(group, struct, struct.fields());
     } else if (shape instanceof Shape.Checked checked) {
       fill(group, checked.inner());
       List<Constraint> all = new ArrayList<>(group.constraints);
       all.addAll(checked.constraints());
       group.constraints = all;
-    } else if (shape instanceof Struct struct
-        && (group == root || struct.form() != Struct.Form.TUPLE)) {
-      addFields(group, struct, struct.fields());
+
     } else if (shape instanceof Shape.Converted converted) {
       group.creator = converted.from();
       StructField inner =
           StructField.required(
               "", converted.inner(), new StructField.Access(converted.to(), null, 0));
-      if (Shapes.present(inner.shape()) instanceof Shape.Maybe maybe) {
+      if (inner.shape().present() instanceof Shape.Maybe maybe) {
         inner =
             inner.leftOut(
                 new Absence(false, new Fallback.Shared(maybe.kind().forAbsence())), Omission.NEVER);
-      } else if (Shapes.isNullable(inner.shape())) {
-        inner = inner.leftOut(Absence.NULL, Omission.NEVER);
+      } else if (inner.shape().isNullable()) {
+        inner = inner.leftOut(Absence.givingNull(), Omission.NEVER);
       }
       flatten(group, inner, STRICT);
     } else if (shape instanceof Union union) {
       refuseAffixes(union.javaClass().getSimpleName() + ", which has variants");
       choose(group, union);
-    } else if (Shapes.present(shape) instanceof Shape.Dictionary) {
+    } else if (shape.present() instanceof Shape.Dictionary) {
       flatten(group, StructField.required("", shape, StructField.Access.ITSELF), STRICT);
     } else if (!(shape instanceof Shape.Unbindable)) {
       refuseNonObject(group, shape);
@@ -182,8 +180,7 @@ final class Layout {
     // An object that a dialect flattens leaves unknown and ignored keys to its parent.
     deniesUnknown |= affixes == null && struct.policy().deniesUnknown();
     for (StructField field : fields) {
-      if (field.shape() instanceof Shape.Custom custom
-          && custom.binding() instanceof SiblingReader) {
+      if (field.shape().binding() instanceof SiblingReader) {
         addWhole(group, field, struct.policy());
       } else if (field.flattened()) {
         flatten(group, field, struct.policy());
@@ -225,7 +222,7 @@ final class Layout {
   }
 
   void flatten(Node parent, StructField field, KeyPolicy policy) {
-    Shape shape = Shapes.present(field.shape());
+    Shape shape = field.shape().present();
     Affixes outer = affixes;
     Affixes own = field.affixes();
     if (own != null) {
@@ -293,7 +290,7 @@ final class Layout {
       return;
     }
     if (group == root && union.style() == Union.Style.EXTERNAL) {
-      form = Table.Form.EXTERNAL;
+      form = Form.EXTERNAL;
     }
     new VariantLayout(this, group, union, variant).add();
   }

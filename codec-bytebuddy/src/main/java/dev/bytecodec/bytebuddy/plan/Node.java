@@ -135,11 +135,10 @@ public final class Node {
 
   /** Returns whether the input can name this node by a key. */
   public boolean hasKey() {
-    return switch (kind) {
-      case ENTRY, TAG -> field.isOnWire();
-      case NO_TAG -> !union().tag().isEmpty();
-      case REST, WHOLE, GROUP -> false;
-    };
+    if (kind == Kind.NO_TAG) {
+      return !union().tag().isEmpty();
+    }
+    return (kind == Kind.ENTRY || kind == Kind.TAG) && field.isOnWire();
   }
 
   /**

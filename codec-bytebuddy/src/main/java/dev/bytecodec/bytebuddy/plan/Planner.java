@@ -3,7 +3,6 @@ package dev.bytecodec.bytebuddy.plan;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Union;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,24 +17,25 @@ public final class Planner {
   private static final int MAX_TABLES = 1024;
 
   private final Named named;
-  private final Set<String> faults;
+  private final boolean checks;
+  private final Set<String> faults = new LinkedHashSet<>();
   private int tables;
 
-  private Planner(Named named, Set<String> faults) {
+  private Planner(Named named, boolean checks) {
+    this.checks = checks;
     this.named = named;
-    this.faults = faults;
   }
 
   /** Returns the route of a sound type whose body is a struct or a union. */
   public static Route plan(Named named) {
-    return new Planner(named, new HashSet<>()).route(List.of());
+    return new Planner(named, false).route(List.of());
   }
 
   /** Returns the reasons why a type has no route. */
   public static Set<String> faults(Named named) {
-    Set<String> faults = new LinkedHashSet<>();
-    new Planner(named, faults).route(List.of());
-    return faults;
+    Planner planner = new Planner(named, true);
+    planner.route(List.of());
+    return planner.faults;
   }
 
   private Route route(List<Integer> decisions) {
@@ -43,7 +43,11 @@ public final class Planner {
     Layout.Undecided open = layout.undecided();
     if (open == null) {
       tables++;
-      return layout.route();
+      Route route = layout.route();
+      if (checks && route instanceof Table table) {
+        Clashes.check(table, named, faults);
+      }
+      return route;
     }
     List<Route> branches = new ArrayList<>();
     for (int variant = 0; variant < open.union().variants().size(); variant++) {

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.shape.Form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +28,6 @@ public record Table(
     boolean deniesUnknown,
     boolean doomed)
     implements Route {
-
-  /** What a table is on the wire. */
-  public enum Form {
-    /** A map from names to slots. */
-    MAP,
-    /** A sequence of slots. */
-    TUPLE,
-    /** Null. */
-    NULL,
-    /**
-     * The first slot as a name: alone, or as the one key of a map whose value is the second slot.
-     */
-    EXTERNAL
-  }
 
   /** Returns the nodes that are not groups. */
   public List<Node> slots() {

@@ -1,8 +1,9 @@
 package dev.bytecodec.bytebuddy.plan;
 
-import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.Skipping;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
+import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Omission;
@@ -42,8 +43,7 @@ final class VariantLayout {
     }
     Struct struct =
         variant.shape() instanceof Named named && named.body() instanceof Struct body ? body : null;
-    boolean unit =
-        struct != null && struct.fields().isEmpty() && struct.form() != Struct.Form.TUPLE;
+    boolean unit = struct != null && struct.fields().isEmpty() && struct.form() != Form.TUPLE;
     if (variant.role() == Union.Role.OTHER && union.style() == Union.Style.INTERNAL) {
       layout.acceptUnknown();
     }
@@ -126,7 +126,9 @@ final class VariantLayout {
         StructField.required(
             union.tag(), new Shape.Unbindable(Object.class), StructField.Access.NONE);
     KeyPolicy policy = new KeyPolicy(false, union.policy().ignoresCase(), false);
-    Node tag = new Node(Node.Kind.TAG, field.leftOut(Absence.NULL, Omission.NEVER), policy, parent);
+    Node tag =
+        new Node(
+            Node.Kind.TAG, field.leftOut(Absence.givingNull(), Omission.NEVER), policy, parent);
     tag.union = union;
     if (variant.tags().isEmpty()) {
       layout.refuse(
@@ -167,7 +169,7 @@ final class VariantLayout {
    * Content that is never written. It is checked against the shape if there is one, and dropped.
    */
   private StructField ignoredContent(@Nullable Shape shape) {
-    Shape read = shape != null ? shape : new Shape.Custom(Object.class, Lookahead.SKIPPING, null);
+    Shape read = shape != null ? shape : new Shape.Custom(Object.class, Skipping.INSTANCE, null);
     return new StructField(
         contentName(),
         List.of(),
@@ -176,13 +178,13 @@ final class VariantLayout {
         false,
         false,
         StructField.Access.NONE,
-        Absence.NULL,
+        Absence.givingNull(),
         Omission.NEVER,
         List.of());
   }
 
   private void addOther(@Nullable Struct struct) {
-    if (struct == null || struct.form() != Struct.Form.MAP) {
+    if (struct == null || struct.form() != Form.MAP) {
       if (!(Shapes.core(variant.shape()) instanceof Shape.Unbindable)) {
         layout.refuse("the @Other variant " + name() + " must be a plain record or class");
       }

@@ -1,12 +1,10 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.engine.Binding;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Skips values that may be skipped again, as when looking for a late tag.
@@ -16,16 +14,6 @@ import org.jspecify.annotations.Nullable;
  * then on they are jumped to.
  */
 public final class Lookahead {
-  /** Reads any value as null. */
-  public static final Binding SKIPPING =
-      new Binding() {
-        @Override
-        public @Nullable Object read(WireReader in) {
-          skipUnknown(in);
-          return null;
-        }
-      };
-
   /**
    * The most bytes of a value that are gone over again rather than remembered. It bounds the memory
    * too.

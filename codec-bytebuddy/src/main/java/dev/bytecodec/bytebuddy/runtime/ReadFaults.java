@@ -160,8 +160,8 @@ public final class ReadFaults {
 
   /** Returns the failure for the value at a mark, which the user's code or a collection refused. */
   public static ReadFailure refused(Exception cause, long mark) {
-    if (cause instanceof DefinitionException definition) {
-      throw definition;
+    if (cause instanceof DefinitionException) {
+      throw (RuntimeException) cause; // As its own type, verifying this class would load it.
     }
     if (cause instanceof ReadFailure failure) {
       return failure;

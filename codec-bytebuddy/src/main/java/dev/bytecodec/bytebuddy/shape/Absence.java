@@ -25,12 +25,14 @@ public record Absence(
   /** The field must be in the input. */
   public static final Absence REQUIRED = new Absence(false, null);
 
-  /** The field is null. */
-  public static final Absence NULL = new Absence(false, new Fallback.Shared(null));
-
   /** Makes one with nothing more to it. */
   public Absence(boolean keepsInitial, @Nullable Fallback fallback) {
     this(keepsInitial, fallback, null, List.of(), null);
+  }
+
+  /** Returns the absence of a field that is then null. */
+  public static Absence givingNull() {
+    return new Absence(false, new Fallback.Shared(null));
   }
 
   /** Returns whether the field must be in the input. */

@@ -4,6 +4,7 @@ import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.Coercion;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.Violation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.List;
@@ -31,6 +32,34 @@ public sealed interface Shape
   /** Returns the shapes that this one holds directly. */
   default List<Shape> parts() {
     return List.of();
+  }
+
+  /** Returns this shape without its allowance for null or its coercion. */
+  default Shape present() {
+    return this;
+  }
+
+  /** Returns this shape without the constraints around it. */
+  default Shape unchecked() {
+    return this;
+  }
+
+  /** Returns whether the Java value may be null. */
+  default boolean isNullable() {
+    return false;
+  }
+
+  /**
+   * Returns the violation with which a constraint on the value, or on the content of an optional,
+   * refuses null.
+   */
+  default @Nullable Violation nullViolation() {
+    return null;
+  }
+
+  /** Returns the handwritten code of a {@link Custom} shape. */
+  default @Nullable Binding binding() {
+    return null;
   }
 
   /** A value that every format reads and writes itself. */
@@ -106,10 +135,25 @@ public sealed interface Shape
     default List<Shape> parts() {
       return List.of(inner());
     }
+
+    @Override
+    default @Nullable Violation nullViolation() {
+      return inner().nullViolation();
+    }
   }
 
   /** A reference that may be null, or a primitive that takes null for zero. */
-  record OrNull(Shape inner) implements Wrapper {}
+  record OrNull(Shape inner) implements Wrapper {
+    @Override
+    public Shape present() {
+      return inner.present();
+    }
+
+    @Override
+    public boolean isNullable() {
+      return true;
+    }
+  }
 
   /** An optional or a patch, which has a value of its own for null. */
   record Maybe(OptionalKind kind, Shape inner) implements Wrapper {
@@ -129,10 +173,36 @@ public sealed interface Shape
       implements Wrapper {}
 
   /** A value that must keep some rules once it is read. */
-  record Checked(Shape inner, List<Constraint> constraints) implements Wrapper {}
+  record Checked(Shape inner, List<Constraint> constraints) implements Wrapper {
+    @Override
+    public Shape unchecked() {
+      return inner;
+    }
+
+    @Override
+    public @Nullable Violation nullViolation() {
+      for (Constraint constraint : constraints) {
+        Violation violation = constraint.checkNull();
+        if (violation != null) {
+          return violation;
+        }
+      }
+      return inner.nullViolation();
+    }
+  }
 
   /** A scalar, container or nullable value that is also read from sloppy forms. */
-  record Coerced(Shape inner, Coercion coercion) implements Wrapper {}
+  record Coerced(Shape inner, Coercion coercion) implements Wrapper {
+    @Override
+    public Shape present() {
+      return inner.present();
+    }
+
+    @Override
+    public boolean isNullable() {
+      return inner.isNullable();
+    }
+  }
 
   /**
    * Stands for a type that was refused or needs no shape, so that inspection can go on. It is never

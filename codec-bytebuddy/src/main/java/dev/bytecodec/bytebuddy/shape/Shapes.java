@@ -1,32 +1,14 @@
 package dev.bytecodec.bytebuddy.shape;
 
-import dev.bytecodec.spi.Constraint;
-import dev.bytecodec.spi.Violation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Questions about shapes that more than one stage asks. */
 public final class Shapes {
   private Shapes() {}
-
-  /** Returns the shape without its allowance for null or its coercion. */
-  public static Shape present(Shape shape) {
-    Shape present = shape;
-    while (present instanceof Shape.OrNull || present instanceof Shape.Coerced) {
-      present = ((Shape.Wrapper) present).inner();
-    }
-    return present;
-  }
-
-  /** Returns whether the Java value may be null. */
-  public static boolean isNullable(Shape shape) {
-    return shape instanceof Shape.OrNull
-        || (shape instanceof Shape.Coerced coerced && isNullable(coerced.inner()));
-  }
 
   /**
    * Returns what stands on the wire for a value that is not null: the shape inside all wrappers and
@@ -67,23 +49,6 @@ public final class Shapes {
   /** Returns an empty set that tells shapes apart by identity. */
   public static Set<Shape> newSet() {
     return Collections.newSetFromMap(new IdentityHashMap<>());
-  }
-
-  /**
-   * Returns the violation with which a constraint on a value, or on the content of an optional,
-   * refuses null.
-   */
-  public static @Nullable Violation nullViolation(Shape shape) {
-    for (Shape level = shape; level instanceof Shape.Wrapper wrapper; level = wrapper.inner()) {
-      for (Constraint constraint :
-          level instanceof Shape.Checked checked ? checked.constraints() : List.<Constraint>of()) {
-        Violation violation = constraint.checkNull();
-        if (violation != null) {
-          return violation;
-        }
-      }
-    }
-    return null;
   }
 
   /** Returns whether a type can be reached again from inside itself. */

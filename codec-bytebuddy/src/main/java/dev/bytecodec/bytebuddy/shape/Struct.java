@@ -21,16 +21,6 @@ public record Struct(
     List<Constraint> constraints)
     implements Shape {
 
-  /** What a struct is on the wire. */
-  public enum Form {
-    /** A map from names to fields. */
-    MAP,
-    /** A sequence of fields. */
-    TUPLE,
-    /** Null, for a struct without fields. */
-    NULL
-  }
-
   @Override
   public List<Shape> parts() {
     List<Shape> parts = new ArrayList<>();
