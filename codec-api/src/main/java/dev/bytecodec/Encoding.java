@@ -2,6 +2,9 @@ package dev.bytecodec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.json.Json;
+import dev.bytecodec.json.write.CompactJsonWriter;
+import dev.bytecodec.json.write.JsonWriter;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
@@ -18,21 +21,21 @@ final class Encoding {
   private Encoding() {}
 
   static byte[] toBytes(Runner runner, @Nullable Object value) {
-    try (WireWriter out = runner.format.writer(runner.limits)) {
+    try (WireWriter out = open(runner)) {
       int size = write(runner, out, value);
       return Arrays.copyOf(out.buffer(), size);
     }
   }
 
   static String toText(Runner runner, @Nullable Object value) {
-    try (WireWriter out = runner.format.writer(runner.limits)) {
+    try (WireWriter out = open(runner)) {
       int size = write(runner, out, value);
       return new String(out.buffer(), 0, size, UTF_8);
     }
   }
 
   static void toStream(Runner runner, @Nullable Object value, OutputStream stream) {
-    try (WireWriter out = runner.format.writer(runner.limits)) {
+    try (WireWriter out = open(runner)) {
       int size = write(runner, out, value);
       stream.write(out.buffer(), 0, size);
     } catch (IOException e) {
@@ -41,7 +44,7 @@ final class Encoding {
   }
 
   static void toBuffer(Runner runner, @Nullable Object value, ByteBuffer buffer) {
-    try (WireWriter out = runner.format.writer(runner.limits)) {
+    try (WireWriter out = open(runner)) {
       int size = write(runner, out, value);
       if (size > buffer.remaining()) {
         throw new EncodeException(
@@ -60,6 +63,12 @@ final class Encoding {
     } catch (WriteFailure failure) {
       throw toException(runner, failure.underIndex((int) Math.min(index, Integer.MAX_VALUE)));
     }
+  }
+
+  private static WireWriter open(Runner runner) {
+    return runner.format instanceof Json json && json.writerClass() == CompactJsonWriter.class
+        ? JsonWriter.borrow(runner.limits)
+        : runner.format.writer(runner.limits);
   }
 
   /** Writes a whole document, and returns its size. */

@@ -35,7 +35,7 @@ public final class Scratch {
   private byte[] bytes = new byte[FIRST_SIZE];
   private char[] chars = new char[FIRST_SIZE / 4];
   private @Nullable WeakReference<byte[]> largeBytes;
-  private int kept;
+  private @Nullable Object companion;
 
   private Scratch(int slot) {
     this.slot = slot;
@@ -66,14 +66,14 @@ public final class Scratch {
     }
   }
 
-  /** Keeps a number for the borrower. */
-  public void keep(int number) {
-    kept = number;
+  /** Keeps one small object with this memory, for its later borrowers. */
+  public void keep(Object companion) {
+    this.companion = companion;
   }
 
-  /** Returns the number that the borrower gave to {@link #keep}. */
-  public int kept() {
-    return kept;
+  /** Returns what was last given to {@link #keep}, if anything. */
+  public @Nullable Object companion() {
+    return companion;
   }
 
   /** Returns a byte array with any content. */

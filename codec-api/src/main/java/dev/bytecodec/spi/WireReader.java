@@ -130,6 +130,14 @@ public abstract class WireReader implements AutoCloseable {
     return 0;
   }
 
+  /**
+   * Before an element of a sequence of numbers or booleans: guesses how many are left, with this
+   * one, or returns 0. It consumes nothing and does not fail, and is bound as {@link #sizeHint} is.
+   */
+  public int elementsLeftHint() {
+    return 0;
+  }
+
   /** Opens a sequence. Returns true if an element follows, or closes it and returns false. */
   public abstract boolean beginSeq();
 

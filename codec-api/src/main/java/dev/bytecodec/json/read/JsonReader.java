@@ -49,6 +49,7 @@ public final class JsonReader extends WireReader {
   private final long tail;
 
   private int levelsLeft;
+
   private @Nullable Scratch scratch;
 
   JsonReader(byte[] buf, int start, int limit, Bounds bounds, @Nullable Origin origin) {
@@ -249,6 +250,11 @@ public final class JsonReader extends WireReader {
   @Override
   public void skipValue() {
     Skipper.skipValue(this);
+  }
+
+  @Override
+  public int elementsLeftHint() {
+    return CommaCounter.elementsLeft(this);
   }
 
   @Override

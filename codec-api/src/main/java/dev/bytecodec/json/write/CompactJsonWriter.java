@@ -1,14 +1,14 @@
 package dev.bytecodec.json.write;
 
+import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 
 /** The layout without white space. */
 public final class CompactJsonWriter extends JsonWriter {
-  /** Makes an empty writer. */
-  public CompactJsonWriter(Bounds bounds) {
-    super(bounds);
+  CompactJsonWriter(Scratch scratch, Bounds bounds) {
+    super(scratch, bounds);
   }
 
   @Override

@@ -26,25 +26,55 @@ public abstract sealed class JsonWriter extends WireWriter
   private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
+  /**
+   * A writer is replaced after so many documents. One that lives long is moved by the collector,
+   * perhaps into a cache line with another thread's.
+   */
+  private static final int MAX_USES = 1024;
+
   /** It is null once it has been given back. */
   private @Nullable Scratch scratch;
 
   byte[] buf;
   int pos;
   int levelsLeft;
+  private int maxDepth;
+  private int uses;
 
-  JsonWriter(Bounds bounds) {
-    Scratch held = Scratch.acquire();
-    // Kept there for the message, since one more field would make each writer a quarter larger.
-    held.keep(bounds.maxDepth());
-    this.scratch = held;
-    this.buf = held.bytes();
-    this.levelsLeft = bounds.maxDepth();
+  JsonWriter(Scratch scratch, Bounds bounds) {
+    begin(scratch, bounds);
   }
 
-  /** Returns an empty writer, which is compact without an indent. */
+  private void begin(Scratch held, Bounds bounds) {
+    scratch = held;
+    buf = held.bytes();
+    pos = 0;
+    maxDepth = bounds.maxDepth();
+    levelsLeft = maxDepth;
+  }
+
+  /** Returns a new writer, which is compact without an indent. */
   public static WireWriter open(Bounds bounds, @Nullable String indent) {
-    return indent == null ? new CompactJsonWriter(bounds) : new PrettyJsonWriter(bounds, indent);
+    Scratch held = Scratch.acquire();
+    return indent == null
+        ? new CompactJsonWriter(held, bounds)
+        : new PrettyJsonWriter(held, bounds, indent);
+  }
+
+  /**
+   * Returns an empty compact writer that is pooled with its memory. Once it is closed it may be
+   * another thread's, so it must be closed exactly once.
+   */
+  public static WireWriter borrow(Bounds bounds) {
+    Scratch held = Scratch.acquire();
+    JsonWriter writer = (JsonWriter) held.companion();
+    if (writer == null || ++writer.uses == MAX_USES) {
+      writer = new CompactJsonWriter(held, bounds);
+      held.keep(writer);
+    } else {
+      writer.begin(held, bounds);
+    }
+    return writer;
   }
 
   /** Returns the buffer, with room for so many bytes after {@link #pos}. */
@@ -179,7 +209,7 @@ public abstract sealed class JsonWriter extends WireWriter
   }
 
   final int maxDepth() {
-    return Objects.requireNonNull(scratch).kept();
+    return maxDepth;
   }
 
   @Override
@@ -234,9 +264,13 @@ public abstract sealed class JsonWriter extends WireWriter
 
   @Override
   public final void close() {
-    if (scratch != null) {
-      scratch.release();
+    Scratch held = scratch;
+    if (held != null) {
+      // A pooled writer must hold on to neither a large buffer nor the caller's state.
       scratch = null;
+      buf = held.bytes();
+      attach(null);
+      held.release();
     }
   }
 }

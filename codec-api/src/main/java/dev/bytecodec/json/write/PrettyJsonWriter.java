@@ -1,5 +1,6 @@
 package dev.bytecodec.json.write;
 
+import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +12,8 @@ public final class PrettyJsonWriter extends JsonWriter {
   private final byte[] indent;
 
   /** Makes an empty writer that adds the given spaces or tabs for each level. */
-  public PrettyJsonWriter(Bounds bounds, String indent) {
-    super(bounds);
+  PrettyJsonWriter(Scratch scratch, Bounds bounds, String indent) {
+    super(scratch, bounds);
     this.indent = indent.getBytes(StandardCharsets.US_ASCII);
   }
 

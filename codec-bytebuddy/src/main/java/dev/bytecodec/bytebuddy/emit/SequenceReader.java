@@ -1,5 +1,8 @@
 package dev.bytecodec.bytebuddy.emit;
 
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
@@ -17,7 +20,12 @@ import java.util.LinkedHashSet;
  * <pre>{@code
  * ArrayList items = new ArrayList();
  * if (in.beginSeq()) {
- *   do { items.add(Item$JsonDecoder2.decode(in)); } while (in.nextElement());
+ *   Overflow more = null;
+ *   do {
+ *     Object item = Item$JsonDecoder2.decode(in);
+ *     if (items.size() < 10) items.add(item); else more = Overflow.add(more, item, in);
+ *   } while (in.nextElement());
+ *   if (more != null) more.drainInto(items, in);
  * }
  * return items;
  * }</pre>
@@ -26,7 +34,10 @@ import java.util.LinkedHashSet;
  * guarded.
  */
 final class SequenceReader {
-  private SequenceReader() {}
+  /** An {@code ArrayList} has room for so many before it grows. */
+private static final int FIRST_CAPACITY = 10;
+
+private SequenceReader() {}
 
   static void define(Unit unit, Code code, Shape.Sequence shape) {
     Expr in = code.parameter(0);
@@ -34,17 +45,40 @@ final class SequenceReader {
     Expr failures = recovery.count();
     Expr items = createForNext(unit, code, shape.factory(), in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
-    Code.Loop loop = code.loop();
-    recovery.begin();
-    readElement(unit, code, shape, items);
-    recovery.endValue();
-    loop.endWhile(unit.in("nextElement", in));
-    any.end();
+    if (items.type() == ArrayList.class && overflows(unit)) {
+fillList(unit, code, shape, items);
+} else {
+Code.Loop loop = code.loop();
+recovery.begin();
+readElement(unit, code, shape, items);
+recovery.endValue();
+loop.endWhile(unit.in("nextElement", in));
+}
+any.end();
     recovery.requireNoneSince(failures);
     code.returning(items);
   }
 
-  static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+  /** Returns whether the later elements of a list or array wait in an {@link Overflow}. */
+static boolean overflows(Unit unit) { return !unit.collecting && !unit.format.declaresSizes(); }
+
+private static void fillList(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+Expr in = code.parameter(0);
+Place more = code.let(Exprs.NULL);
+Code.Loop loop = code.loop();
+Expr element = code.let(unit.builder.convert(unit.reader.read(shape.element(), in), Object.class));
+Code.Branch room = code.when(Conditions.less(unit.jdk(ArrayList.class, "size", items), Exprs.of(FIRST_CAPACITY)));
+code.run(unit.jdk(ArrayList.class, "add", items, element));
+room.otherwise();
+code.set(more, unit.call(Overflow.class, "add", more, element, in));
+room.end();
+loop.endWhile(unit.in("nextElement", in));
+Code.Branch overflowed = code.when(Conditions.not(Conditions.isNull(more)));
+code.run(unit.call(Overflow.class, "drainInto", more, items, in));
+overflowed.end();
+}
+
+static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
     Expr in = code.parameter(0);
     if (items.type() == ArrayList.class) {
       code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));

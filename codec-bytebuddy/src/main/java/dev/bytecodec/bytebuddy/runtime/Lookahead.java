@@ -30,7 +30,7 @@ public final class Lookahead {
    * ahead.
    */
   public static void skipUnknown(WireReader in) {
-    if (in.attachment() == null) {
+    if (ReadContext.ifAny(in) == null) {
       in.skipValue();
     } else {
       skip(in);
@@ -40,7 +40,7 @@ public final class Lookahead {
   /** As {@link #skipUnknown}, for a whole entry and only where the reader finds that quick. */
   public static boolean skipUnknownEntry(
       WireReader in, NameTable names, int hint, boolean afterValue) {
-    return in.attachment() == null && in.skipUnknownEntry(names, hint, afterValue);
+    return ReadContext.ifAny(in) == null && in.skipUnknownEntry(names, hint, afterValue);
   }
 
   /** Skips a value. */

@@ -50,7 +50,7 @@ public final class ReadContext implements Replay {
   static ReadContext of(WireReader in) {
     ReadContext context = ifAny(in);
     if (context == null) {
-      context = new ReadContext((CallerState) in.attachment());
+      context = new ReadContext(callerState(in));
       in.attach(context);
     }
     return context;
@@ -58,9 +58,9 @@ public final class ReadContext implements Replay {
 
   /** Returns what the caller gave for adapters. */
   public static @Nullable CallerState callerState(WireReader in) {
-    return in.attachment() instanceof ReadContext context
-        ? context.state
-        : (CallerState) in.attachment();
+    Object attachment = in.attachment();
+if (attachment instanceof ReadContext context) { return context.state; }
+return attachment instanceof CallerState state ? state : null;
   }
 
   @Override

@@ -65,4 +65,19 @@ class AllocationTest {
           .isLessThan(document.length + FIXED_BYTES);
     }
   }
+
+  @Test
+  void encodingAllocatesTheResultAlone() {
+    Codec<Box> codec = Codecs.get(Box.class);
+    Box box = new Box(1);
+    ByteBuffer target = ByteBuffer.allocate(100);
+    long bytes =
+        Allocations.bytesOf(
+            () -> {
+              for (int i = 0; i < CALLS; i++) {
+                codec.encode(box, target.clear());
+              }
+            });
+    assertThat(bytes).isLessThan(FIXED_BYTES);
+  }
 }

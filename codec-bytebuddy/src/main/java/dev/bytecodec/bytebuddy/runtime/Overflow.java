@@ -1,0 +1,98 @@
+package dev.bytecodec.bytebuddy.runtime;
+
+import java.util.Arrays;
+import dev.bytecodec.spi.WireReader;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the later elements of a list or array until their number is known, so that it is grown only
+ * once. They wait in a chain of chunks, which are never copied, and which the reader keeps for the
+ * document's next list. The chunks are not pooled beyond that: a reference costs more to store in
+ * an old array than in a new one.
+ */
+public final class Overflow {
+  private static final int FIRST_CHUNK = 16;
+  private static final int LARGEST_CHUNK = 1024;
+
+  /** The last place of each chunk has the next one. */
+  private final @Nullable Object[] first = new Object[FIRST_CHUNK];
+
+  private @Nullable Object[] chunk = first;
+  private int used;
+  private int inEarlierChunks;
+
+  private Overflow() {}
+
+  /** Adds an element to the overflow of one list, which is null at first, and returns that. */
+  public static Overflow add(@Nullable Overflow soFar, @Nullable Object element, WireReader in) {
+    Overflow overflow = soFar != null ? soFar : take(in);
+    if (overflow.used == overflow.chunk.length - 1) {
+      overflow.advance();
+    }
+    overflow.chunk[overflow.used++] = element;
+    return overflow;
+  }
+
+  /** Moves the elements to the end of a list. */
+  public void drainInto(ArrayList<@Nullable Object> list, WireReader in) {
+    list.ensureCapacity(list.size() + inEarlierChunks + used);
+    for (@Nullable Object[] each = first; each != null; each = after(each)) {
+      for (int i = 0, count = countIn(each); i < count; i++) {
+        list.add(each[i]);
+      }
+    }
+    giveBack(in);
+  }
+
+  /** Returns a longer copy of a full array, with the elements at its end. */
+  public @Nullable Object[] drainAfter(@Nullable Object[] start, WireReader in) {
+    @Nullable Object[] all = Arrays.copyOf(start, start.length + inEarlierChunks + used);
+    int at = start.length;
+    for (@Nullable Object[] each = first; each != null; each = after(each)) {
+      System.arraycopy(each, 0, all, at, countIn(each));
+      at += countIn(each);
+    }
+    giveBack(in);
+    return all;
+  }
+
+  private int countIn(@Nullable Object[] each) {
+    return each == chunk ? used : each.length - 1;
+  }
+
+  /** Returns the next chunk that is in use, or null. */
+  private @Nullable Object @Nullable [] after(@Nullable Object[] each) {
+    return each == chunk ? null : (Object[]) each[each.length - 1];
+  }
+
+  private void advance() {
+    Object[] next = (Object[]) chunk[used];
+    if (next == null) {
+      next = new Object[Math.min(2 * chunk.length, LARGEST_CHUNK)];
+      chunk[used] = next;
+    }
+    inEarlierChunks += used;
+    chunk = next;
+    used = 0;
+  }
+
+  /** While one list has it, a list inside that one finds none. */
+  private static Overflow take(WireReader in) {
+    if (in.attachment() instanceof Overflow spare) {
+      in.attach(null);
+      return spare;
+    }
+    return new Overflow();
+  }
+
+  /** Any other attachment matters more. */
+  private void giveBack(WireReader in) {
+    if (in.attachment() == null) {
+      chunk = first;
+      used = 0;
+      inEarlierChunks = 0;
+      in.attach(this);
+    }
+  }
+}
