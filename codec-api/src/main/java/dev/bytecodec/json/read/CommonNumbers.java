@@ -14,19 +14,49 @@ final class CommonNumbers {
 
   private CommonNumbers() {}
 
-  /** Takes up to 7 digits. */
+  /** Takes any that is not negative. */
   static int readInt(JsonReader in) {
     int at = in.pos;
     long values = DigitWords.values(in, at);
     long others = DigitWords.others(values);
-    int bits = DigitWords.bitsBefore(others);
-    if (others == 0
-        || !DigitWords.startsWell(values, others)
-        || !DigitWords.endsNumber(values, bits)) {
+    if (DigitWords.startsWell(values, others)) {
+      if (others == 0) {
+        return readLongInt(in, at + 8, DigitWords.eight(values));
+      }
+      int bits = DigitWords.bitsBefore(others);
+      if (DigitWords.endsNumber(values, bits)) {
+        in.pos = at + (bits >>> 3);
+        return (int) DigitWords.eight(values << -bits);
+      }
+    }
+    return (int) otherInteger(in, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Goes on after the first eight digits, which at most two may follow. Such numbers are mostly ids
+   * or times of one length, so a branch for each digit is guessed right, and the next token need
+   * not wait for a count.
+   */
+  private static int readLongInt(JsonReader in, int from, long first) {
+    long values = DigitWords.values(in, from);
+    long others = DigitWords.others(values);
+    long value = first;
+    int count = 0;
+    if ((others & 0x80) == 0) {
+      value = value * 10 + (values & 0xFF);
+      count = 1;
+      if ((others & 0x8000) == 0) {
+        value = value * 10 + ((values >>> 8) & 0xFF);
+        count = 2;
+      }
+    }
+    if (((others >>> (8 * count)) & 0x80) == 0
+        || value > Integer.MAX_VALUE
+        || !DigitWords.endsNumber(values, 8 * count)) {
       return (int) otherInteger(in, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
-    in.pos = at + (bits >>> 3);
-    return (int) DigitWords.eight(values << -bits);
+    in.pos = from + count;
+    return (int) value;
   }
 
   /** Takes up to 15 digits. */
