@@ -8,9 +8,9 @@ final class CommaCounter {
   private static final long LOW_BITS = ~Words.TOP_BITS;
 
   /** The four brackets agree in these bits, and no byte of a number or literal is like them. */
-  private static final long BRACKET_MASK = 0xD9 * Words.ONES;
+  private static final long BRACKET_MASK = 0xD9D9D9D9D9D9D9D9L;
 
-  private static final long BRACKETS = ('[' & 0xD9) * Words.ONES;
+  private static final long BRACKETS = ('[' * Words.ONES) & BRACKET_MASK;
 
   private CommaCounter() {}
 
