@@ -12,21 +12,18 @@ final class KeyGuesses {
   private KeyGuesses() {}
 
   static boolean takeBare(JsonReader in, JsonName name) {
-    return take(in, name.bareKey());
-  }
+Literal key = name.bareKey();
+int at = in.pos;
+if (at > in.limit - key.room() || !key.isAt(in.buf, at)) { return false; }
+in.pos = at + key.length();
+return true;
+}
 
-  static boolean takeFirst(JsonReader in, JsonName name) {
-    return take(in, name.firstKey())
-        || ((mayBeSpace(in, in.pos) || mayBeSpace(in, in.pos + 1))
-            && Spaces.takeFirstKey(in, name.bareKey()));
-  }
+  static boolean takeFirst(JsonReader in, JsonName name) { return take(in, name.firstKey(), '{'); }
 
-  static boolean takeLater(JsonReader in, JsonName name) {
-    return take(in, name.laterKey())
-        || (mayBeSpace(in, in.pos + 1) && Spaces.takeKey(in, ',', in.pos, name.bareKey()));
-  }
+static boolean takeLater(JsonReader in, JsonName name) { return take(in, name.laterKey(), ','); }
 
-  /**
+/**
    * The word starts at the byte before the key, which after a value has to be the comma. Elsewhere
    * it is a byte that has been consumed, so it lies in the input, and it is not looked at.
    */
@@ -52,17 +49,28 @@ final class KeyGuesses {
     return true;
   }
 
-  private static boolean take(JsonReader in, Literal literal) {
-    int at = in.pos;
-    if (at > in.limit - literal.room() || !literal.isAt(in.buf, at)) {
-      return false;
-    }
-    in.pos = at + literal.length();
-    return true;
-  }
+private static boolean take(JsonReader in, Literal key, int separator) {
+int at = in.pos;
+if (at > in.limit - key.room()) { return false; }
+long word = Words.getLong(in.buf, at);
+if (!key.startsWith(word)) { return mayHaveSpace(word) && takeSpaced(in, key, separator); }
+if (!key.goesOnAt(in.buf, at)) { return false; }
+in.pos = at + key.length();
+return true;
+}
 
-  /** It also takes controls and bytes beyond ASCII, which {@link Spaces} then turns down. */
-  private static boolean mayBeSpace(JsonReader in, int at) {
-    return at < in.limit && in.buf[at] <= ' ';
-  }
+/** It also takes controls and bytes beyond ASCII, which {@link Spaces} then turns down. */
+private static boolean mayHaveSpace(long word) { return (byte) (word >>> 8) <= ' ' || (byte) word <= ' '; }
+
+/** Takes white space around the separator too, and the one space that printers put after the colon. */
+private static boolean takeSpaced(JsonReader in, Literal key, int separator) {
+int at = beforeKey(in, separator);
+if (at >= in.limit - key.room() || !key.restIsAt(in.buf, at)) { return false; }
+at += key.length();
+if (in.buf[at] == ' ') { in.pos = at + 1; } else { in.pos = at; }
+return true;
+}
+
+/** This keeps the call indirect, as {@link OutOfLine} needs it. */
+private static int beforeKey(JsonReader in, int separator) { return Spaces.beforeKey(in, separator); }
 }
