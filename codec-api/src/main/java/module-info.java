@@ -15,6 +15,11 @@ module dev.bytecodec {
   exports dev.bytecodec.bytes to
       dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.carry to
+      dev.bytecodec.bytebuddy;
+  exports dev.bytecodec.dialect to
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.jackson;
   exports dev.bytecodec.engine to
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.message to

@@ -31,13 +31,13 @@ final class Conversions {
   @SuppressWarnings("TypeParameterUnusedInFormals") // T is that of the calling codec.
   static <T extends @Nullable Object> T decode(Runner runner, RawValue raw) {
     return isReadable(runner, raw)
-        ? runner.<T>decode(raw.open(runner.limits))
+        ? runner.<T>decode(RawReaders.open(raw, runner.limits))
         : Conversions.<T>tryDecode(runner, raw).value();
   }
 
   static <T extends @Nullable Object> Result<T> tryDecode(Runner runner, RawValue raw) {
     if (isReadable(runner, raw)) {
-      return runner.tryDecode(raw.open(runner.limits));
+      return runner.tryDecode(RawReaders.open(raw, runner.limits));
     }
     byte[] converted;
     try {

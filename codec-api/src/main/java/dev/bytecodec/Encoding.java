@@ -2,6 +2,8 @@ package dev.bytecodec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.json.write.CompactJsonWriter;
 import dev.bytecodec.json.write.JsonWriter;
@@ -82,7 +84,7 @@ final class Encoding {
 
   private static int writeWhole(Runner runner, WireWriter out, @Nullable Object value) {
     if (runner.state != null) {
-      out.attach(runner.state);
+      Attachments.set(out, runner.state);
     }
     try {
       runner.bound.encoder().write(out, value);
@@ -99,7 +101,7 @@ final class Encoding {
   private static EncodeException toException(Runner runner, WriteFailure failure) {
     DocumentPath path =
         runner.hidesInput
-            ? failure.path().hidingKeysBut(runner.bound.declaredKeys())
+            ? Failures.ACCESS.hidingKeysBut(failure.path(), runner.bound.declaredKeys())
             : failure.path();
     Throwable cause = failure.getCause();
     return (runner.hidesInput && cause != null)

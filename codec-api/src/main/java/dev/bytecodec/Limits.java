@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much a codec lets one document ask of it. Input past a limit is refused with {@link
- * Problem.Kind#LIMIT_EXCEEDED}, in skipped values too. Limits are immutable.
+ * Problem.Kind#LIMIT_EXCEEDED}. Depth and the length of numbers count in skipped values too; the
+ * exponent does not. Limits are immutable.
  */
 public final class Limits implements Bounds {
   /** Readers take the numbers that fit a primitive without asking how long they are. */

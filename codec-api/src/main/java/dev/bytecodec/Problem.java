@@ -134,12 +134,18 @@ public final class Problem implements Serializable {
     return offset;
   }
 
-  /** Returns the line, from 1. Lines end at LF, CR or CRLF. */
+  /**
+   * Returns the line, from 1. Lines end at LF, CR or CRLF. In a stream with more lines than an
+   * {@code int} can count, it stays at {@link Integer#MAX_VALUE}; {@link #offset} is still exact.
+   */
   public int line() {
     return line;
   }
 
-  /** Returns the column, from 1, counted in Unicode code points. */
+  /**
+   * Returns the column, from 1, counted in Unicode code points. It too stops at {@link
+   * Integer#MAX_VALUE}.
+   */
   public int column() {
     return column;
   }

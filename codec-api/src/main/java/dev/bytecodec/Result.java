@@ -80,8 +80,8 @@ public final class Result<T extends @Nullable Object> {
   }
 
   /**
-   * Returns whether the input has more problems than the {@link Limits#maxProblems()} that are
-   * listed.
+   * Returns whether the input may have more problems than are listed: it has more than {@link
+   * Limits#maxProblems()}, or the thread's stack ran short while they were collected.
    */
   public boolean isTruncated() {
     return truncated;

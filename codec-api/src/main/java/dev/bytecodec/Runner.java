@@ -1,5 +1,6 @@
 package dev.bytecodec;
 
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.BoundType;
 import dev.bytecodec.engine.CallerState;
@@ -92,7 +93,7 @@ final class Runner {
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   <T extends @Nullable Object> T readFirst(WireReader in) {
     if (state != null) {
-      in.attach(state);
+      Attachments.set(in, state);
     }
     try {
       return (T) decoder.read(in);
@@ -106,7 +107,7 @@ final class Runner {
    * second time. Its mark may differ then by the white space before it, so places decide.
    */
   private <T extends @Nullable Object> Result<T> collect(WireReader in, ReadFailure first) {
-    in.attach(state);
+    Attachments.set(in, state);
     BoundType.Findings findings = bound.collect(in, limits.maxProblems());
     List<ReadFailure> failures = new ArrayList<>(findings.failures());
     boolean truncated = findings.truncated();

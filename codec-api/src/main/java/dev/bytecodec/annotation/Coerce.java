@@ -17,7 +17,8 @@ import java.lang.annotation.Target;
  * </ul>
  *
  * <p>It reaches through optionals, arrays, collections and maps, but not into the fields of other
- * types. On a type it stands for one on each field.
+ * types. On a type it stands for one on each field, and passes to subclasses, and from a sealed
+ * type to its variants.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

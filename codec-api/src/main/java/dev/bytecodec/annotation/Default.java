@@ -21,7 +21,8 @@ import java.lang.annotation.Target;
  * </ul>
  *
  * <p>On a type, a bare {@code @Default} stands for one on each field that has neither a default of
- * its own nor {@link Required}. A field whose type has no zero or empty value stays required.
+ * its own nor {@link Required}. A field whose type has no zero or empty value stays required. The
+ * annotation passes to subclasses, and from a sealed type to its variants.
  */
 @Documented
 @Inherited

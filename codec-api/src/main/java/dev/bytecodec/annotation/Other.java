@@ -11,9 +11,10 @@ import java.lang.annotation.Target;
  *
  * <p>A constant, or a variant without fields, is written under its own name. A variant may instead
  * keep what it met, so that a consumer can forward it: a first field of the tag's type ({@code
- * String}, {@code long} or {@code boolean}) for the tag, and a {@code RawValue} or {@code Value}
- * for the content. Where the tag stands among the fields, the content is the whole object, tag
- * included, and is what is written back.
+ * String}, {@code long} or {@code boolean}) for the tag, and optionally a second, a {@code
+ * RawValue} or {@code Value}, for the content. With the first alone, the content is skipped and
+ * only the tag is written back. Where the tag stands among the fields, the content is the whole
+ * object, tag included, and is what is written back.
  *
  * <p>Without content, a {@code Value} is the missing value and a {@code RawValue} a null that is
  * not written back.

@@ -1,11 +1,29 @@
 package dev.bytecodec.engine;
 
+import dev.bytecodec.message.FailureAccess;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.ReadFailure;
+import java.lang.reflect.Constructor;
 
-/** Compares the failures of two readings of one document. */
+/** What the library does with failures and their paths, and formats have no need of. */
 public final class Failures {
+  /** The methods that {@code spi} does not export. */
+  public static final FailureAccess<ReadFailure, DocumentPath> ACCESS = bridge();
+
   private Failures() {}
+
+  @SuppressWarnings("unchecked") // The bridge implements the interface for these two types.
+  private static FailureAccess<ReadFailure, DocumentPath> bridge() {
+    try {
+      Constructor<?> constructor =
+          Class.forName(ReadFailure.class.getPackageName() + ".FailureBridge")
+              .getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return (FailureAccess<ReadFailure, DocumentPath>) constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("a class of codec-api has been removed or renamed", e);
+    }
+  }
 
   /** Returns whether two failures say the same of the same place. */
   public static boolean areSame(ReadFailure one, ReadFailure other) {
@@ -16,6 +34,6 @@ public final class Failures {
   }
 
   private static String stepBelowMark(ReadFailure failure) {
-    return failure.path(DocumentPath.ROOT).toPointer();
+    return ACCESS.path(failure, DocumentPath.ROOT).toPointer();
   }
 }

@@ -1,5 +1,6 @@
 package dev.bytecodec.engine;
 
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.spi.WireReader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface Replay {
   /** Returns the reader's, if a trial is running. */
   static @Nullable Replay inTrial(WireReader in) {
-    return in.attachment() instanceof Replay replay && replay.isTrying() ? replay : null;
+    return Attachments.of(in) instanceof Replay replay && replay.isTrying() ? replay : null;
   }
 
   /** Reads the next value, which is not null, with a binding: once, if a trial is running. */

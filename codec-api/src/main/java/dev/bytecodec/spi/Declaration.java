@@ -59,12 +59,6 @@ public interface Declaration {
    */
   DeclaredField field(String name, List<? extends AnnotatedElement> members);
 
-  /**
-   * Has input of one kind read by another constructor or static method, which takes it as its one
-   * parameter. It is for a class that is an object or a value, and changes nothing in writing.
-   */
-  void alsoFrom(ValueKind kind, Executable creator);
-
   /** Skips a key that no field has, as if it were known. */
   void ignoreKey(String key);
 
@@ -89,27 +83,11 @@ public interface Declaration {
   /** Tells the variants apart by the one key of an object around their content. */
   void variantsByWrapper();
 
-  /** Tells the variants apart by the first element of an array, whose second is their content. */
-  void variantsByPair();
-
-  /**
-   * Tells the variants apart by the value of another key of the enclosing object. It is for the
-   * type of a field, {@linkplain DeclaredField#declaredBy declared for that use}. Only the content
-   * is written: the enclosing class has a field for the tag.
-   */
-  void variantsBySibling(String key);
-
-  /**
-   * Tells up to 64 variants apart by their keys. Each key of the input that some variant has rules
-   * out those without it, until one is left. An empty object is the variant without keys.
-   */
-  void variantsByKeys();
-
   /**
    * Adds a variant: a subtype, or the class itself. Its content is its own form, whatever variants
    * it has itself.
    *
-   * @param names its tags, of which the first is written; or its keys
+   * @param names its tags, of which the first is written
    * @param isDefault whether it takes input that names no variant
    */
   void variant(Class<?> variant, List<String> names, boolean isDefault);

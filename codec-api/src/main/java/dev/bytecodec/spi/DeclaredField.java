@@ -35,9 +35,6 @@ public interface DeclaredField {
   /** Demands that its key is in the input. */
   DeclaredField required();
 
-  /** Reads null as zero or false, if it is a primitive. */
-  DeclaredField zeroIfNull();
-
   /** Leaves it out when a test holds for its value, whether or not that then reads back. */
   DeclaredField omitIf(Predicate<@Nullable Object> test);
 
@@ -47,14 +44,6 @@ public interface DeclaredField {
    * message.
    */
   DeclaredField adapters(AdapterFactory factory);
-
-  /**
-   * Has another dialect declare its class for this use, and so its variants and subclasses, and the
-   * content if it is an optional, array, collection or map. The fields of those go by the
-   * registry's dialect again. Dialects that declare the same must be equal, or a class that holds
-   * itself would have no end.
-   */
-  DeclaredField declaredBy(Dialect dialect);
 
   /**
    * Puts its entries in the enclosing object. An object is always built, is not written if it is

@@ -69,7 +69,7 @@ public final class DocumentPath {
   }
 
   /** Returns this path with {@code *} for every key that is not among the given ones. */
-  public DocumentPath hidingKeysBut(Set<String> shown) {
+  DocumentPath hidingKeysBut(Set<String> shown) {
     DocumentPath path = ROOT;
     for (DocumentPath step : steps()) {
       path =
@@ -84,7 +84,7 @@ public final class DocumentPath {
    * Returns this path with very long keys cut short, and ending in "...". Many problems may lie
    * under one key, and each would hold all of it.
    */
-  public DocumentPath bounded() {
+  DocumentPath bounded() {
     DocumentPath path = ROOT;
     int room = KEY_ROOM;
     for (DocumentPath step : steps()) {

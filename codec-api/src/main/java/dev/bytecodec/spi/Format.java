@@ -11,7 +11,8 @@ import java.util.Map;
  */
 public interface Format {
   /**
-   * Returns a Java identifier, such as {@code Json}, that goes into the names of generated classes.
+   * Returns a Java identifier, such as {@code Json}, that goes into messages and the names of
+   * generated classes. It need not be unique.
    */
   String name();
 
@@ -25,6 +26,10 @@ public interface Format {
 
   /**
    * Returns the public class of every reader. If it is final, each generated call has one target.
+   *
+   * <p>This class is also the format's identity. Formats that return the same one, such as compact
+   * and pretty JSON, take each other's raw values byte for byte, and such values can be equal. So a
+   * format with bytes of its own needs a class of its own.
    */
   Class<? extends WireReader> readerClass();
 

@@ -134,7 +134,7 @@ public final class ReadFailure extends RuntimeException {
   }
 
   /** Sets the user's code for this failure, and returns it. */
-  public ReadFailure withCode(String code) {
+  ReadFailure withCode(String code) {
     this.code = code;
     return this;
   }
@@ -143,7 +143,7 @@ public final class ReadFailure extends RuntimeException {
    * Sets a message of the user's own, which stands in place of all the parts, and returns this
    * failure.
    */
-  public ReadFailure ownMessage(String message) {
+  ReadFailure ownMessage(String message) {
     this.ownMessage = message;
     return this;
   }
@@ -188,7 +188,7 @@ public final class ReadFailure extends RuntimeException {
   }
 
   /** Returns the path of the failure, given the path of its mark. */
-  public DocumentPath path(DocumentPath ofMark) {
+  DocumentPath path(DocumentPath ofMark) {
     return field != null ? ofMark.key(field) : element >= 0 ? ofMark.index(element) : ofMark;
   }
 
@@ -206,7 +206,7 @@ public final class ReadFailure extends RuntimeException {
    * Returns the message, with or without the parts that may quote the input, and with or without
    * the hint.
    */
-  public String describe(boolean withInput, boolean withHint) {
+  String describe(boolean withInput, boolean withHint) {
     if (ownMessage != null) {
       return ownMessage;
     }

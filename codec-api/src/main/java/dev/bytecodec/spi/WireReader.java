@@ -1,5 +1,6 @@
 package dev.bytecodec.spi;
 
+import dev.bytecodec.carry.Carrier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -27,24 +28,10 @@ import org.jspecify.annotations.Nullable;
  * fail. Guessing is only for speed: a reader that overrides none of it reads the same values. A
  * number is read exactly or refused.
  */
-public abstract class WireReader implements AutoCloseable {
-  private @Nullable Object attachment;
-
+@SuppressWarnings("exports") // The superclass has no member that a subclass or caller can use.
+public abstract class WireReader extends Carrier implements AutoCloseable {
   /** For subclasses. */
   protected WireReader() {}
-
-  /**
-   * Keeps what generated code and adapters remember during one document. A format has no use for
-   * it.
-   */
-  public final void attach(@Nullable Object attachment) {
-    this.attachment = attachment;
-  }
-
-  /** Returns what was attached, or null. */
-  public final @Nullable Object attachment() {
-    return attachment;
-  }
 
   /** Returns the kind of the next value without consuming it. */
   public abstract ValueKind peek();

@@ -1,8 +1,8 @@
 package dev.bytecodec.spi;
 
+import dev.bytecodec.carry.Carrier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects one document in memory, driven by generated code.
@@ -25,24 +25,13 @@ import org.jspecify.annotations.Nullable;
  * out.endMap(2);
  * }</pre>
  */
-public abstract class WireWriter implements AutoCloseable {
+@SuppressWarnings("exports") // The superclass has no member that a subclass or caller can use.
+public abstract class WireWriter extends Carrier implements AutoCloseable {
   /** The size given for a sequence or map whose size is not known before its end. */
   public static final int UNKNOWN_SIZE = -1;
 
-  private @Nullable Object attachment;
-
   /** For subclasses. */
   protected WireWriter() {}
-
-  /** Keeps the caller's state for adapters. A format has no use for it. */
-  public final void attach(@Nullable Object attachment) {
-    this.attachment = attachment;
-  }
-
-  /** Returns what was attached, or null. */
-  public final @Nullable Object attachment() {
-    return attachment;
-  }
 
   /** Writes null. */
   public abstract void writeNull();

@@ -60,8 +60,8 @@ final class TreeNumbers {
       if (failure.isFatal()) {
         throw new ReadFailure(failure.reason(), in.mark()).summary(failure.getMessage());
       }
-      // Without the input, the message is the summary, if there is one, and what was expected.
-      String message = failure.describe(false, false);
+      // The message opens with the summary, if there is one, and then says what was expected.
+      String message = failure.getMessage();
       throw TreeErrors.invalid(number, in.mark(), failure.expected().get(0))
           .summary(message.substring(0, Math.max(message.indexOf(": expected "), 0)));
     }

@@ -82,7 +82,7 @@ final class Bindings {
     @Override
     public void write(WireWriter out, @Nullable Object value) {
       RawValue raw = (RawValue) Objects.requireNonNull(value);
-      if (!raw.format().name().equals(format.name()) || !out.tryWriteRaw(raw.slice)) {
+      if (raw.format().readerClass() != format.readerClass() || !out.tryWriteRaw(raw.slice)) {
         TreeBinding.writeValue(out, raw.toValue());
       }
     }

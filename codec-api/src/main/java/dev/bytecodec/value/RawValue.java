@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.json.Json;
 import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
@@ -24,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * ties. Input that the library copied or converted (a string, a stream, a direct buffer) is never
  * reused, so a value from it stays valid.
  *
- * <p>Two raw values are equal if they have the same bytes in the same format.
+ * <p>Two raw values are equal if they have the same bytes in the same format, as told by {@link
+ * Format#readerClass}.
  */
 public final class RawValue {
+  /** {@code dev.bytecodec.RawReaders} reads this by its name. */
   final Slice slice;
+
   private final Format format;
 
   RawValue(Format format, Slice slice) {
@@ -77,11 +79,6 @@ public final class RawValue {
     return new RawValue(format, new Slice(toByteArray(), 0, size()));
   }
 
-  /** Returns a reader of the bytes, in place, for a codec or a format to use and close. */
-  public WireReader open(Bounds bounds) {
-    return format.reader(slice.bytes(), slice.from(), slice.to(), bounds);
-  }
-
   /**
    * Returns the value as a tree.
    *
@@ -89,7 +86,8 @@ public final class RawValue {
    *     cannot: a number too large, or something that only its own format knows
    */
   public Value toValue() {
-    try (WireReader in = open(Unbounded.INSTANCE)) {
+    try (WireReader in =
+        format.reader(slice.bytes(), slice.from(), slice.to(), Unbounded.INSTANCE)) {
       return TreeBinding.readValue(in);
     } catch (ReadFailure e) {
       throw new IllegalStateException("the raw value cannot be read: " + e.getMessage(), e);
@@ -99,7 +97,7 @@ public final class RawValue {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RawValue that
-        && format.name().equals(that.format.name())
+        && format.readerClass() == that.format.readerClass()
         && asByteBuffer().equals(that.asByteBuffer());
   }
 

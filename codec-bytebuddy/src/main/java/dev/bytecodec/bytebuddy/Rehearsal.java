@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.Memo;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
@@ -41,6 +42,7 @@ final class Rehearsal {
       } catch (ReadFailure expected) {
         Suggestions.didYouMean(expected.getMessage(), List.of(text));
         Memo.isRecalled(ReadFaults.refused(expected, 0));
+        Failures.ACCESS.withCode(expected, "");
       }
     }
     done = true;

@@ -2,6 +2,7 @@ package dev.bytecodec.json.write;
 
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.Literal;
 import dev.bytecodec.number.FloatPrinter;
@@ -269,7 +270,7 @@ public abstract sealed class JsonWriter extends WireWriter
       // A pooled writer must hold on to neither a large buffer nor the caller's state.
       scratch = null;
       buf = held.bytes();
-      attach(null);
+      Attachments.set(this, null);
       held.release();
     }
   }

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.custom;
 
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.engine.CallerState;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.TypeToken;
@@ -133,7 +134,7 @@ final class CheckedEncoder implements Encoder {
 
   @Override
   public <S> S state(Class<S> type) {
-    return CallerState.find((CallerState) out.attachment(), type);
+    return CallerState.find((CallerState) Attachments.of(out), type);
   }
 
   private final class Container implements Entries, Elements {

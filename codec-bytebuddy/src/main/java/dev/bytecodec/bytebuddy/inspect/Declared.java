@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.shape.Union;
+import dev.bytecodec.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Adapter;
-import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.DeclaredField;
 import dev.bytecodec.spi.ValueKind;
 import java.lang.annotation.Annotation;
@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a dialect said of one class. */
-final class Declared implements Declaration {
+final class Declared implements ExtendedDeclaration {
   record Variant(Class<?> type, List<String> names, boolean isDefault) {}
 
   private final Inspection inspection;

@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.BoundMethod;
+import dev.bytecodec.dialect.ExtendedField;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.DeclaredField;
 import dev.bytecodec.spi.Dialect;
@@ -19,7 +20,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a dialect said of one field. */
-final class DeclaredProperty implements DeclaredField {
+final class DeclaredProperty implements ExtendedField {
   private final Class<?> owner;
 
   final String name;

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class Memo {
 
   /** Returns whether a trial is running. */
   public static boolean isActive(WireReader in) {
-    return in.attachment() instanceof ReadContext context && context.isTrying();
+    return Attachments.of(in) instanceof ReadContext context && context.isTrying();
   }
 
   /**

@@ -1,8 +1,9 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import java.util.Arrays;
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.spi.WireReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class Overflow {
   }
 
   /** Moves the elements to the end of a list. */
+  @SuppressWarnings("NonApiType") // Only an ArrayList can be told its capacity.
   public void drainInto(ArrayList<@Nullable Object> list, WireReader in) {
     list.ensureCapacity(list.size() + inEarlierChunks + used);
     for (@Nullable Object[] each = first; each != null; each = after(each)) {
@@ -79,8 +81,8 @@ public final class Overflow {
 
   /** While one list has it, a list inside that one finds none. */
   private static Overflow take(WireReader in) {
-    if (in.attachment() instanceof Overflow spare) {
-      in.attach(null);
+    if (Attachments.of(in) instanceof Overflow spare) {
+      Attachments.set(in, null);
       return spare;
     }
     return new Overflow();
@@ -88,11 +90,11 @@ public final class Overflow {
 
   /** Any other attachment matters more. */
   private void giveBack(WireReader in) {
-    if (in.attachment() == null) {
+    if (Attachments.of(in) == null) {
       chunk = first;
       used = 0;
       inEarlierChunks = 0;
-      in.attach(this);
+      Attachments.set(in, this);
     }
   }
 }

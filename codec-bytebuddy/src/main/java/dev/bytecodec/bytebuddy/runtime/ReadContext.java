@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.CallerState;
 import dev.bytecodec.engine.Replay;
@@ -44,23 +45,25 @@ public final class ReadContext implements Replay {
   }
 
   static @Nullable ReadContext ifAny(WireReader in) {
-    return in.attachment() instanceof ReadContext context ? context : null;
+    return Attachments.of(in) instanceof ReadContext context ? context : null;
   }
 
   static ReadContext of(WireReader in) {
     ReadContext context = ifAny(in);
     if (context == null) {
       context = new ReadContext(callerState(in));
-      in.attach(context);
+      Attachments.set(in, context);
     }
     return context;
   }
 
   /** Returns what the caller gave for adapters. */
   public static @Nullable CallerState callerState(WireReader in) {
-    Object attachment = in.attachment();
-if (attachment instanceof ReadContext context) { return context.state; }
-return attachment instanceof CallerState state ? state : null;
+    Object attachment = Attachments.of(in);
+    if (attachment instanceof ReadContext context) {
+      return context.state;
+    }
+    return attachment instanceof CallerState state ? state : null;
   }
 
   @Override

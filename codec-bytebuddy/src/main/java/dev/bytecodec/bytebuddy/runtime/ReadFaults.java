@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -50,9 +51,11 @@ public final class ReadFaults {
             : missing(in.endMark(), name).hint(HOW_TO_ALLOW_ABSENCE);
     failure.expected(keys.ifMissing().get(slot).expected());
     Violation complaint = keys.ifMissing().get(slot).complaint();
-    return complaint == null
-        ? failure
-        : failure.ownMessage(String.valueOf(complaint.getMessage())).withCode(complaint.code());
+    if (complaint == null) {
+      return failure;
+    }
+    Failures.ACCESS.ownMessage(failure, String.valueOf(complaint.getMessage()));
+    return Failures.ACCESS.withCode(failure, complaint.code());
   }
 
   /** Returns the failure for a field that the map with this end lacks. */
@@ -167,11 +170,11 @@ public final class ReadFaults {
       return failure;
     }
     ReadFailure failure = new ReadFailure(Reason.INVALID_VALUE, mark).summary("invalid value");
-    return cause instanceof MethodCheck.CodedFailure coded
-        ? failure
-            .causedBy(Objects.requireNonNull(coded.getCause()))
-            .withCode(String.valueOf(coded.getMessage()))
-        : failure.causedBy(cause);
+    if (cause instanceof MethodCheck.CodedFailure coded) {
+      failure.causedBy(Objects.requireNonNull(coded.getCause()));
+      return Failures.ACCESS.withCode(failure, String.valueOf(coded.getMessage()));
+    }
+    return failure.causedBy(cause);
   }
 
   /**

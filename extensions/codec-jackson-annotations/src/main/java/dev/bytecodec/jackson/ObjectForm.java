@@ -1,5 +1,6 @@
 package dev.bytecodec.jackson;
 
+import dev.bytecodec.dialect.ExtendedField;
 import dev.bytecodec.jackson.Accessor.Kind;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.DeclaredField;
@@ -179,7 +180,7 @@ final class ObjectForm {
     DeclaredField field = declaration.field(property.name, List.copyOf(elements));
     List<Mark> ofUse = Use.marksOf(subject, property, typed);
     if (!ofUse.isEmpty()) {
-      field.declaredBy(new Use(subject.rules, ofUse));
+      ((ExtendedField) field).declaredBy(new Use(subject.rules, ofUse));
     }
     Mark format = property.markForWriting("JsonFormat");
     if (format != null && !format.equals(property.markForReading("JsonFormat"))) {
@@ -204,7 +205,7 @@ final class ObjectForm {
     Accessor source = property.source();
     boolean writesNull = source != null && !source.valueClass().isPrimitive();
     if (writesNull || !subject.rules.failsOnNullForPrimitives()) {
-      field.zeroIfNull();
+      ((ExtendedField) field).zeroIfNull();
     }
     // Jackson holds only the parameters of a creator to this.
     Mark mark = property.markForReading("JsonProperty");

@@ -1,5 +1,6 @@
 package dev.bytecodec.jackson;
 
+import dev.bytecodec.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.ValueKind;
 import java.math.BigDecimal;
@@ -39,7 +40,8 @@ final class Shorthands {
     if (decimal != null && taken != ValueKind.INTEGER) {
       byKind.putIfAbsent(ValueKind.INTEGER, decimal);
     }
-    byKind.forEach((kind, creator) -> declaration.alsoFrom(kind, creator.executable()));
+    ExtendedDeclaration extended = (ExtendedDeclaration) declaration;
+    byKind.forEach((kind, creator) -> extended.alsoFrom(kind, creator.executable()));
   }
 
   private static @Nullable ValueKind kindOf(Creator creator) {

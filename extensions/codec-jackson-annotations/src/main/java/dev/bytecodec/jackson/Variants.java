@@ -1,5 +1,6 @@
 package dev.bytecodec.jackson;
 
+import dev.bytecodec.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,14 +22,15 @@ final class Variants {
     if (info.isDeduced() && variants.size() == 1 && !subject.isAbstract()) {
       return; // There is nothing to deduce.
     }
+    ExtendedDeclaration extended = (ExtendedDeclaration) declaration;
     if (info.isDeduced()) {
-      declaration.variantsByKeys();
+      extended.variantsByKeys();
     } else if (info.key() != null) {
       declaration.variantsByTag(info.property());
     } else if (info.isExternal()) {
-      declaration.variantsBySibling(info.property());
+      extended.variantsBySibling(info.property());
     } else if (info.include().equals("WRAPPER_ARRAY")) {
-      declaration.variantsByPair();
+      extended.variantsByPair();
     } else {
       declaration.variantsByWrapper();
     }

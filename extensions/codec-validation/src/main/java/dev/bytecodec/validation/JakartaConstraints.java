@@ -50,8 +50,9 @@ import java.util.function.Supplier;
  *
  * <p>A field is required and not null unless it says otherwise, whatever its constraints; so
  * {@code @Null} needs {@code @Nullable} beside it. {@code @NotNull}, {@code @NotEmpty} and
- * {@code @NotBlank} take that allowance away, also under {@code nullableByDefault}. Nested types
- * are always checked, so {@code @Valid} changes nothing.
+ * {@code @NotBlank} take that allowance away, also under {@code nullableByDefault}. Such a field is
+ * then a {@code MISSING_FIELD} if it is absent and an {@code INVALID_TYPE} if it is null, with the
+ * code of the annotation. Nested types are always checked, so {@code @Valid} changes nothing.
  *
  * <h2>Messages</h2>
  *

@@ -1,0 +1,15 @@
+package dev.bytecodec.carry;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The superclass of readers and writers. It holds what generated code and adapters remember during
+ * one document. It has no methods, since those would become part of the exported subclasses; {@link
+ * Attachments} has them.
+ */
+public abstract class Carrier {
+  @Nullable Object attachment;
+
+  /** For readers and writers. */
+  protected Carrier() {}
+}
