@@ -130,6 +130,7 @@ class LengthsTest {
   }
 
   @Test
+  @SuppressWarnings("ReturnValueIgnored") // The array is made only to be measured.
   void theListsOfADocumentShareTheirSpareRoom() {
     Codec<List<List<Boolean>>> codec = Codecs.get(new TypeRef<>() {});
     int rows = 100;
