@@ -27,22 +27,32 @@ public record Literal(long first, long second, long third, long last, int length
   }
 
   /** Returns whether the bytes stand at an index that has {@link #room} after it. */
-  public boolean isAt(byte[] input, int at) { return startsWith(Words.getLong(input, at)) && goesOnAt(input, at); }
+  public boolean isAt(byte[] input, int at) {
+    return startsWith(Words.getLong(input, at)) && goesOnAt(input, at);
+  }
 
-/** As {@link #isAt}, but whatever the first byte is. */
-public boolean restIsAt(byte[] input, int at) { return isClear((Words.getLong(input, at) ^ first) & (-1L << 8)) && goesOnAt(input, at); }
+  /** As {@link #isAt}, but whatever the first byte is. */
+  public boolean restIsAt(byte[] input, int at) {
+    return isClear((Words.getLong(input, at) ^ first) & (-1L << 8)) && goesOnAt(input, at);
+  }
 
-/** Returns whether a word has the first eight bytes, or starts with all if there are fewer. */
-public boolean startsWith(long word) { return isClear(word ^ first); }
+  /** Returns whether a word has the first eight bytes, or starts with all if there are fewer. */
+  public boolean startsWith(long word) {
+    return isClear(word ^ first);
+  }
 
-private boolean isClear(long difference) { return (length < 8 ? difference << (64 - 8 * length) : difference) == 0; }
+  private boolean isClear(long difference) {
+    return (length < 8 ? difference << (64 - 8 * length) : difference) == 0;
+  }
 
-/** As {@link #isAt}, for the bytes after the first eight. */
-public boolean goesOnAt(byte[] input, int at) {
-return length <= 8 || (Words.getLong(input, at + length - 8) == last && (length <= 16 || middleIsAt(input, at)));
-}
+  /** As {@link #isAt}, for the bytes after the first eight. */
+  public boolean goesOnAt(byte[] input, int at) {
+    return length <= 8
+        || (Words.getLong(input, at + length - 8) == last
+            && (length <= 16 || middleIsAt(input, at)));
+  }
 
-private boolean middleIsAt(byte[] input, int at) {
+  private boolean middleIsAt(byte[] input, int at) {
     if (length > MAX_IN_WORDS) {
       return Arrays.equals(input, at + 8, at + length, bytes, 8, length);
     }

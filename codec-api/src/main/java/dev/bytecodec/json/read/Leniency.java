@@ -1,8 +1,8 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.json.name.PlainText;
-import dev.bytecodec.bytes.Words;
 import dev.bytecodec.bytes.Utf8;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.PlainText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,55 +31,65 @@ final class Leniency {
   }
 
   private void run() {
-for (int at = from; at < to; ) {
-int b = input[at];
-if (b == '"') { at = stringEnd(at);
-} else if (b == '/') {
-int end = commentEnd(at);
-if (end == at) { return; // The reader refuses it, and nothing after it matters.
-}
-blank(at, end);
-at = end;
-} else {
-if (b == ']' || b == '}') { blankTrailingComma(at); }
-at++;
-}
-}
-}
+    for (int at = from; at < to; ) {
+      int b = input[at];
+      if (b == '"') {
+        at = stringEnd(at);
+      } else if (b == '/') {
+        int end = commentEnd(at);
+        if (end == at) {
+          return; // The reader refuses it, and nothing after it matters.
+        }
+        blank(at, end);
+        at = end;
+      } else {
+        if (b == ']' || b == '}') {
+          blankTrailingComma(at);
+        }
+        at++;
+      }
+    }
+  }
 
-/** A comma trails only if a value stands before it. */
-private void blankTrailingComma(int closer) {
-int comma = tokenBefore(closer);
-if (comma >= from && input[comma] == ',') {
-int before = tokenBefore(comma);
-if (before >= from && "[{,:".indexOf(input[before]) < 0) { blank(comma, comma + 1); }
-}
-}
+  /** A comma trails only if a value stands before it. */
+  private void blankTrailingComma(int closer) {
+    int comma = tokenBefore(closer);
+    if (comma >= from && input[comma] == ',') {
+      int before = tokenBefore(comma);
+      if (before >= from && "[{,:".indexOf(input[before]) < 0) {
+        blank(comma, comma + 1);
+      }
+    }
+  }
 
-/** Returns the last index before this one that holds no white space and no comment. */
-private int tokenBefore(int index) {
-int at = index - 1;
-for (; at >= from; at--) {
-int b = copy == null ? input[at] : copy[at - from];
-if (b != ' ' && b != '\t' && b != '\r' && b != '\n') { break; }
-}
-return at;
-}
+  /** Returns the last index before this one that holds no white space and no comment. */
+  private int tokenBefore(int index) {
+    int at = index - 1;
+    for (; at >= from; at--) {
+      int b = copy == null ? input[at] : copy[at - from];
+      if (b != ' ' && b != '\t' && b != '\r' && b != '\n') {
+        break;
+      }
+    }
+    return at;
+  }
 
-private int stringEnd(int start) {
-int at = start + 1;
-while (at < to) {
-long flags = at <= to - 8 ? PlainText.flags(Words.getLong(input, at)) : -1;
-at += Words.firstNonZero(flags);
-if (flags != 0) {
-if (input[at] == '"') { return at + 1; }
-at += input[at] == '\\' && at + 1 < to ? 2 : 1;
-}
-}
-return to;
-}
+  private int stringEnd(int start) {
+    int at = start + 1;
+    while (at < to) {
+      long flags = at <= to - 8 ? PlainText.flags(Words.getLong(input, at)) : -1;
+      at += Words.firstNonZero(flags);
+      if (flags != 0) {
+        if (input[at] == '"') {
+          return at + 1;
+        }
+        at += input[at] == '\\' && at + 1 < to ? 2 : 1;
+      }
+    }
+    return to;
+  }
 
-/**
+  /**
    * Returns the index after the comment that starts here, or this index if no whole comment does.
    */
   private int commentEnd(int start) {

@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -8,6 +7,7 @@ import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -34,7 +34,8 @@ import java.util.List;
  * return size == items.length ? items : Arrays.copyOf(items, size);
  * }</pre>
  *
- * <p>References have no such hint, and after the first eight wait in an {@link Overflow}. In a format that declares sizes, the array starts at the hinted size instead.
+ * <p>References have no such hint, and after the first eight wait in an {@link Overflow}. In a
+ * format that declares sizes, the array starts at the hinted size instead.
  */
 final class ArrayReader {
   private static final int PRIMITIVES_IN_LOCALS = 3;
@@ -65,12 +66,17 @@ final class ArrayReader {
 
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
-    if (inLocals) { code.set(hint, unit.in("elementsLeftHint", in)); }
-Expr usual = Exprs.of(FIRST_CAPACITY);
-Expr hinted = Exprs.plus(hint, Exprs.of(first.size()));
-Expr capacity = sized || inLocals ? code.let(Exprs.choose(Conditions.less(Exprs.of(0), hint), hinted, usual)) : usual;
-Place items = arrayOf(unit, code, shape, capacity, first);
-Place size = code.let(Exprs.of(first.size()));
+    if (inLocals) {
+      code.set(hint, unit.in("elementsLeftHint", in));
+    }
+    Expr usual = Exprs.of(FIRST_CAPACITY);
+    Expr hinted = Exprs.plus(hint, Exprs.of(first.size()));
+    Expr capacity =
+        sized || inLocals
+            ? code.let(Exprs.choose(Conditions.less(Exprs.of(0), hint), hinted, usual))
+            : usual;
+    Place items = arrayOf(unit, code, shape, capacity, first);
+    Place size = code.let(Exprs.of(first.size()));
     Method copyOf =
         Methods.of(
             Arrays.class,
@@ -79,40 +85,42 @@ Place size = code.let(Exprs.of(first.size()));
             int.class);
     Expr full = Conditions.equal(size, Exprs.length(items));
     if (!component.isPrimitive() && SequenceReader.overflows(unit)) {
-fillOverflowing(unit, code, element, items, size);
-} else {
-Code.Loop loop = code.loop();
-Code.Branch grow = code.when(full);
-code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
-grow.end();
-recovery.begin();
-code.set(Exprs.element(items, size), code.let(element));
-recovery.endValue();
-code.increment(size);
-loop.endWhile(Conditions.not(last));
-}
-recovery.requireNoneSince(failures);
+      fillOverflowing(unit, code, element, items, size);
+    } else {
+      Code.Loop loop = code.loop();
+      Code.Branch grow = code.when(full);
+      code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
+      grow.end();
+      recovery.begin();
+      code.set(Exprs.element(items, size), code.let(element));
+      recovery.endValue();
+      code.increment(size);
+      loop.endWhile(Conditions.not(last));
+    }
+    recovery.requireNoneSince(failures);
     code.returnIf(full, items);
     code.returning(builder.call(copyOf, items, size));
   }
 
   /** Returns from the method if the array overflows, and else falls through. */
-private static void fillOverflowing(Unit unit, Code code, Expr next, Place items, Place size) {
-Expr in = code.parameter(0);
-Place more = code.let(Exprs.NULL);
-Code.Loop loop = code.loop();
-Expr element = code.let(next);
-Code.Branch room = code.when(Conditions.less(size, Exprs.length(items)));
-code.set(Exprs.element(items, size), element);
-code.increment(size);
-room.otherwise();
-code.set(more, unit.call(Overflow.class, "add", more, element, in));
-room.end();
-loop.endWhile(unit.in("nextElement", in));
-code.returnIf(Conditions.not(Conditions.isNull(more)), unit.call(Overflow.class, "drainAfter", more, items, in));
-}
+  private static void fillOverflowing(Unit unit, Code code, Expr next, Place items, Place size) {
+    Expr in = code.parameter(0);
+    Place more = code.let(Exprs.NULL);
+    Code.Loop loop = code.loop();
+    Expr element = code.let(next);
+    Code.Branch room = code.when(Conditions.less(size, Exprs.length(items)));
+    code.set(Exprs.element(items, size), element);
+    code.increment(size);
+    room.otherwise();
+    code.set(more, unit.call(Overflow.class, "add", more, element, in));
+    room.end();
+    loop.endWhile(unit.in("nextElement", in));
+    code.returnIf(
+        Conditions.not(Conditions.isNull(more)),
+        unit.call(Overflow.class, "drainAfter", more, items, in));
+  }
 
-private static Place arrayOf(
+  private static Place arrayOf(
       Unit unit, Code code, Shape.Array shape, Expr length, List<Expr> first) {
     Place array = code.let(unit.builder.newArray(shape.javaClass(), length));
     for (int i = 0; i < first.size(); i++) {

@@ -1,11 +1,11 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import dev.bytecodec.bytebuddy.code.Conditions;
-import dev.bytecodec.bytebuddy.code.Place;
-import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -35,9 +35,9 @@ import java.util.LinkedHashSet;
  */
 final class SequenceReader {
   /** An {@code ArrayList} has room for so many before it grows. */
-private static final int FIRST_CAPACITY = 10;
+  private static final int FIRST_CAPACITY = 10;
 
-private SequenceReader() {}
+  private SequenceReader() {}
 
   static void define(Unit unit, Code code, Shape.Sequence shape) {
     Expr in = code.parameter(0);
@@ -46,39 +46,44 @@ private SequenceReader() {}
     Expr items = createForNext(unit, code, shape.factory(), in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
     if (items.type() == ArrayList.class && overflows(unit)) {
-fillList(unit, code, shape, items);
-} else {
-Code.Loop loop = code.loop();
-recovery.begin();
-readElement(unit, code, shape, items);
-recovery.endValue();
-loop.endWhile(unit.in("nextElement", in));
-}
-any.end();
+      fillList(unit, code, shape, items);
+    } else {
+      Code.Loop loop = code.loop();
+      recovery.begin();
+      readElement(unit, code, shape, items);
+      recovery.endValue();
+      loop.endWhile(unit.in("nextElement", in));
+    }
+    any.end();
     recovery.requireNoneSince(failures);
     code.returning(items);
   }
 
   /** Returns whether the later elements of a list or array wait in an {@link Overflow}. */
-static boolean overflows(Unit unit) { return !unit.collecting && !unit.format.declaresSizes(); }
+  static boolean overflows(Unit unit) {
+    return !unit.collecting && !unit.format.declaresSizes();
+  }
 
-private static void fillList(Unit unit, Code code, Shape.Sequence shape, Expr items) {
-Expr in = code.parameter(0);
-Place more = code.let(Exprs.NULL);
-Code.Loop loop = code.loop();
-Expr element = code.let(unit.builder.convert(unit.reader.read(shape.element(), in), Object.class));
-Code.Branch room = code.when(Conditions.less(unit.jdk(ArrayList.class, "size", items), Exprs.of(FIRST_CAPACITY)));
-code.run(unit.jdk(ArrayList.class, "add", items, element));
-room.otherwise();
-code.set(more, unit.call(Overflow.class, "add", more, element, in));
-room.end();
-loop.endWhile(unit.in("nextElement", in));
-Code.Branch overflowed = code.when(Conditions.not(Conditions.isNull(more)));
-code.run(unit.call(Overflow.class, "drainInto", more, items, in));
-overflowed.end();
-}
+  private static void fillList(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+    Expr in = code.parameter(0);
+    Place more = code.let(Exprs.NULL);
+    Code.Loop loop = code.loop();
+    Expr element =
+        code.let(unit.builder.convert(unit.reader.read(shape.element(), in), Object.class));
+    Code.Branch room =
+        code.when(
+            Conditions.less(unit.jdk(ArrayList.class, "size", items), Exprs.of(FIRST_CAPACITY)));
+    code.run(unit.jdk(ArrayList.class, "add", items, element));
+    room.otherwise();
+    code.set(more, unit.call(Overflow.class, "add", more, element, in));
+    room.end();
+    loop.endWhile(unit.in("nextElement", in));
+    Code.Branch overflowed = code.when(Conditions.not(Conditions.isNull(more)));
+    code.run(unit.call(Overflow.class, "drainInto", more, items, in));
+    overflowed.end();
+  }
 
-static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+  static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
     Expr in = code.parameter(0);
     if (items.type() == ArrayList.class) {
       code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));
