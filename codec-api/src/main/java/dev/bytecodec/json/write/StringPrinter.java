@@ -20,9 +20,6 @@ public final class StringPrinter {
   /** For each ASCII character: 0 if it is plain, else the letter of its escape. */
   private static final byte[] ESCAPES = escapes();
 
-  /** From this length on, copying first and checking afterwards beats a loop over the chars. */
-  private static final int MIN_BULK = 20;
-
   private StringPrinter() {}
 
   /** Returns the JSON string of a name, with its quotes. */
@@ -40,23 +37,20 @@ public final class StringPrinter {
       writeInPieces(out, text);
       return;
     }
-    byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2);
+    byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2 + Long.BYTES);
     int at = out.pos;
     bytes[at++] = '"';
-    int plain = length >= MIN_BULK ? copyPlain(text, bytes, at) : 0;
-    for (; plain < length; plain++) {
-      char c = text.charAt(plain);
-      if (c >= 0x80 || ESCAPES[c] != 0) {
-        break;
-      }
-      bytes[at + plain] = (byte) c;
-    }
+    int plain = copyPlain(text, bytes, at);
     at = plain == length ? at + length : print(text, plain, length, bytes, at + plain);
     bytes[at] = '"';
     out.pos = at + 1;
   }
 
-  /** Copies the plain start of the text, and returns its length. Bytes after it are overwritten. */
+  /**
+   * Copies the plain start of the text, and returns its length. Bytes after it are overwritten, and
+   * a word after the text is read. To copy first and check afterwards beats a loop over the chars,
+   * even for a few.
+   */
   private static int copyPlain(String text, byte[] bytes, int at) {
     if (!Latin1.tryCopy(text, bytes, at)) {
       return 0;
