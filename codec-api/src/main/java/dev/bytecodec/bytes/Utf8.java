@@ -10,6 +10,9 @@ public final class Utf8 {
   /** What {@link #decode} returns where the range ends inside a character. */
   public static final int CUT_OFF = -2;
 
+  /** A bit for each value of a char's top five bits, but for the short chars and the surrogates. */
+  private static final int PAGES_OF_THREES = ~(1 | 1 << (Character.MIN_SURROGATE >>> 11));
+
   private Utf8() {}
 
   /**
@@ -47,6 +50,40 @@ public final class Utf8 {
     int c = ((word & 0x0F) << 12) | ((word >> 2) & 0x0FC0) | ((word >> 16) & 0x3F);
     // The mask keeps the marker bits of 1110xxxx 10xxxxxx 10xxxxxx.
     return (word & 0xC0C0F0) == 0x8080E0 && takesThree(c) ? c : MALFORMED;
+  }
+
+  /**
+   * As {@link #decodeThree}, for two such characters in a row. The second char is 24 bits above the
+   * first.
+   */
+  public static long decodeTwoThrees(long word) {
+    if ((word & 0xC0C0F0C0C0F0L) != 0x8080E08080E0L) {
+      return MALFORMED;
+    }
+    long chars =
+        ((word & 0x0F00000FL) << 12)
+            | ((word >>> 2) & 0x0FC0000FC0L)
+            | ((word >>> 16) & 0x3F00003FL);
+    int valid =
+        (PAGES_OF_THREES >>> (int) (chars >>> 11)) & (PAGES_OF_THREES >>> (int) (chars >>> 35));
+    return (valid & 1) != 0 ? chars : MALFORMED;
+  }
+
+  /**
+   * Returns how many valid two-byte characters a word starts with, up to four. Greek, Cyrillic,
+   * Hebrew and Arabic take two bytes.
+   */
+  public static int countTwos(long word) {
+    // The mask keeps the marker bits of 110xxxxx 10xxxxxx.
+    long unmarked = (word & 0xC0E0C0E0C0E0C0E0L) ^ 0x80C080C080C080C0L;
+    // The sum carries unless the lead is C0 or C1, which would spell ASCII.
+    long overlong = ~((word & 0x001E001E001E001EL) + 0x00FF00FF00FF00FFL) & 0x0100010001000100L;
+    return Long.numberOfTrailingZeros(unmarked | overlong) >>> 4;
+  }
+
+  /** Returns the chars of those characters, with the first in the lowest bits. */
+  public static long decodeTwos(long word) {
+    return ((word & 0x001F001F001F001FL) << 6) | ((word >>> 8) & 0x003F003F003F003FL);
   }
 
   /** Returns whether a char is a whole character of three bytes. */

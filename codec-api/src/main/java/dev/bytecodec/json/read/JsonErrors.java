@@ -34,7 +34,7 @@ final class JsonErrors {
       return failure.foundText(text).hint(SyntaxHints.forQuoted(text, expected));
     }
     in.skipValue();
-    return failure.found(Excerpts.cut(StringScanner.ascii(in.buf, at, in.pos)));
+    return failure.found(Excerpts.cut(StringScanner.latin1(in.buf, at, in.pos)));
   }
 
   static ReadFailure notBoolean(JsonReader in) {
@@ -172,6 +172,6 @@ final class JsonErrors {
     while (at < in.limit && at - from < 64 && in.buf[at] > 0 && Character.isLetter(in.buf[at])) {
       at++;
     }
-    return StringScanner.ascii(in.buf, from, at);
+    return StringScanner.latin1(in.buf, from, at);
   }
 }

@@ -55,16 +55,16 @@ final class NameFinder extends OutOfLine {
             + Words.firstNonZero(firstFlags)
             + (Words.firstNonZero(secondFlags) & (int) secondCounts);
     if (index < 0 && !StringScanner.closesAt(in, end)) {
-      return names.find(StringDecoder.decode(in, from));
+      return names.find(StringDecoder.decode(in, from, from));
     }
     in.pos = end + 1;
     return index;
   }
 
   private static int findLong(JsonReader in, JsonNameTable names, int from) {
-    int end = StringScanner.closingQuote(in, from + 16);
-    if (end < 0) {
-      return names.find(StringDecoder.decode(in, from));
+    int end = StringDecoder.plainEnd(in, from + 16);
+    if (!StringScanner.closesAt(in, end)) {
+      return names.find(StringDecoder.decode(in, from, from));
     }
     in.pos = end + 1;
     return names.findLong(in.buf, from, end);

@@ -1,122 +1,119 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
 
 /**
- * Checks and decodes any string, with escapes and characters beyond ASCII. Each method leaves the
- * reader after it.
+ * Checks and decodes the strings that {@link StringScanner} leaves: long ones, and those with
+ * escapes or characters beyond ASCII. Each method leaves the reader after the string.
  */
 final class StringDecoder extends OutOfLine {
+  /** The bytes above this one start characters beyond Latin-1. */
+  private static final int LAST_LATIN_LEAD = 0xC3;
+
   private StringDecoder() {}
 
   /** Passes the rest of a string from an index, and returns whether that had an escape. */
   static boolean skip(JsonReader in, int from) {
     boolean escaped = false;
-    int at = StringScanner.plainEnd(in, from);
+    int at = plainEnd(in, from);
     while (!StringScanner.closesAt(in, at)) {
-      if (Utf8.decodeThree((int) in.word(at)) >= 0) {
+      long word = in.word(at);
+      if (Utf8.decodeThree((int) word) >= 0) {
         at += 3;
+      } else if (Utf8.countTwos(word) > 0) {
+        at += 2 * Utf8.countTwos(word);
       } else {
-        readSpecial(in, at);
-        escaped |= in.buf[at] == '\\';
+        Specials.read(in, at);
+        escaped |= (byte) word == '\\';
         at = in.pos;
       }
       if (at < in.limit && in.buf[at] >= 0) {
-        at = StringScanner.plainEnd(in, at);
+        at = plainEnd(in, at);
       }
     }
     in.pos = at + 1;
     return escaped;
   }
 
-  /** Decodes the string whose content starts at an index. */
-  static String decode(JsonReader in, int from) {
-    char[] chars = in.scratch().chars();
-    int count = 0;
+  /** Decodes the string whose content starts at an index, and is plain up to a second one. */
+  static String decode(JsonReader in, int from, int plainTo) {
+    int at = plainEnd(in, plainTo);
+    int next = at < in.limit ? in.buf[at] & 0xFF : 0;
+    if (next == '"') {
+      in.pos = at + 1;
+      return StringScanner.latin1(in.buf, from, at);
+    }
+    return next > LAST_LATIN_LEAD
+        ? WideStrings.decode(in, in.buf, from, at, at)
+        : decodeNarrow(in, from, at);
+  }
+
+  /** Returns the first index from {@code from} on that holds no plain byte, at most the limit. */
+  static int plainEnd(JsonReader in, int from) {
     int at = from;
+    long flags = PlainText.flags(in.word(at));
+    if (flags == 0) {
+      at = plainBlocksEnd(in.buf, at + 8, in.limit);
+      while ((flags = PlainText.flags(in.word(at))) == 0) {
+        at += 8;
+      }
+    }
+    return at + Words.firstNonZero(flags);
+  }
+
+  /** The test is a difference, since C2 would give a counted loop a long preamble. */
+  private static int plainBlocksEnd(byte[] buf, int from, int limit) {
+    int at = from;
+    while (limit - at >= 32
+        && (PlainText.flags(Words.getLong(buf, at))
+                | PlainText.flags(Words.getLong(buf, at + 8))
+                | PlainText.flags(Words.getLong(buf, at + 16))
+                | PlainText.flags(Words.getLong(buf, at + 24)))
+            == 0) {
+      at += 32;
+    }
+    return at;
+  }
+
+  /** Collects a byte for each char, as the JVM stores such a string, until one does not fit. */
+  private static String decodeNarrow(JsonReader in, int from, int plainTo) {
+    Scratch scratch = in.scratch();
+    byte[] bytes = scratch.bytes();
+    int count = plainTo - from;
+    if (count > bytes.length) {
+      bytes = scratch.growBytes(bytes, 0, count);
+    }
+    System.arraycopy(in.buf, from, bytes, 0, count);
+    int at = plainTo;
     while (true) {
-      if (count > chars.length - 8) {
-        chars = in.scratch().growChars(chars, count + 8L);
+      if (count > bytes.length - 8) {
+        bytes = scratch.growBytes(bytes, count, 8);
       }
       long word = in.word(at);
-      int c = Utf8.decodeThree((int) word);
-      if (c >= 0) {
-        chars[count++] = (char) c;
-        at += 3;
-        c = Utf8.decodeThree((int) (word >>> 24)); // Such characters come in runs.
-        if (c >= 0) {
-          chars[count++] = (char) c;
-          at += 3;
-        }
+      Words.putLong(bytes, count, word);
+      long flags = PlainText.flags(word);
+      if (flags == 0) {
+        count += 8;
+        at += 8;
         continue;
       }
-      int plain = Words.firstNonZero(PlainText.flags(word));
-      if (plain > 0) {
-        widen(word, chars, count);
-        count += plain;
-        at += plain;
-      } else if ((byte) word == '"') {
+      int plain = Words.firstNonZero(flags);
+      count += plain;
+      at += plain;
+      if ((byte) (word >>> (8 * plain)) == '"') {
         in.pos = at + 1;
-        return new String(chars, 0, count);
-      } else {
-        count += Character.toChars(readSpecial(in, at), chars, count);
-        at = in.pos;
+        return StringScanner.latin1(bytes, 0, count);
       }
-    }
-  }
-
-  /** Stores all eight bytes as chars, which costs less than a loop over those that count. */
-  private static void widen(long word, char[] chars, int at) {
-    for (int i = 0; i < 8; i++) {
-      chars[at + i] = (char) ((word >>> (8 * i)) & 0xFF);
-    }
-  }
-
-  /**
-   * Returns the code point of the escape or multi-byte character at an index, and leaves the reader
-   * after it. An escaped surrogate is returned as it is, paired or not, since a Java string can
-   * hold either.
-   */
-  private static int readSpecial(JsonReader in, int at) {
-    if (at < in.limit && in.buf[at] == '\\') {
-      return readEscape(in, at);
-    }
-    int codePoint = at < in.limit ? Utf8.decode(in.buf, at, in.limit) : Utf8.CUT_OFF;
-    if (codePoint < 0) {
-      throw JsonErrors.badStringByte(in, at);
-    }
-    in.pos = at + Utf8.length(codePoint);
-    return codePoint;
-  }
-
-  private static int readEscape(JsonReader in, int at) {
-    int letter = at + 1 < in.limit ? in.buf[at + 1] : JsonReader.END;
-    in.pos = at + 2;
-    return switch (letter) {
-      case '"', '\\', '/' -> letter;
-      case 'n' -> '\n';
-      case 'r' -> '\r';
-      case 't' -> '\t';
-      case 'b' -> '\b';
-      case 'f' -> '\f';
-      case 'u' -> readHex(in, at + 2);
-      default -> throw JsonErrors.badEscape(in, at + 1);
-    };
-  }
-
-  private static int readHex(JsonReader in, int from) {
-    int unit = 0;
-    for (int at = from; at < from + 4; at++) {
-      int digit = at < in.limit && in.buf[at] > 0 ? Character.digit(in.buf[at], 16) : -1;
-      if (digit < 0) {
-        throw JsonErrors.unexpectedInToken(in, at, "a hex digit");
+      int c = Specials.read(in, at);
+      if (c > 0xFF) {
+        return WideStrings.decode(in, bytes, 0, count, at);
       }
-      unit = (unit << 4) | digit;
+      bytes[count++] = (byte) c;
+      at = in.pos;
     }
-    in.pos = from + 4;
-    return unit;
   }
 }

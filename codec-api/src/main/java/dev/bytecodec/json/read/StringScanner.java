@@ -1,11 +1,16 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.OutOfLine;
-import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
 
-/** Reads strings of plain ASCII, eight bytes at a time. All others go to {@link StringDecoder}. */
+/**
+ * Reads short strings of plain ASCII, eight bytes at a time. All others go to {@link
+ * StringDecoder}.
+ */
 final class StringScanner {
+  /** So many bytes are looked at here. A call and a wider loop serve more of them better. */
+  private static final int SHORT = 128;
+
   private StringScanner() {}
 
   /** Starts with the reader at an opening quote, and leaves it after the closing one. */
@@ -13,10 +18,10 @@ final class StringScanner {
     int from = in.pos + 1;
     int end = closingQuote(in, from);
     if (end < 0) {
-      return decode(in, from);
+      return decode(in, from, ~end);
     }
     in.pos = end + 1;
-    return ascii(in.buf, from, end);
+    return latin1(in.buf, from, end);
   }
 
   /** As {@link #read}, without making the string. */
@@ -30,8 +35,8 @@ final class StringScanner {
   }
 
   /**
-   * Returns the index of the first byte that is not plain if that is a quote, and else the
-   * complement of it.
+   * Returns the index of the first byte that is not plain if that is a quote and near, and else the
+   * complement of an index up to which all are plain.
    */
   static int closingQuote(JsonReader in, int from) {
     for (int at = from; ; at += 8) {
@@ -42,28 +47,21 @@ final class StringScanner {
         int end = at + (bits >>> 3);
         return (byte) (word >>> bits) == '"' ? end : ~end;
       }
+      if (at - from == SHORT - 8) {
+        return ~(at + 8);
+      }
     }
   }
 
   /** This keeps the call indirect, as {@link OutOfLine} needs it. */
-  private static String decode(JsonReader in, int from) {
-    return StringDecoder.decode(in, from);
+  private static String decode(JsonReader in, int from, int plainTo) {
+    return StringDecoder.decode(in, from, plainTo);
   }
 
-  /** The deprecated constructor copies bytes as they are, which is right for ASCII. */
+  /** The deprecated constructor copies bytes as they are, which is right for ASCII and Latin-1. */
   @SuppressWarnings("deprecation")
-  static String ascii(byte[] bytes, int from, int to) {
+  static String latin1(byte[] bytes, int from, int to) {
     return from == to ? "" : new String(bytes, 0, from, to - from);
-  }
-
-  /** Returns the first index from {@code from} on that holds no plain byte, at most the limit. */
-  static int plainEnd(JsonReader in, int from) {
-    int at = from;
-    long flags;
-    while ((flags = PlainText.flags(in.word(at))) == 0) {
-      at += 8;
-    }
-    return at + Words.firstNonZero(flags);
   }
 
   static boolean closesAt(JsonReader in, int at) {

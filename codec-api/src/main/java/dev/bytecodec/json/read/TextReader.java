@@ -88,7 +88,7 @@ final class TextReader {
       return form.fromNumber(number);
     } catch (RuntimeException e) {
       throw invalid(at, form.description(), e)
-          .found(Excerpts.cut(StringScanner.ascii(in.buf, at, in.pos)));
+          .found(Excerpts.cut(StringScanner.latin1(in.buf, at, in.pos)));
     }
   }
 
