@@ -16,23 +16,37 @@ import java.util.regex.Pattern;
 record Example(String name) {
   static final Path SOURCES = Path.of("docs/examples/src/main/java/dev/bytecodec/examples/manual");
 
+  /** It has to match up to the end of the file, so no line of the main method can be left out. */
   private static final Pattern PARTS =
       Pattern.compile(
-          "\nfinal class \\w+ \\{\n(.*?)  public static void main\\(String\\[] args\\) \\{\n(.*?\n)  }\n",
+          "\nfinal class (\\w+) \\{\n(.*?)  public static void main\\(String\\[] args\\) \\{\n(.*\n)  }\n\n  private \\1\\(\\) \\{}\n}\n\\z",
           Pattern.DOTALL);
 
   /** Returns the block of its code, and the block of what it prints. */
   String toMarkdown() {
-    return "```java\n" + snippet() + "```\n\n```text\n" + output() + "```\n";
+    return "```java\n"
+        + snippet(read(SOURCES.resolve(name + ".java")))
+        + "```\n\n```text\n"
+        + output()
+        + "```\n";
   }
 
   /** Returns the members before the main method, and then that method's body. */
-  private String snippet() {
-    Matcher parts = PARTS.matcher(read(SOURCES.resolve(name + ".java")));
+  String snippet(String source) {
+    Matcher parts = PARTS.matcher(source);
     if (!parts.find()) {
-      throw new IllegalStateException(name + " is not a final class with a main method");
+      throw new IllegalStateException(
+          name + " is not a final class that ends in a main method and a private constructor");
     }
-    return (parts.group(1).indent(-2) + parts.group(2).indent(-4)).stripLeading();
+    return (unindent(parts.group(2), 2) + unindent(parts.group(3), 4)).stripLeading();
+  }
+
+  /** A line that is indented less, as in a text block, would lose its place among the others. */
+  private String unindent(String lines, int spaces) {
+    if (!lines.lines().allMatch(line -> line.isEmpty() || line.startsWith(" ".repeat(spaces)))) {
+      throw new IllegalStateException(name + " has a line that is indented less than " + spaces);
+    }
+    return lines.indent(-spaces);
   }
 
   private String output() {

@@ -1,6 +1,7 @@
 package dev.bytecodec.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,5 +62,25 @@ class ManualTest {
           .isNotEmpty()
           .isSubsetOf(shown);
     }
+  }
+
+  private static String classWith(String body) {
+    return "\nfinal class Some {\n  public static void main(String[] args) {\n"
+        + body
+        + "  }\n\n  private Some() {}\n}\n";
+  }
+
+  @Test
+  void aMainMethodIsShownWholeOrRefused() {
+    Example example = new Example("Some");
+    assertThat(example.snippet(classWith("    if (a) {\n      b();\n    }\n\n    c();\n")))
+        .isEqualTo("if (a) {\n  b();\n}\n\nc();\n");
+    assertThatIllegalStateException()
+        .isThrownBy(
+            () -> example.snippet(classWith("    a(\"\"\"\n  {\n  }\n  \"\"\");\n    b();\n")))
+        .withMessage("Some has a line that is indented less than 4");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> example.snippet(classWith("    a();\n") + "class Other {}\n"))
+        .withMessageContaining("ends in a main method");
   }
 }

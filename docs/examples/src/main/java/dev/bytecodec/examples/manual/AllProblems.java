@@ -14,11 +14,11 @@ final class AllProblems {
   public static void main(String[] args) {
     String json =
         """
-  {
-    "level": 300,
-    "nmae": "x"
-  }
-  """;
+        {
+          "level": 300,
+          "nmae": "x"
+        }
+        """;
     Result<Body> result = Codecs.get(Body.class).tryDecode(json);
     System.out.print(ProblemRenderer.render("body.json", json, result.problems()));
   }

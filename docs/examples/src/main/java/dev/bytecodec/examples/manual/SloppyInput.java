@@ -21,12 +21,12 @@ final class SloppyInput {
     Reading reading =
         codec.decode(
             """
-  {
-    "id": 4, "ID": "5", // The later one counts.
-    "tags": "outdoor",
-    "level": "n/a",
-  }
-  """);
+            {
+              "id": 4, "ID": "5", // The later one counts.
+              "tags": "outdoor",
+              "level": "n/a",
+            }
+            """);
     System.out.println(codec.encodeToString(reading));
   }
 
