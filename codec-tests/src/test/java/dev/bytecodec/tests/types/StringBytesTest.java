@@ -30,8 +30,25 @@ class StringBytesTest {
 
   private static final List<String> FAULTS =
       List.of(
-          "80", "BF", "C080", "C1BF", "C2", "C2C2", "DF7F", "E08080", "E09FBF", "EDA080", "EDBFBF",
-          "E282", "E282C2", "E241AC", "F08FBFBF", "F4908080", "F09F9A", "F5808080", "FF");
+          "80",
+          "BF",
+          "C080",
+          "C1BF",
+          "C2",
+          "C2C2",
+          "DF7F",
+          "E08080",
+          "E09FBF",
+          "EDA080",
+          "EDBFBF",
+          "E282",
+          "E282C2",
+          "E241AC",
+          "F08FBFBF",
+          "F4908080",
+          "F09F9A",
+          "F5808080",
+          "FF");
 
   @Test
   void runsOfEveryKindFollowEachOther() {
