@@ -200,8 +200,12 @@ public final class CodecRegistry {
 
     /**
      * Uses an adapter for every use of a class, and for its primitive if it is a box. Of adapters
-     * and factories, the one added last wins; only {@link With} on a field or a type argument goes
-     * before them.
+     * and factories, the one added last wins; only {@link With}, {@code @Epoch} or
+     * {@code @TimePattern} on a field or a type argument goes before them.
+     *
+     * <p>Map keys are among those uses, so a map with keys of the class is refused unless the
+     * adapter has a {@linkplain Adapter#wireType wire type} that can be a key. With a {@link
+     * Dialect}, keys keep its rules, and no registered adapter is used for them.
      */
     public <T> Builder adapter(Class<T> type, Adapter<T> adapter) {
       return adapters(new ExactAdapter(type, Objects.requireNonNull(adapter, "adapter")));

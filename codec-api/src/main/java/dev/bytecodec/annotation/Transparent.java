@@ -8,7 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Writes a type as its one field, without an object around it, or as null if it has no field. It
- * can be a map key if that field's type can.
+ * can be a map key if that field's type can. The field has no key, so {@link Rename}, {@link
+ * Alias}, {@link Default}, {@link Required}, {@link Skip}, {@link OmitIf} and {@link Flatten} are
+ * refused on it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -45,7 +45,11 @@ public final class Excerpts {
   /** Returns an exception's message, which may quote input, or its class where it has none. */
   public static String describe(Throwable exception) {
     String message = exception.getMessage();
-    return message == null ? exception.getClass().getName() : sentence(message);
+    if (message == null) {
+      return exception.getClass().getName();
+    }
+    // The reasons against a type are listed on lines of their own.
+    return sentence(message.replace(":\n  - ", ": ").replace("\n  - ", "; "));
   }
 
   /** Returns words of the user's, which may quote input. */

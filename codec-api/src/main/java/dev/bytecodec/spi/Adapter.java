@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An adapter must be thread-safe, and free of side effects: untagged types and {@code tryDecode}
  * may decode a value more than once. Whatever it throws is reported at the value's place, and kept
- * as the cause.
+ * as the cause, except that an {@code Error} or a {@code DefinitionException} reaches the caller as
+ * it is.
+ *
+ * <p>An adapter also reads and writes map keys, as keys of its {@link #wireType}. If it has none,
+ * or one that cannot be a key, a map with such keys is refused when its codec is made, even if the
+ * type could be a key without the adapter. In a registry with a {@link Dialect}, only an adapter
+ * that {@code @With} names is used for keys.
  *
  * @param <T> the type that it reads and writes
  */
@@ -34,7 +40,8 @@ public interface Adapter<T> {
   void encode(Encoder out, T value);
 
   /**
-   * Returns the type whose wire form this adapter has, if there is one, for a codec's description.
+   * Returns the type whose wire form this adapter has, if there is one, for map keys and for a
+   * codec's description.
    */
   default @Nullable TypeToken<?> wireType() {
     return null;

@@ -1,6 +1,7 @@
 package dev.bytecodec.tree;
 
 import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -23,14 +24,15 @@ final class TreeErrors {
     return new ReadFailure(Reason.INVALID_TYPE, mark)
         .expected(expected)
         .found(describe(node))
-        .hint(isQuoted(node, expected) ? "remove the quotes, or accept them with @Coerce" : "");
+        .hint(isQuoted(node, expected) ? Quoted.REMOVE_OR_COERCE : "");
   }
 
   /** Returns whether a string holds the number or boolean that was expected. */
   private static boolean isQuoted(Node node, String expected) {
     return node.kind() == ValueKind.STRING
         && switch (expected) {
-          case AN_INTEGER, A_NUMBER -> Numerals.isDecimal(node.text());
+          case AN_INTEGER -> Quoted.isInteger(node.text());
+          case A_NUMBER -> Quoted.isNumber(node.text());
           case A_BOOLEAN -> node.text().equals("true") || node.text().equals("false");
           default -> false;
         };

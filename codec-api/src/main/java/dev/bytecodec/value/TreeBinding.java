@@ -2,6 +2,7 @@ package dev.bytecodec.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.engine.AnyValue;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.Replay;
 import dev.bytecodec.json.Json;
@@ -51,8 +52,8 @@ final class TreeBinding extends Binding {
       return new BytesValue(in.readBytes());
     }
     long start = in.mark();
-    Value value = readValue(in);
-    if (!type.isInstance(value)) {
+    Value value = in.peek() == ValueKind.BYTES ? null : readValue(in);
+    if (value == null || !type.isInstance(value)) {
       in.rewind(start);
       throw in.wrongType("a value of the kind " + type.getSimpleName());
     }
@@ -65,7 +66,7 @@ final class TreeBinding extends Binding {
       case STRING -> new StringValue(in.readString());
       case INTEGER, DECIMAL -> new NumberValue(in.readNumber());
       case BOOLEAN -> in.readBoolean() ? BooleanValue.TRUE : BooleanValue.FALSE;
-      case BYTES -> new BytesValue(in.readBytes());
+      case BYTES -> new BytesValue(AnyValue.readBytes(in));
       case NULL -> {
         in.tryNull();
         yield NullValue.INSTANCE;

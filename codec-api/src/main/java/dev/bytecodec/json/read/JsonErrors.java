@@ -68,7 +68,9 @@ final class JsonErrors {
             || next == '['
             || (apart && (next == '"' || next == '-' || DigitWords.isDigit(next)))
         ? failure.hint(
-            "the input holds more than one document; decode each alone, or put them in an array")
+            "the input holds more than one document; decode each alone"
+                + (in.token() == ',' || Origin.of(in).isPart() ? "" : ", as decodeLines does")
+                + ", or put them in an array")
         : failure;
   }
 

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.message.Quoted;
 import java.util.Locale;
 
 /**
@@ -65,19 +66,11 @@ final class SyntaxHints {
   static String forQuoted(String text, String expected) {
     boolean quoted =
         switch (expected) {
-          case ExactNumbers.AN_INTEGER, ExactNumbers.A_NUMBER -> looksNumeric(text);
+          case ExactNumbers.AN_INTEGER -> Quoted.isInteger(text);
+          case ExactNumbers.A_NUMBER -> Quoted.isNumber(text);
           case JsonErrors.A_BOOLEAN -> text.equals("true") || text.equals("false");
           default -> false;
         };
-    return quoted ? "remove the quotes, or accept them with @Coerce" : "";
-  }
-
-  private static boolean looksNumeric(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if ("0123456789+-.eE".indexOf(text.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return !text.isEmpty() && DigitWords.isDigit(text.charAt(text.length() - 1));
+    return quoted ? Quoted.REMOVE_OR_COERCE : "";
   }
 }

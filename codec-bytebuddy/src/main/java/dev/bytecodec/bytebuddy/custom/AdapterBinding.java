@@ -3,10 +3,13 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.KeyConversion;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
@@ -29,8 +32,8 @@ public final class AdapterBinding extends Binding {
   public Object read(WireReader in) {
     long start = in.mark();
     int failuresBefore = Problems.count(in);
+    CheckedDecoder decoder = new CheckedDecoder(in, bindings);
     try {
-      CheckedDecoder decoder = new CheckedDecoder(in, bindings);
       Object value = adapter.decode(decoder);
       decoder.finish();
       if (value == null) {
@@ -38,7 +41,8 @@ public final class AdapterBinding extends Binding {
       }
       return value;
     } catch (Exception e) {
-      throw Problems.complete(ReadFaults.refused(e, start), in, start, failuresBefore);
+      ReadFailure failure = decoder.withSoundHint(ReadFaults.refused(e, start));
+      throw Problems.complete(failure, in, start, failuresBefore);
     }
   }
 
@@ -57,5 +61,12 @@ public final class AdapterBinding extends Binding {
   public @Nullable JavaType wireType() {
     TypeToken<?> token = adapter.wireType();
     return token == null ? null : Types.of(token);
+  }
+
+  /**
+   * Returns the adapter as one of map keys, given the class of its wire type and any form of it.
+   */
+  public KeyConversion forKeys(Class<?> wireClass, @Nullable TextForm<?> form) {
+    return new KeyAdapter(adapter, new WireKeys(wireClass, form));
   }
 }

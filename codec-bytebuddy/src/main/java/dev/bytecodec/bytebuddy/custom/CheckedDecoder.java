@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.custom;
 
+import dev.bytecodec.bytebuddy.runtime.Hints;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadContext;
@@ -112,6 +113,30 @@ final class CheckedDecoder implements Decoder {
       return state == State.FAILED;
     }
     return opened.failed || (opened.current != null && opened.current.hasFailed());
+  }
+
+  /**
+   * Returns a failure of the adapter. No annotation reaches a value that the adapter itself asked
+   * for, except that the whole may be declared nullable.
+   */
+  ReadFailure withSoundHint(ReadFailure failure) {
+    CheckedDecoder value = this;
+    while (value.opened != null && value.opened.current != null) {
+      value = value.opened.current;
+    }
+    if (value.state != State.FAILED
+        || failure.reason() != ReadFailure.Reason.INVALID_TYPE
+        || !value.startsAt(failure.mark())) {
+      return failure;
+    }
+    return value == this ? Hints.notCoercible(failure) : Hints.undeclared(failure);
+  }
+
+  /** A failure's mark lies after any space, which a peek passes, and may hold the place alone. */
+  private boolean startsAt(long mark) {
+    in.rewind(start);
+    in.peek();
+    return (int) in.mark() == (int) mark;
   }
 
   private void abandonInside() {
@@ -248,7 +273,7 @@ final class CheckedDecoder implements Decoder {
   public RuntimeException invalidType(String expected) {
     long here = in.mark();
     in.rewind(start);
-    ReadFailure failure = in.wrongType(expected);
+    ReadFailure failure = Hints.notCoercible(in.wrongType(expected));
     in.rewind(here);
     return failure;
   }

@@ -4,6 +4,7 @@ import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.engine.AnyValue;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Replay;
@@ -78,7 +79,7 @@ public final class PlainBinding extends Binding {
       case STRING -> in.readString();
       case INTEGER, DECIMAL -> narrow(in.readNumber());
       case BOOLEAN -> in.readBoolean();
-      case BYTES -> in.readBytes();
+      case BYTES -> AnyValue.readBytes(in);
       case NULL -> {
         in.tryNull();
         yield null;

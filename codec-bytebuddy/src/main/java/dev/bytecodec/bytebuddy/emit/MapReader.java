@@ -5,8 +5,10 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.KeyConversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.Collection;
@@ -23,7 +25,7 @@ import java.util.Map;
  *     Object key = in.readKey();
  *     Object value = in.readString();
  *     int size = map.size();
- *     try { map.put(key, value); } catch (Exception e) { throw entryRefused(e, in, mark); }
+ *     try { map.put(key, value); } catch (Exception e) { throw entryRefused(e, ...); }
  *     if (map.size() == size) throw repeatedKey(in, mark);
  *   } while (in.nextEntry());
  * }
@@ -83,7 +85,14 @@ final class MapReader {
     Code.Attempt attempt = code.attempt();
     code.run(unit.jdk(Map.class, "put", map, key, value));
     code.throwing(
-        unit.call(ReadFaults.class, "entryRefused", attempt.recover(Exception.class), in, mark));
+        unit.call(
+            ContainerFaults.class,
+            "entryRefused",
+            attempt.recover(Exception.class),
+            map,
+            value,
+            in,
+            mark));
     attempt.end();
     code.throwIf(lastWins ? Exprs.of(false) : Conditions.equal(currentSize, size), repeated);
     hasKey.end();
@@ -95,7 +104,17 @@ final class MapReader {
     if (key instanceof Shape.Wrapper wrapper) {
       Expr inner = code.let(readKey(unit, code, wrapper.inner(), mark));
       Code.Attempt attempt = code.attempt();
-      Expr refined = code.let(unit.reader.refine(code, wrapper, inner, mark, "applyToKey"));
+      Expr refined =
+          code.let(
+              key instanceof Shape.AdaptedKey adapted
+                  ? unit.call(
+                      KeyConversion.class,
+                      "fromWire",
+                      unit.builder.constant(adapted.conversion(), KeyConversion.class),
+                      inner,
+                      in,
+                      mark)
+                  : unit.reader.refine(code, wrapper, inner, mark, "applyToKey"));
       code.throwing(
           unit.call(ReadFaults.class, "inKey", attempt.recover(ReadFailure.class), in, mark));
       attempt.end();

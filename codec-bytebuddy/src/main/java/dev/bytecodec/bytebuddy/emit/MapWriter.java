@@ -5,7 +5,9 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.KeyConversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import java.util.Iterator;
 import java.util.Map;
@@ -52,6 +54,7 @@ final class MapWriter {
       Expr map,
       Place count,
       @Nullable Expr taken) {
+    Expr written = isAdapted(shape.key()) ? code.let(unit.call(Problems.class, "newKeySet")) : null;
     Expr iterator =
         code.let(unit.jdk(Iterable.class, "iterator", unit.jdk(Map.class, "entrySet", map)));
     Code.Loop loop = code.loop();
@@ -64,10 +67,16 @@ final class MapWriter {
       if (wrapper instanceof Shape.Converted converted && converted.to() != null) {
         key = code.let(unit.builder.convert(unit.builder.call(converted.to(), key), Object.class));
         code.throwIf(Conditions.isNull(key), unit.call(WriteFaults.class, "nullKey"));
+      } else if (wrapper instanceof Shape.AdaptedKey adapted) {
+        Expr conversion = unit.builder.constant(adapted.conversion(), KeyConversion.class);
+        key = code.let(unit.call(KeyConversion.class, "toWire", conversion, key, out));
       }
       keyShape = wrapper.inner();
     }
     Code.Attempt attempt = code.attempt();
+    if (written != null) {
+      code.run(unit.call(WriteFaults.class, "requireNew", key, written));
+    }
     if (taken != null) {
       code.run(unit.call(WriteFaults.class, "requireFree", textOf(unit, keyShape, key), taken));
     }
@@ -83,6 +92,12 @@ final class MapWriter {
             textOf(unit, keyShape, key)));
     attempt.end();
     loop.end();
+  }
+
+  /** Returns whether an adapter has a part in a key, and so may make two keys one. */
+  private static boolean isAdapted(Shape key) {
+    return key instanceof Shape.AdaptedKey
+        || (key instanceof Shape.Wrapper wrapper && isAdapted(wrapper.inner()));
   }
 
   private static Expr textOf(Unit unit, Shape shape, Expr key) {

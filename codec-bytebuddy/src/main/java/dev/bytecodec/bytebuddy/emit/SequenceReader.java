@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Factory;
@@ -93,7 +94,14 @@ final class SequenceReader {
     Expr element = code.let(unit.reader.read(shape.element(), in));
     Code.Attempt attempt = code.attempt();
     code.run(unit.jdk(Collection.class, "add", items, element));
-    code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
+    code.throwing(
+        unit.call(
+            ContainerFaults.class,
+            "elementRefused",
+            attempt.recover(Exception.class),
+            items,
+            element,
+            mark));
     attempt.end();
   }
 

@@ -27,9 +27,21 @@ final class Adapters {
     }
     Shape declared =
         inspection.declarations == null ? null : DeclaredUse.adapted(inspection, type, site);
-    if (declared != null) {
-      return declared;
-    }
+    Shape shape = declared != null ? declared : registered(inspection, type, site);
+    return shape != null ? shape : ofClass(inspection, type, site);
+  }
+
+  /**
+   * As {@link #find}, for a map key. A dialect's keys keep its rules, so there only {@link With}
+   * counts.
+   */
+  static @Nullable Shape findForKey(Inspection inspection, JavaType type, Site site) {
+    return inspection.declarations == null || new Marks(type.annotations()).with() != null
+        ? find(inspection, type, site)
+        : ofClass(inspection, type, site);
+  }
+
+  static @Nullable Shape registered(Inspection inspection, JavaType type, Site site) {
     for (AdapterFactory factory : inspection.settings.adapters()) {
       try {
         Adapter<?> adapter = type.isUnresolved() ? null : factory.create(type);
@@ -41,7 +53,13 @@ final class Adapters {
             type, "an adapter factory failed for " + type + ": " + Excerpts.describe(e));
       }
     }
-    with = inspection.annotations.isPlainJdk(raw) ? null : inspection.annotations.on(raw).with();
+    return null;
+  }
+
+  private static @Nullable Shape ofClass(Inspection inspection, JavaType type, Site site) {
+    Class<?> raw = type.rawType();
+    With with =
+        inspection.annotations.isPlainJdk(raw) ? null : inspection.annotations.on(raw).with();
     return with == null ? null : make(inspection, type, with, site);
   }
 

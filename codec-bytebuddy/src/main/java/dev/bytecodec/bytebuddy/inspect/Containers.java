@@ -1,14 +1,10 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
-import dev.bytecodec.spi.Constraint;
-import dev.bytecodec.spi.TextForm;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -60,7 +56,7 @@ final class Containers {
 
   private static Shape dictionary(Inspection inspection, JavaType type, Site site) {
     JavaType map = Types.asSupertype(type, Map.class);
-    Shape key = key(inspection, map.argument(0), site);
+    Shape key = MapKeys.inspect(inspection, map.argument(0), site);
     Shape value = inspection.shapeOf(inspection.asContent(type, map.argument(1)), site);
     Factory factory = factory(type, map.argument(0), site);
     return factory == null
@@ -77,51 +73,6 @@ final class Containers {
     }
     Site ignored = Site.root(new ArrayList<>());
     return factory(type, Types.asSupertype(type, family).argument(0), ignored);
-  }
-
-  /** Returns the shape of a type as a key, which is always text. */
-  static Shape key(Inspection inspection, JavaType type, Site site) {
-    Class<?> raw = type.rawType();
-    if (type.isUnresolved()) {
-      return inspection.classify(type, site);
-    }
-    if (Uses.namesAdapter(inspection, type)) {
-      return site.unbindable(type, type + " has an adapter, which cannot write a map key");
-    }
-    Shape shape = type.annotations().isEmpty() ? null : TimeFormats.find(type, false, site);
-    if (shape instanceof Shape.Custom) {
-      return notKey(type, site);
-    }
-    if (shape == null) {
-      TextForm<?> form = TextForms.forKey(ClassBuilder.box(raw));
-      Shape declared =
-          form != null || raw == String.class || raw.isArray() || inspection.declarations == null
-              ? null
-              : inspection.declarations.key(type, site);
-      if (form != null) {
-        shape = new Shape.Text(raw, form);
-      } else if (declared != null) {
-        shape = declared;
-      } else if (raw == String.class || raw.isEnum()) {
-        shape = inspection.classify(type, site);
-      } else if (inspection.annotations.isPlainJdk(raw)
-          || raw.isArray()
-          || !inspection.beginKey(type)) {
-        return notKey(type, site);
-      } else {
-        shape = new StructInspector(inspection, type.bare(), site, true).inspect();
-        inspection.endKey(type);
-      }
-    }
-    List<Constraint> constraints = inspection.constraints.ofUse(type, shape, site);
-    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
-  }
-
-  static Shape notKey(JavaType type, Site site) {
-    return site.unbindable(
-        type,
-        type
-            + " cannot be a map key; use a string, number, boolean, enum, UUID, URI or time, or a type that is written as one");
   }
 
   /** Returns how to make the container, whose elements or keys are of the type {@code ordered}. */

@@ -3,6 +3,8 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -64,6 +66,11 @@ final class Conversions {
     JavaType wire =
         Property.resolve(type, creator.getDeclaringClass(), parameter.getAnnotatedType())
             .annotated(annotations.of(parameter));
+    refuseFieldMarks(
+        annotations.on(parameter),
+        false,
+        "the value that the @Creator of " + type + " takes",
+        site);
     Member inverse = inverse();
     JavaType given =
         inverse instanceof Method method
@@ -80,9 +87,9 @@ final class Conversions {
           type,
           "the @Creator of "
               + type
-              + " takes a "
+              + " takes "
               + wire
-              + ", so a method marked @EncodeAs must return one");
+              + ", so a method marked @EncodeAs must return that type");
     }
     Reflection.open(inverse, site);
     // A static creator's own type variables mean nothing here, but the inverse spells the same
@@ -108,6 +115,9 @@ final class Conversions {
     if (annotations.on(type.rawType()).hasTuple()) {
       site.refuse(type + " is both @Transparent and @Tuple");
     }
+    only.refuseConflicts(here);
+    refuseFieldMarks(
+        ownMarks(only), tiesByName(creator, only), "the field of a @Transparent type", here);
     Reflection.open(getter, here);
     JavaType declared = FieldInspector.declaredType(annotations, only, accessors, type.rawType());
     Shape inner =
@@ -117,8 +127,42 @@ final class Conversions {
     return new Shape.Converted(type.rawType(), inner, creator, getter);
   }
 
+  /** An accessor may inherit marks that are meant for other classes, so those are left out. */
+  private Marks ownMarks(Property property) {
+    List<@Nullable AnnotatedElement> members = new ArrayList<>();
+    members.add(property.field);
+    members.add(property.parameter);
+    if (property.getter != null && property.getter.getDeclaringClass() == type.rawType()) {
+      members.add(property.getter);
+    }
+    List<Annotation> own = new ArrayList<>();
+    for (AnnotatedElement member : members) {
+      if (member != null) {
+        own.addAll(annotations.of(member));
+      }
+    }
+    return new Marks(own);
+  }
+
+  /** Returns whether a name is what tells which field a creator's parameter stands for. */
+  private boolean tiesByName(Executable creator, Property property) {
+    return property.parameter != null
+        && annotations.on(creator).creator() != null
+        && annotations.on(property.parameter).rename() != null;
+  }
+
+  /** Refuses the marks that speak of a field of an object, where there is no object. */
+  private static void refuseFieldMarks(Marks marks, boolean allowsName, String what, Site here) {
+    for (String name :
+        List.of("Rename", "Alias", "Default", "Required", "Skip", "OmitIf", "Flatten", "Other")) {
+      if (marks.has(name) && !(allowsName && name.equals("Rename"))) {
+        here.refuse(what + " has no key of its own, so it takes no @" + name);
+      }
+    }
+  }
+
   private Shape inner(JavaType other, Site here) {
-    return asKey ? Containers.key(inspection, other, here) : inspection.shapeOf(other, here);
+    return asKey ? MapKeys.inspect(inspection, other, here) : inspection.shapeOf(other, here);
   }
 
   private @Nullable Method inverse() {

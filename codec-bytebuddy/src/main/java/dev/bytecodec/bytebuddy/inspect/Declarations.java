@@ -102,7 +102,9 @@ final class Declarations {
       inspection.endKey(type);
       return shape;
     }
-    return declared.isNamed() || declared.adapter != null ? Containers.notKey(type, site) : null;
+    return declared.isNamed() || declared.adapter != null
+        ? MapKeys.notKey(inspection, type, site)
+        : null;
   }
 
   private Shape form(Declared declared, JavaType type, Site site) {
@@ -163,7 +165,7 @@ final class Declarations {
     Site here = site.member(type.rawType(), inverse.getName());
     Shape inner =
         asKey
-            ? Containers.key(inspection, other, here)
+            ? MapKeys.inspect(inspection, other, here)
             : inspection.shapeOf(
                 DeclaredUse.PLAIN.on(other.withNullable(!other.rawType().isPrimitive())), here);
     Shape shape = new Shape.Converted(type.rawType(), inner, from, inverse);

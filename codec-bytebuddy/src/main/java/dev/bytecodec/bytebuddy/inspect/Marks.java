@@ -112,6 +112,10 @@ final class Marks {
     return find("Tuple") != null;
   }
 
+  boolean has(String simpleName) {
+    return find(simpleName) != null;
+  }
+
   private @Nullable Annotation find(String simpleName) {
     for (int i = 0; i < annotations.size(); i++) {
       Annotation annotation = annotations.get(i);

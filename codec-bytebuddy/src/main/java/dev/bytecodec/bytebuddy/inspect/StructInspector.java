@@ -52,7 +52,7 @@ final class StructInspector {
     }
     boolean transparent = annotations.on(raw).hasTransparent();
     if (asKey && !transparent) {
-      return Containers.notKey(type, site);
+      return MapKeys.notKey(inspection, type, site);
     }
     WireNames names = new WireNames(annotations.convention(raw));
     if (creator != null) {
@@ -61,7 +61,7 @@ final class StructInspector {
     List<Property> properties =
         bean == null ? candidates : properties(bean, candidates, creator != null);
     if (asKey && properties.isEmpty()) {
-      return Containers.notKey(type, site);
+      return MapKeys.notKey(inspection, type, site);
     }
     if (creator != null && transparent && !properties.isEmpty()) {
       return checked(conversions().transparent(creator, properties), properties);

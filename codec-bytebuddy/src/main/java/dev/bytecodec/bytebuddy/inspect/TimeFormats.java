@@ -35,7 +35,7 @@ final class TimeFormats {
     } catch (RuntimeException e) {
       return site.unbindable(
           type,
-          "@TimePattern cannot write a "
+          "@TimePattern cannot write this "
               + type
               + " and read it back, perhaps for lack of a zone: "
               + Excerpts.describe(e));

@@ -58,7 +58,7 @@ final class Uses {
   }
 
   /** Returns whether this use of a type, or its class, names an adapter. */
-  static boolean namesAdapter(Inspection inspection, JavaType type) {
+  private static boolean namesAdapter(Inspection inspection, JavaType type) {
     Class<?> raw = type.rawType();
     return new Marks(type.annotations()).with() != null
         || (!inspection.annotations.isPlainJdk(raw)

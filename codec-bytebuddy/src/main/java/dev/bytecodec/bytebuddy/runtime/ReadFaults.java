@@ -153,14 +153,6 @@ public final class ReadFaults {
         .expected("at most " + size + (size == 1 ? " element" : " elements"));
   }
 
-  /**
-   * Returns the failure for an entry, whose key is at the mark, that its key's creator or its map
-   * refused.
-   */
-  public static ReadFailure entryRefused(Exception cause, WireReader in, long keyMark) {
-    return atKey(Reason.INVALID_VALUE, in, keyMark).summary("bad key").causedBy(cause);
-  }
-
   /** Returns the failure for the value at a mark, which the user's code or a collection refused. */
   public static ReadFailure refused(Exception cause, long mark) {
     if (cause instanceof DefinitionException) {

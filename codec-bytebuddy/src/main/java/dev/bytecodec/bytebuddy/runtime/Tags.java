@@ -203,7 +203,7 @@ public record Tags(
               : String.valueOf(in.readLong());
       return unknownTag(mark, expected, found);
     } catch (ReadFailure wrongKind) {
-      return wrongKind;
+      return Hints.undeclared(wrongKind);
     }
   }
 
@@ -215,7 +215,7 @@ public record Tags(
     }
     String found = anyScalar ? readAsText(in) : null;
     return found == null
-        ? in.wrongType("the name of a variant")
+        ? Hints.undeclared(in.wrongType("the name of a variant"))
         : unknownTag(mark, expected, found);
   }
 

@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.runtime;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,13 @@ public final class WriteFaults {
   /** Returns the failure for a null key. */
   public static WriteFailure nullKey() {
     return new WriteFailure("a map's key is null");
+  }
+
+  /** Adds a key to those that were written of one map, and fails if it is among them. */
+  public static void requireNew(Object wireKey, Set<Object> written) {
+    if (!written.add(wireKey)) {
+      throw new WriteFailure("an adapter writes two keys of the map as this one");
+    }
   }
 
   /** Fails if a key of a flattened map would be read back as a field. */

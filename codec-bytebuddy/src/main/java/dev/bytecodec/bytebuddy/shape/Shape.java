@@ -102,8 +102,8 @@ public sealed interface Shape
   }
 
   /**
-   * A map, whose key is a string, a {@link Text}, an {@link Enumeration}, or {@link Converted} from
-   * one of those.
+   * A map, whose key is a string, a {@link Text}, an {@link Enumeration}, or is made from one of
+   * those, as {@link Converted} or {@link AdaptedKey}.
    */
   record Dictionary(Class<?> javaClass, Factory factory, Shape key, Shape value, boolean lastWins)
       implements Shape {
@@ -122,7 +122,8 @@ public sealed interface Shape
       implements Shape {}
 
   /** A shape that stands on the wire as the one inside it does, or as null. */
-  sealed interface Wrapper extends Shape permits OrNull, Maybe, Converted, Checked, Coerced {
+  sealed interface Wrapper extends Shape
+      permits OrNull, Maybe, Converted, AdaptedKey, Checked, Coerced {
     /** Returns the shape inside. */
     Shape inner();
 
@@ -171,6 +172,9 @@ public sealed interface Shape
    */
   record Converted(Class<?> javaClass, Shape inner, Executable from, @Nullable Member to)
       implements Wrapper {}
+
+  /** A map key that an adapter makes from a key of its wire type. */
+  record AdaptedKey(Class<?> javaClass, Shape inner, KeyConversion conversion) implements Wrapper {}
 
   /** A value that must keep some rules once it is read. */
   record Checked(Shape inner, List<Constraint> constraints) implements Wrapper {

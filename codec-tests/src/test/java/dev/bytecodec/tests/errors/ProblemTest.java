@@ -119,7 +119,7 @@ class ProblemTest {
         arguments(
             "{'id':1}\n{'id':2}",
             SYNTAX,
-            "$ (line 2, column 1): expected the end of the input, found '{'; the input holds more than one document; decode each alone, or put them in an array"));
+            "$ (line 2, column 1): expected the end of the input, found '{'; the input holds more than one document; decode each alone, as decodeLines does, or put them in an array"));
   }
 
   static Stream<Arguments> illFitting() {

@@ -19,6 +19,7 @@ import dev.bytecodec.annotation.With;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.RawValue;
 import jakarta.validation.constraints.Min;
@@ -26,6 +27,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -186,5 +188,44 @@ class RegistryTest {
             FormatTest.Patterns.class)) {
       assertThat(Peer.V2.registry.get(type).jsonSchema().toString()).contains("properties");
     }
+  }
+
+  static final class Hex implements Adapter<Long> {
+    @Override
+    public Long decode(Decoder in) {
+      return Long.valueOf(in.readString(), 16);
+    }
+
+    @Override
+    public void encode(Encoder out, Long value) {
+      out.writeString(Long.toHexString(value));
+    }
+
+    @Override
+    public TypeToken<?> wireType() {
+      return TypeToken.of(String.class);
+    }
+  }
+
+  record Keys(Map<Long, Long> plain, Map<@With(Hex.class) Long, Long> named) {}
+
+  record Seat(int row) {}
+
+  record BySeat(Map<Seat, Long> seats) {}
+
+  @Test
+  void aRegisteredAdapterLeavesKeysAloneAsASerializerDoes() {
+    CodecRegistry registry =
+        Codecs.builder()
+            .dialect(Jackson.version2())
+            .adapter(Long.class, new Hex())
+            .adapter(Seat.class, Adapter.via(Integer.class, Seat::new, Seat::row))
+            .build();
+    Keys keys = new Keys(Map.of(10L, 10L), Map.of(11L, 11L));
+    String document = json("{'plain':{'10':'a'},'named':{'b':'b'}}");
+    assertThat(registry.get(Keys.class).encodeToString(keys)).isEqualTo(document);
+    assertThat(registry.get(Keys.class).decode(document)).isEqualTo(keys);
+    assertThatThrownBy(() -> registry.get(BySeat.class))
+        .hasMessageContaining("a registered adapter is not used for keys, so name one with @With");
   }
 }
