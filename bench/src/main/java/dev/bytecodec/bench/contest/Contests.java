@@ -17,14 +17,9 @@ public final class Contests {
   /** Returns the contests in table order. Nothing is read or bound before one is used. */
   public static List<Contest> all(Settings settings) {
     List<Contest> all = new ArrayList<>();
-    for (Direction direction : Direction.values()) {
-      for (Workload workload : Workload.all(settings.corpus())) {
-        if (direction == Direction.DECODE || workload.encoded()) {
-          all.add(new WorkloadContest(workload, direction, settings));
-        }
-      }
-    }
+    all.addAll(of(Row.CORE, Workload.core(settings.corpus()), settings));
     all.add(new StartupContest());
+    all.addAll(of(Row.VALUES, Workload.values(), settings));
     for (Direction direction : Direction.values()) {
       all.add(new ThreadsContest(direction, settings));
     }
@@ -41,5 +36,17 @@ public final class Contests {
   public static List<Row> rows() {
     Settings unused = new Settings(Path.of(""), null, 0, 0, List.of(), false);
     return all(unused).stream().map(Contest::row).toList();
+  }
+
+  private static List<Contest> of(String suite, List<Workload> workloads, Settings settings) {
+    List<Contest> contests = new ArrayList<>();
+    for (Direction direction : Direction.values()) {
+      for (Workload workload : workloads) {
+        if (direction == Direction.DECODE || workload.encoded()) {
+          contests.add(new WorkloadContest(suite, workload, direction, settings));
+        }
+      }
+    }
+    return contests;
   }
 }

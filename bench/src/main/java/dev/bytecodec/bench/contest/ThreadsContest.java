@@ -17,7 +17,9 @@ final class ThreadsContest implements Contest {
   private final Settings settings;
 
   ThreadsContest(Direction direction, Settings settings) {
-    alone = new WorkloadContest(Workload.named(TwoThreads.WORKLOAD, null), direction, settings);
+    alone =
+        new WorkloadContest(
+            Row.THREADS, Workload.named(TwoThreads.WORKLOAD, null), direction, settings);
     this.settings = settings;
   }
 

@@ -24,14 +24,16 @@ final class WorkloadContest implements Contest {
       Map.of(
           Contenders.ON_CLASSES, Set.of("order", "fifty-types", "twitter"),
           Contenders.HANDWRITTEN, Set.of("order", "order-shuffled"),
-          Contenders.DSL_EXACT, Set.of("canada", "canada-min"));
+          Contenders.DSL_EXACT, Set.of("canada", "canada-min", "prices", "doubles"));
 
+  private final String suite;
   private final Workload workload;
   private final Direction direction;
   private final Settings settings;
   private @Nullable Checker checker;
 
-  WorkloadContest(Workload workload, Direction direction, Settings settings) {
+  WorkloadContest(String suite, Workload workload, Direction direction, Settings settings) {
+    this.suite = suite;
     this.workload = workload;
     this.direction = direction;
     this.settings = settings;
@@ -39,7 +41,7 @@ final class WorkloadContest implements Contest {
 
   @Override
   public Row row() {
-    return new Row(Row.CORE, direction, workload.name());
+    return new Row(suite, direction, workload.name());
   }
 
   @Override

@@ -47,19 +47,24 @@ public final class Report {
   }
 
   List<Standing> standings() {
-    return Standing.of(all);
+    return Standing.of(where(row -> !row.suite().equals(Row.VALUES)));
   }
 
   List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     sections.add(new Section("conditions", "Conditions", conditions()));
-    sections.add(new Section("headline", "Headline", Standings.headline(standings())));
+    sections.add(new Section("headline", "Headline", Standings.headline(Standing.of(all))));
     sections.add(
         new Section("standings", "Beside the fastest right peer", Standings.table(standings())));
     for (Direction direction : Direction.values()) {
       List<Series> core = where(r -> r.suite().equals(Row.CORE) && r.direction() == direction);
       sections.add(new Section(direction.label(), "Throughput", Tables.throughput(core)));
     }
+    sections.add(
+        new Section(
+            "values-standings",
+            "Beside the fastest right peer",
+            Standings.table(Standing.of(suite(Row.VALUES)))));
     sections.add(new Section("allocation", "Bytes allocated", Tables.allocation(suite(Row.CORE))));
     sections.add(
         new Section(
@@ -76,7 +81,7 @@ public final class Report {
             "threads",
             "Two threads divided by one; the target is 1.8, or the best peer's",
             Tables.figure(suite(Row.THREADS), Figure.SCALING)));
-    for (String name : List.of("streams", "model", "errors", "formats")) {
+    for (String name : List.of(Row.VALUES, "streams", "model", "errors", "formats")) {
       sections.add(new Section(name, "Throughput", Tables.throughput(suite(name))));
       sections.add(
           new Section(name + "-allocation", "Bytes allocated", Tables.allocation(suite(name))));

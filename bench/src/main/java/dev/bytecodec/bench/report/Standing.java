@@ -51,12 +51,12 @@ record Standing(String label, @Nullable Double target, List<Score> scores) {
     }
   }
 
-  /** Returns the standings of the core rows and of start-up. */
+  /** Returns the standings of the rows of JSON beside its peers, and of start-up. */
   static List<Standing> of(List<Series> all) {
     List<Standing> standings = new ArrayList<>();
     for (Row row : all.stream().map(Series::row).distinct().toList()) {
       List<Series> jdks = all.stream().filter(series -> series.row().equals(row)).toList();
-      if (row.suite().equals(Row.CORE)) {
+      if (row.suite().equals(Row.CORE) || row.suite().equals(Row.VALUES)) {
         standings.addAll(core(row, jdks));
       } else if (row.suite().equals(Row.STARTUP)) {
         standings.addAll(startup(jdks));

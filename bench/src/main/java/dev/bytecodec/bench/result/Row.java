@@ -7,6 +7,9 @@ public record Row(String suite, Direction direction, String workload) {
   /** The suite of plain records beside every peer. */
   public static final String CORE = "core";
 
+  /** The suite of one kind of value at a time. */
+  public static final String VALUES = "values";
+
   /** The suite of fresh JVMs. */
   public static final String STARTUP = "startup";
 

@@ -44,6 +44,7 @@ record Options(
         mode=scaling     time and memory of awkward input at two sizes, about a minute, in
                          this JVM; of the other options it takes warmup, time and out
         suite=NAMES      core: plain records (the default, unless workload is given)
+                         values: one kind of text, number or container at a time
                          startup: a new JVM to its first message, 5 launches a round
                          threads: two threads on one codec against one
                          streams: lines, elements and pushed bytes beside arrays

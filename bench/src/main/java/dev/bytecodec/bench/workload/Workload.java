@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON messages, which a benchmark takes in turn. To add a workload, list it in {@link #all}.
+ * JSON messages, which a benchmark takes in turn. To add a workload, list it in {@link #core} or
+ * {@link #values}.
  *
  * @param name what the options and the tables call it
  * @param models the types that the messages bind to in turn; most workloads have one
@@ -52,6 +54,16 @@ public record Workload(
    *     documents
    */
   public static List<Workload> all(@Nullable Path corpus) {
+    return Stream.concat(core(corpus).stream(), values().stream()).toList();
+  }
+
+  /** Returns those of {@link #all} that each hold one kind of value. */
+  public static List<Workload> values() {
+    return ValueMessages.workloads();
+  }
+
+  /** Returns those of {@link #all} that are whole messages and documents. */
+  public static List<Workload> core(@Nullable Path corpus) {
     List<Workload> all = new ArrayList<>();
     all.add(new Workload("order", Order.class, true, OrderMessages::inOrder));
     all.add(orders("shuffled", () -> OrderMessages.arranged(Arrangement.SHUFFLED)));
