@@ -56,13 +56,22 @@ public final class StringPrinter {
       return 0;
     }
     int length = text.length();
-    int checked = 0;
-    long flags;
-    while ((flags = PlainText.flags(Words.getLong(bytes, at + checked))) == 0
-        && checked + 8 < length) {
-      checked += 8;
+    // The first and the last word may overlap, so up to 16 bytes take no branch on their number,
+    // which is hard to guess. What lies after a shorter text is shifted out.
+    int last = Math.max(length - 8, 0);
+    int half = 4 * (last + 8 - length); // One shift of 64 would do nothing.
+    long flags = PlainText.flags(Words.getLong(bytes, at));
+    if (flags << half << half != 0) {
+      return Words.firstNonZero(flags);
     }
-    return Math.min(length, checked + Words.firstNonZero(flags));
+    for (int i = 8; i < last; i += 8) {
+      flags = PlainText.flags(Words.getLong(bytes, at + i));
+      if (flags != 0) {
+        return i + Words.firstNonZero(flags);
+      }
+    }
+    flags = PlainText.flags(Words.getLong(bytes, at + last));
+    return flags << half << half == 0 ? length : last + Words.firstNonZero(flags);
   }
 
   private static void writeInPieces(JsonWriter out, String text) {

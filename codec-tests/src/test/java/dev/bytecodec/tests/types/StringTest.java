@@ -124,4 +124,15 @@ class StringTest {
           }
         });
   }
+
+  @Test
+  void whatAnEarlierDocumentLeftInTheBufferIsNotLookedAt() {
+    for (int length = 0; length <= 40; length++) {
+      for (String earlier : List.of("\"", "a", "é")) {
+        assertThat(codec.decode(codec.encode(earlier.repeat(60)))).isEqualTo(earlier.repeat(60));
+        assertThat(codec.encodeToString("x".repeat(length)))
+            .isEqualTo('"' + "x".repeat(length) + '"');
+      }
+    }
+  }
 }
