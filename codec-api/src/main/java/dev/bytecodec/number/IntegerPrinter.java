@@ -10,11 +10,6 @@ public final class IntegerPrinter {
   private IntegerPrinter() {}
 
   /** Writes the value at {@code at} and returns the index after it. */
-  public static int print(int value, byte[] out, int at) {
-    return print((long) value, out, at);
-  }
-
-  /** Writes the value at {@code at} and returns the index after it. */
   public static int print(long value, byte[] out, int at) {
     if (value < 0) {
       out[at++] = '-';

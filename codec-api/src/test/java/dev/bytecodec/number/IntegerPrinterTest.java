@@ -40,7 +40,5 @@ class IntegerPrinterTest {
     out[0] = '[';
     assertThat(new String(out, 0, IntegerPrinter.print(value, out, 1), US_ASCII))
         .isEqualTo("[" + value);
-    assertThat(new String(out, 0, IntegerPrinter.print((int) value, out, 1), US_ASCII))
-        .isEqualTo("[" + (int) value);
   }
 }

@@ -7,6 +7,7 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.number.IntegerArrayWriter;
 import dev.bytecodec.spi.WireWriter;
 import java.util.Collection;
 import java.util.Iterator;
@@ -22,12 +23,22 @@ import java.util.Iterator;
  * } catch (Exception e) { throw inElement(e, index); }
  * out.endSeq(index);
  * }</pre>
+ *
+ * <p>An {@link IntegerArrayWriter} is given an {@code int[]} or a {@code long[]} whole.
  */
 final class SequenceWriter {
   private SequenceWriter() {}
 
   static void defineForArray(Unit unit, Code code, Shape.Array shape) {
     Expr array = code.let(unit.builder.convert(code.parameter(1), shape.javaClass()));
+    Class<?> component = shape.javaClass().getComponentType();
+    if ((component == int.class || component == long.class)
+        && shape.element() instanceof Shape.Scalar
+        && IntegerArrayWriter.class.isAssignableFrom(unit.format.writerClass())) {
+      String method = component == int.class ? "writeInts" : "writeLongs";
+      code.run(unit.call(IntegerArrayWriter.class, method, code.parameter(0), array));
+      return;
+    }
     Place index = code.let(Exprs.of(0));
     Expr length = Exprs.length(array);
     code.run(unit.out("beginSeq", code.parameter(0), length));

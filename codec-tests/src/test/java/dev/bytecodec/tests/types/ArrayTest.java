@@ -11,6 +11,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.TypeRef;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -62,5 +63,22 @@ class ArrayTest {
     assertRefused(Codecs.get(int[][].class), "[[1],[2,null]]", INVALID_TYPE, "$[1][1]");
     assertRefused(Codecs.get(int[].class), "1", INVALID_TYPE, "$");
     assertUnwritable(Codecs.get(String[].class), new String[] {"a", null}, "$[1]");
+  }
+
+  @Test
+  void integerArraysOfEveryLengthAreWrittenAsListsAre() {
+    Random random = new Random(1);
+    for (int length = 0; length <= 400; length++) {
+      long[] longs =
+          random
+              .longs(length)
+              .map(n -> n % 3 == 0 ? Long.MIN_VALUE : n >> random.nextInt(64))
+              .toArray();
+      int[] ints = Arrays.stream(longs).mapToInt(n -> (int) n).toArray();
+      assertThat(Codecs.get(long[][].class).encodeToString(new long[][] {longs, longs}))
+          .isEqualTo(Arrays.deepToString(new long[][] {longs, longs}).replace(" ", ""));
+      assertThat(Codecs.get(int[].class).encodeToString(ints))
+          .isEqualTo(Arrays.toString(ints).replace(" ", ""));
+    }
   }
 }
