@@ -4,6 +4,7 @@ import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
@@ -63,10 +64,10 @@ public final class AdapterBinding extends Binding {
     return token == null ? null : Types.of(token);
   }
 
-  /**
-   * Returns the adapter as one of map keys, given the class of its wire type and any form of it.
-   */
-  public KeyConversion forKeys(Class<?> wireClass, @Nullable TextForm<?> form) {
-    return new KeyAdapter(adapter, new WireKeys(wireClass, form));
+  /** Returns the adapter as one of map keys, given its wire type and the shape of that as a key. */
+  public KeyConversion forKeys(JavaType wireType, Shape wire) {
+    TextForm<?> form = wire.unchecked() instanceof Shape.Text text ? text.form() : null;
+    return new KeyAdapter(
+        adapter, new WireKeys(wireType, form, wire.unchecked() instanceof Shape.AdaptedKey));
   }
 }

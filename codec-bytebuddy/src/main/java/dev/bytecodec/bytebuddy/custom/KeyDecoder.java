@@ -41,6 +41,11 @@ final class KeyDecoder implements Decoder {
     }
   }
 
+  private <T> T scalar(Class<T> type) {
+    keys.requireScalars();
+    return type.cast(as(type));
+  }
+
   private Object as(Class<?> type) {
     requireUnread();
     used = true;
@@ -51,7 +56,11 @@ final class KeyDecoder implements Decoder {
     } catch (IllegalStateException misuse) {
       throw misuse;
     } catch (RuntimeException e) {
-      throw new ReadFailure(ReadFailure.Reason.INVALID_VALUE, mark).summary("bad key").causedBy(e);
+      throw new ReadFailure(ReadFailure.Reason.INVALID_VALUE, mark)
+          .summary("bad key")
+          .expected("a key that fits " + type.getSimpleName())
+          .foundText(key.toString())
+          .causedBy(e);
     }
   }
 
@@ -69,32 +78,32 @@ final class KeyDecoder implements Decoder {
 
   @Override
   public boolean readBoolean() {
-    return (Boolean) as(Boolean.class);
+    return scalar(Boolean.class);
   }
 
   @Override
   public int readInt() {
-    return (Integer) as(Integer.class);
+    return scalar(Integer.class);
   }
 
   @Override
   public long readLong() {
-    return (Long) as(Long.class);
+    return scalar(Long.class);
   }
 
   @Override
   public double readDouble() {
-    return (Double) as(Double.class);
+    return scalar(Double.class);
   }
 
   @Override
   public BigDecimal readBigDecimal() {
-    return (BigDecimal) as(BigDecimal.class);
+    return scalar(BigDecimal.class);
   }
 
   @Override
   public String readString() {
-    return (String) as(String.class);
+    return scalar(String.class);
   }
 
   @Override
@@ -103,14 +112,14 @@ final class KeyDecoder implements Decoder {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // It is of that class, or of its box.
   public <T> T read(Class<T> type) {
-    return (T) as(type);
+    return read(TypeToken.of(type));
   }
 
   @Override
   @SuppressWarnings("unchecked") // It is of that class, or of its box.
   public <T extends @Nullable Object> T read(TypeToken<T> type) {
+    keys.requireWireType(type);
     return (T) as(type.rawType());
   }
 

@@ -26,6 +26,11 @@ final class KeyEncoder implements Encoder {
     return written;
   }
 
+  private void keepScalar(Object value) {
+    keys.requireScalars();
+    keep(value);
+  }
+
   private void keep(@Nullable Object value) {
     if (written != null) {
       throw new IllegalStateException("the adapter wrote two keys in the place of one");
@@ -43,27 +48,27 @@ final class KeyEncoder implements Encoder {
 
   @Override
   public void writeBoolean(boolean value) {
-    keep(value);
+    keepScalar(value);
   }
 
   @Override
   public void writeLong(long value) {
-    keep(value);
+    keepScalar(value);
   }
 
   @Override
   public void writeDouble(double value) {
-    keep(value);
+    keepScalar(value);
   }
 
   @Override
   public void writeBigDecimal(BigDecimal value) {
-    keep(value);
+    keepScalar(value);
   }
 
   @Override
   public void writeString(String value) {
-    keep(value);
+    keepScalar(value);
   }
 
   @Override
@@ -73,11 +78,12 @@ final class KeyEncoder implements Encoder {
 
   @Override
   public <T> void write(Class<T> type, T value) {
-    keep(value);
+    write(TypeToken.of(type), value);
   }
 
   @Override
   public <T extends @Nullable Object> void write(TypeToken<T> type, T value) {
+    keys.requireWireType(type);
     keep(value);
   }
 

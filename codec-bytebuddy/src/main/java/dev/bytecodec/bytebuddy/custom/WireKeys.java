@@ -1,7 +1,10 @@
 package dev.bytecodec.bytebuddy.custom;
 
 import dev.bytecodec.bytebuddy.text.TextForms;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.ValueKind;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
@@ -12,13 +15,37 @@ import org.jspecify.annotations.Nullable;
  * {@code Integer} with {@code writeLong}, and it is then converted through its text.
  */
 final class WireKeys {
+  private final JavaType declared;
+  private final boolean adapted;
   private final Class<?> type;
   private final @Nullable TextForm<?> form;
 
   /** Without a form, the keys are spelled as all keys of their type are. */
-  WireKeys(Class<?> type, @Nullable TextForm<?> form) {
-    this.type = box(type);
+  WireKeys(JavaType declared, @Nullable TextForm<?> form, boolean adapted) {
+    this.declared = declared;
+    this.adapted = adapted;
+    this.type = box(declared.rawType());
     this.form = form != null ? form : TextForms.forKey(this.type);
+  }
+
+  /** Another type may have an adapter or a pattern of its own, which a key would miss. */
+  void requireWireType(TypeToken<?> token) {
+    JavaType named = Types.of(token);
+    if (box(named.rawType()) != type
+        || !named.annotations().equals(declared.annotations())
+        || !named.arguments().equals(declared.arguments())) {
+      throw misused();
+    }
+  }
+
+  /** As a value, a scalar would not pass through the adapter of the wire type, as this key does. */
+  void requireScalars() {
+    if (adapted) {
+      throw new IllegalStateException(
+          "the adapter has to use read and write on a map key, since its wire type, "
+              + declared
+              + ", has an adapter too");
+    }
   }
 
   ValueKind kind() {

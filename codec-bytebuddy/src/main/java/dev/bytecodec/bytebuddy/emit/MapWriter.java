@@ -9,6 +9,8 @@ import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.KeyConversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.text.PatternForm;
+import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,8 @@ final class MapWriter {
       Expr map,
       Place count,
       @Nullable Expr taken) {
-    Expr written = isAdapted(shape.key()) ? code.let(unit.call(Problems.class, "newKeySet")) : null;
+    Expr written =
+        mayCoincide(shape.key()) ? code.let(unit.call(Problems.class, "newKeySet")) : null;
     Expr iterator =
         code.let(unit.jdk(Iterable.class, "iterator", unit.jdk(Map.class, "entrySet", map)));
     Code.Loop loop = code.loop();
@@ -75,7 +78,7 @@ final class MapWriter {
     }
     Code.Attempt attempt = code.attempt();
     if (written != null) {
-      code.run(unit.call(WriteFaults.class, "requireNew", key, written));
+      code.run(unit.call(WriteFaults.class, "requireNew", textOf(unit, keyShape, key), written));
     }
     if (taken != null) {
       code.run(unit.call(WriteFaults.class, "requireFree", textOf(unit, keyShape, key), taken));
@@ -94,13 +97,29 @@ final class MapWriter {
     loop.end();
   }
 
-  /** Returns whether an adapter has a part in a key, and so may make two keys one. */
-  private static boolean isAdapted(Shape key) {
-    return key instanceof Shape.AdaptedKey
-        || (key instanceof Shape.Wrapper wrapper && isAdapted(wrapper.inner()));
+  /**
+   * Returns whether a pattern or the user's code has a part in a key, and so may write two as one.
+   */
+  private static boolean mayCoincide(Shape key) {
+    if (key instanceof Shape.Wrapper wrapper) {
+      return key instanceof Shape.AdaptedKey
+          || (key instanceof Shape.Converted converted && !isOnlyComponent(converted))
+          || mayCoincide(wrapper.inner());
+    }
+    return key instanceof Shape.Text text && text.form() instanceof PatternForm<?>;
+  }
+
+  private static boolean isOnlyComponent(Shape.Converted key) {
+    RecordComponent[] components = key.javaClass().getRecordComponents();
+    return components != null
+        && components.length == 1
+        && components[0].getAccessor().equals(key.to());
   }
 
   private static Expr textOf(Unit unit, Shape shape, Expr key) {
+    if (shape instanceof Shape.Text text) {
+      return unit.call(WriteFaults.class, "textOf", unit.prepared.form(text.form()), key);
+    }
     return shape instanceof Shape.Enumeration enumeration
         ? unit.call(WriteFaults.class, "nameOf", key, unit.list(enumeration.names()))
         : unit.jdk(Object.class, "toString", key);

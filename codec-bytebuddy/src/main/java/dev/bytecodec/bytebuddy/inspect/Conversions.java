@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -79,6 +80,11 @@ final class Conversions {
     List<Property> stored = stored(properties);
     if (inverse == null && stored.size() == 1) {
       Accessors accessors = Accessors.of(stored.get(0), type, site);
+      refuseFieldMarks(
+          ownMarks(stored.get(0)),
+          false,
+          "the field of a type that is written as one value",
+          site.member(type.rawType(), stored.get(0).name));
       inverse = accessors.getter();
       given = accessors.type();
     }
@@ -147,6 +153,9 @@ final class Conversions {
   /** Returns whether a name is what tells which field a creator's parameter stands for. */
   private boolean tiesByName(Executable creator, Property property) {
     return property.parameter != null
+        && !(type.rawType().isRecord()
+            && creator instanceof Constructor<?>
+            && property.parameter.getName().equals(property.name))
         && annotations.on(creator).creator() != null
         && annotations.on(property.parameter).rename() != null;
   }

@@ -96,10 +96,12 @@ final class MapKeys {
           type
               + " cannot be a map key, since its adapter writes "
               + wireType
-              + ", which cannot be one; name another adapter on the key with @With");
+              + " ("
+              + faults.get(0)
+              + "); name another adapter on the key with @With");
     }
-    TextForm<?> form = wire.unchecked() instanceof Shape.Text text ? text.form() : null;
-    return new Shape.AdaptedKey(raw, wire, adapter.forKeys(wireType.rawType(), form));
+
+    return new Shape.AdaptedKey(raw, wire, adapter.forKeys(wireType, wire));
   }
 
   private Shape ownForm(JavaType type, Site site) {

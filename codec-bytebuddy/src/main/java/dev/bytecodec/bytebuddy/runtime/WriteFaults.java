@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.List;
 import java.util.Set;
@@ -43,15 +44,24 @@ public final class WriteFaults {
     return names.get(constant.ordinal());
   }
 
+  /** Returns a key as it is written. One that cannot be fails when it is, and needs a path then. */
+  public static <T> String textOf(TextForm<T> form, T key) {
+    try {
+      return form.print(key);
+    } catch (RuntimeException unprintable) {
+      return key.toString();
+    }
+  }
+
   /** Returns the failure for a null key. */
   public static WriteFailure nullKey() {
     return new WriteFailure("a map's key is null");
   }
 
   /** Adds a key to those that were written of one map, and fails if it is among them. */
-  public static void requireNew(Object wireKey, Set<Object> written) {
+  public static void requireNew(String wireKey, Set<Object> written) {
     if (!written.add(wireKey)) {
-      throw new WriteFailure("an adapter writes two keys of the map as this one");
+      throw new WriteFailure("two keys of the map are written as this one");
     }
   }
 

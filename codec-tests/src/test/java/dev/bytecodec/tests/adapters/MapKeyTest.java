@@ -15,8 +15,11 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.Problem;
 import dev.bytecodec.TypeRef;
+import dev.bytecodec.annotation.Creator;
+import dev.bytecodec.annotation.EncodeAs;
 import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.annotation.Flatten;
+import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.TimePattern;
 import dev.bytecodec.annotation.Transparent;
 import dev.bytecodec.annotation.With;
@@ -37,6 +40,7 @@ import dev.bytecodec.yaml.Yaml;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -269,7 +273,7 @@ class MapKeyTest {
     CodecRegistry own = Codecs.builder().adapter(UUID.class, halves).build();
     assertThat(assertThrows(DefinitionException.class, () -> own.get(Unfit.class)).reasons())
         .containsExactly(
-            "Unfit.object: UUID cannot be a map key, since its adapter writes Halves, which cannot be one; name another adapter on the key with @With",
+            "Unfit.object: UUID cannot be a map key, since its adapter writes Halves (Halves cannot be a map key; use a string, number, boolean, enum, UUID, URI or time, or a type that is written as one); name another adapter on the key with @With",
             "Unfit.unsaid: Integer cannot be a map key, since its adapter does not say what it writes; override wireType() there, or name another adapter on the key with @With",
             "Unfit.epoch: @Epoch does not apply to a map key; remove it, or name an adapter with @With");
   }
@@ -300,5 +304,75 @@ class MapKeyTest {
         .endsWith("a map key as its wire type, String");
     assertThat(assertUnwritable(codec, Map.of(new Id("a"), 1), "$[\"Id[text=a]\"]"))
         .hasMessageEndingWith("a map key as its wire type, String");
+  }
+
+  record Mail(String address) {
+    @Creator(Creator.From.VALUE)
+    static Mail of(String address) {
+      return new Mail(address);
+    }
+
+    @EncodeAs
+    String folded() {
+      return address.toLowerCase(Locale.ROOT);
+    }
+  }
+
+  record Minutes(Map<@TimePattern("uuuuMMddHHmm") LocalDateTime, Integer> counts) {}
+
+  record Beside(
+      @Rename("20200101") int field,
+      @Flatten Map<@TimePattern("uuuuMMdd") LocalDate, Integer> days) {}
+
+  @Test
+  void keysAreComparedAsTheyAreWritten() {
+    Codec<Map<Mail, Integer>> mails = Codecs.get(new TypeRef<>() {});
+    assertThat(assertUnwritable(mails, Map.of(new Mail("A"), 1, new Mail("a"), 2), "$.a"))
+        .hasMessageContaining("two keys");
+    LocalDateTime noon = LocalDate.of(2020, 1, 1).atTime(12, 0);
+    Minutes close = new Minutes(Map.of(noon, 1, noon.plusSeconds(5), 2));
+    assertThat(assertUnwritable(Codecs.get(Minutes.class), close, "$.counts.202001011200"))
+        .hasMessageContaining("two keys");
+    Beside clash = new Beside(1, Map.of(noon.toLocalDate(), 2));
+    assertThat(assertUnwritable(Codecs.get(Beside.class), clash, "$.20200101"))
+        .hasMessageContaining("also the name of a field");
+  }
+
+  /** Says that it writes a string, and leaves that to whatever writes an integer. */
+  static final class Delegating implements Adapter<Count> {
+    @Override
+    public Count decode(Decoder in) {
+      return new Count(in.read(Integer.class));
+    }
+
+    @Override
+    public void encode(Encoder out, Count count) {
+      out.write(Integer.class, count.value());
+    }
+
+    @Override
+    public TypeToken<?> wireType() {
+      return TypeToken.of(String.class);
+    }
+  }
+
+  @Test
+  void aKeyIsNeverReadOrWrittenOtherwiseThanTheSameValue() {
+    CodecRegistry hex =
+        Codecs.builder()
+            .adapter(
+                Integer.class,
+                Adapter.via(String.class, s -> Integer.parseInt(s, 16), Integer::toHexString))
+            .build();
+    Codec<Map<Count, Boolean>> other =
+        hex.get(new TypeRef<Map<@With(Delegating.class) Count, Boolean>>() {});
+    assertThat(assertProblems(other, json("{'10':true}"), "INVALID_VALUE $.10").get(0).message())
+        .endsWith("as its wire type, String");
+    assertUnwritable(other, Map.of(new Count(1), true), "$[\"Count[value=1]\"]");
+    Codec<Map<Integer, Boolean>> scalar =
+        hex.get(new TypeRef<Map<@With(Shifted.class) Integer, Boolean>>() {}).withState(1);
+    assertThat(assertProblems(scalar, json("{'10':true}"), "INVALID_VALUE $.10").get(0).message())
+        .endsWith("has an adapter too");
+    assertUnwritable(scalar, Map.of(1, true), "$.1");
   }
 }

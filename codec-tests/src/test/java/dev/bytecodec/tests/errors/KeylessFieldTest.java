@@ -68,4 +68,29 @@ class KeylessFieldTest {
     assertRoundTrip(Codecs.get(Inherits.class), "1", new Inherits(1));
     assertRoundTrip(Codecs.get(Tied.class), "1", new Tied(1));
   }
+
+  record Made(@Default("1") int value) {
+    @Creator
+    static Made of(int value) {
+      return new Made(value);
+    }
+  }
+
+  @Transparent
+  record Canonical(@Rename("x") String value) {
+    @Creator
+    Canonical {}
+  }
+
+  @Test
+  void aCreatorDoesNotHideTheMarksOfTheField() {
+    assertThat(reasonsAgainst(Made.class))
+        .singleElement()
+        .asString()
+        .endsWith("it takes no @Default");
+    assertThat(reasonsAgainst(Canonical.class))
+        .singleElement()
+        .asString()
+        .endsWith("it takes no @Rename");
+  }
 }
