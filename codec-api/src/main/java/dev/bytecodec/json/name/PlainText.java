@@ -26,6 +26,24 @@ public final class PlainText {
         & Words.TOP_BITS;
   }
 
+  /**
+   * Passes over plain bytes in blocks of 32 that end by a limit, and returns the index after the
+   * last such block.
+   */
+  public static int blocksEnd(byte[] bytes, int from, int limit) {
+    int at = from;
+    // The test is a difference, since C2 would give a counted loop a long preamble.
+    while (limit - at >= 32
+        && (flags(Words.getLong(bytes, at))
+                | flags(Words.getLong(bytes, at + 8))
+                | flags(Words.getLong(bytes, at + 16))
+                | flags(Words.getLong(bytes, at + 24)))
+            == 0) {
+      at += 32;
+    }
+    return at;
+  }
+
   /** Returns whether a signed byte or a char is plain. */
   public static boolean isPlain(int c) {
     return c >= ' ' && c < 0x80 && c != '"' && c != '\\';

@@ -57,26 +57,12 @@ final class StringDecoder extends OutOfLine {
     int at = from;
     long flags = PlainText.flags(in.word(at));
     if (flags == 0) {
-      at = plainBlocksEnd(in.buf, at + 8, in.limit);
+      at = PlainText.blocksEnd(in.buf, at + 8, in.limit);
       while ((flags = PlainText.flags(in.word(at))) == 0) {
         at += 8;
       }
     }
     return at + Words.firstNonZero(flags);
-  }
-
-  /** The test is a difference, since C2 would give a counted loop a long preamble. */
-  private static int plainBlocksEnd(byte[] buf, int from, int limit) {
-    int at = from;
-    while (limit - at >= 32
-        && (PlainText.flags(Words.getLong(buf, at))
-                | PlainText.flags(Words.getLong(buf, at + 8))
-                | PlainText.flags(Words.getLong(buf, at + 16))
-                | PlainText.flags(Words.getLong(buf, at + 24)))
-            == 0) {
-      at += 32;
-    }
-    return at;
   }
 
   /** Collects a byte for each char, as the JVM stores such a string, until one does not fit. */

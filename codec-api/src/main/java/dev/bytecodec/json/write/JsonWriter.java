@@ -164,7 +164,7 @@ public abstract sealed class JsonWriter extends WireWriter
 
   @Override
   public final void writeString(String value) {
-    StringPrinter.write(this, value);
+    StringCopier.write(this, value);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.bytecodec.json.write;
 
 import dev.bytecodec.bytes.Latin1;
+import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
@@ -10,7 +11,7 @@ import java.util.Arrays;
  * Writes strings as UTF-8 in quotes. It escapes only what it must: quote, backslash, control
  * characters, and unpaired surrogates, which UTF-8 cannot hold but a JSON escape can.
  */
-public final class StringPrinter {
+public final class StringPrinter extends OutOfLine {
   /** The most bytes that one char takes: an escape with four hex digits. */
   private static final int MAX_BYTES_PER_CHAR = 6;
 
@@ -37,41 +38,29 @@ public final class StringPrinter {
       writeInPieces(out, text);
       return;
     }
-    byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2 + Long.BYTES);
+    byte[] bytes = out.room(length * MAX_BYTES_PER_CHAR + 2);
     int at = out.pos;
     bytes[at++] = '"';
-    int plain = copyPlain(text, bytes, at);
+    int plain = Latin1.tryCopy(text, bytes, at) ? plainLength(bytes, at, length) : 0;
     at = plain == length ? at + length : print(text, plain, length, bytes, at + plain);
     bytes[at] = '"';
     out.pos = at + 1;
   }
 
-  /**
-   * Copies the plain start of the text, and returns its length. Bytes after it are overwritten, and
-   * a word after the text is read. To copy first and check afterwards beats a loop over the chars,
-   * even for a few.
-   */
-  private static int copyPlain(String text, byte[] bytes, int at) {
-    if (!Latin1.tryCopy(text, bytes, at)) {
+  /** Returns how many bytes of a range are known to be plain. It may miss the last few. */
+  private static int plainLength(byte[] bytes, int at, int length) {
+    if (length < Long.BYTES) {
       return 0;
     }
-    int length = text.length();
-    // The first and the last word may overlap, so up to 16 bytes take no branch on their number,
-    // which is hard to guess. What lies after a shorter text is shifted out.
-    int last = Math.max(length - 8, 0);
-    int half = 4 * (last + 8 - length); // One shift of 64 would do nothing.
-    long flags = PlainText.flags(Words.getLong(bytes, at));
-    if (flags << half << half != 0) {
-      return Words.firstNonZero(flags);
-    }
-    for (int i = 8; i < last; i += 8) {
-      flags = PlainText.flags(Words.getLong(bytes, at + i));
-      if (flags != 0) {
-        return i + Words.firstNonZero(flags);
+    int end = PlainText.blocksEnd(bytes, at, at + length);
+    int last = at + length - Long.BYTES;
+    while (PlainText.flags(Words.getLong(bytes, Math.min(end, last))) == 0) {
+      if (end >= last) {
+        return length;
       }
+      end += Long.BYTES;
     }
-    flags = PlainText.flags(Words.getLong(bytes, at + last));
-    return flags << half << half == 0 ? length : last + Words.firstNonZero(flags);
+    return end - at;
   }
 
   private static void writeInPieces(JsonWriter out, String text) {

@@ -1,0 +1,50 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.bytes.Latin1;
+import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.bytes.Words;
+import dev.bytecodec.json.name.PlainText;
+
+/**
+ * Writes short strings of plain ASCII. All others go to {@link StringPrinter}. To copy first and
+ * check afterwards beats a loop over the chars, even for a few.
+ */
+final class StringCopier extends OutOfLine {
+  /** So many chars are checked here. A call and a wider loop serve more of them better. */
+  private static final int SHORT = 128;
+
+  private StringCopier() {}
+
+  static void write(JsonWriter out, String text) {
+    int length = text.length();
+    if (length <= SHORT) {
+      byte[] bytes = out.room(SHORT + 2);
+      int at = out.pos + 1;
+      if (Latin1.tryCopy(text, bytes, at) && isPlain(bytes, at, length)) {
+        bytes[at - 1] = '"';
+        bytes[at + length] = '"';
+        out.pos = at + length + 1;
+        return;
+      }
+    }
+    StringPrinter.write(out, text);
+  }
+
+  /**
+   * The first and the last word may overlap, so up to 16 bytes take no branch on their number,
+   * which is hard to guess. Whatever is read after a shorter text is shifted out.
+   */
+  private static boolean isPlain(byte[] bytes, int at, int length) {
+    int last = Math.max(length - 8, 0);
+    int half = 4 * (last + 8 - length); // One shift of 64 would do nothing.
+    long flags =
+        (PlainText.flags(Words.getLong(bytes, at))
+                | PlainText.flags(Words.getLong(bytes, at + last)))
+            << half
+            << half;
+    for (int i = 8; flags == 0 && last - i > 0; i += 8) {
+      flags = PlainText.flags(Words.getLong(bytes, at + i));
+    }
+    return flags == 0;
+  }
+}
