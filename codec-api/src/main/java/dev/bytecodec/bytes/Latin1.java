@@ -6,7 +6,7 @@ public final class Latin1 {
 
   /**
    * Copies the text in one step and returns true, or returns false if a char is too wide. For a
-   * string that is stored as bytes, the JIT knows that none is, and drops the loop.
+   * string that is stored as bytes, JDK 17's JIT knows that none is, and drops the loop.
    */
   @SuppressWarnings("deprecation") // It takes the low byte of each char.
   public static boolean tryCopy(String text, byte[] bytes, int at) {
