@@ -2,6 +2,7 @@ package dev.bytecodec.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -31,7 +32,7 @@ final class TextValues {
     in.pos = start;
     String text =
         Utf8Text.isAscii(in.buf, from, to)
-            ? Utf8Text.ascii(in.buf, from, to)
+            ? Latin1.text(in.buf, from, to)
             : Utf8Text.decode(in, from, to);
     in.pos = to;
     return text;

@@ -29,12 +29,6 @@ public final class Utf8Text {
     return to - from >= 8 ? word : word & ~(-1L << (8 * (to - from)));
   }
 
-  /** Returns the text of a range that is all ASCII. */
-  @SuppressWarnings("deprecation") // That constructor copies bytes as they are.
-  public static String ascii(byte[] bytes, int from, int to) {
-    return from == to ? "" : new String(bytes, 0, from, to - from);
-  }
-
   static void check(BinaryInput in, int from, int to) {
     int at = firstMalformed(in.buf, from, to);
     if (at >= 0) {
@@ -98,7 +92,11 @@ public final class Utf8Text {
    * be overwritten.
    */
   public static boolean copyAscii(String text, byte[] bytes, int at) {
-    return Latin1.tryCopy(text, bytes, at) && isAscii(bytes, at, at + text.length());
+    if (!Latin1.holds(text)) {
+      return false;
+    }
+    Latin1.copy(text, 0, text.length(), bytes, at);
+    return isAscii(bytes, at, at + text.length());
   }
 
   /** Returns how many bytes {@link Utf8Encoder#encode} may overwrite. */

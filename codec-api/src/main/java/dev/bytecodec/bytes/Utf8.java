@@ -91,6 +91,11 @@ public final class Utf8 {
     return c >= 0x800 && !isSurrogate(c);
   }
 
+  /** Returns the bytes of a char that takes two, the first lowest. */
+  public static int encodeTwo(int c) {
+    return 0x80C0 | (c >> 6) | ((c & 0x3F) << 8);
+  }
+
   /** Returns the three bytes of such a char, in the low bytes of a word. */
   public static int encodeThree(int c) {
     return 0x8080E0 | (c >> 12) | ((c << 2) & 0x3F00) | ((c & 0x3F) << 16);
@@ -123,7 +128,7 @@ public final class Utf8 {
     int last = codePoint & 0x3F;
     int middle = (codePoint >> 6) & 0x3F;
     if (codePoint < 0x800) {
-      Words.putInt(bytes, at, 0x80C0 | middle | (last << 8));
+      Words.putInt(bytes, at, encodeTwo(codePoint));
       return at + 2;
     }
     if (codePoint < 0x10000) {

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -123,14 +124,14 @@ final class ExactNumbers {
 
   static String readText(JsonReader in) {
     int end = endOfExpected(in, A_NUMBER);
-    String text = StringScanner.latin1(in.buf, in.pos, end);
+    String text = Latin1.text(in.buf, in.pos, end);
     in.pos = end;
     return text;
   }
 
   static double readFloating(JsonReader in, boolean single) {
     int end = endOfExpected(in, A_NUMBER);
-    String text = StringScanner.latin1(in.buf, in.pos, end);
+    String text = Latin1.text(in.buf, in.pos, end);
     double value = single ? Float.parseFloat(text) : Double.parseDouble(text);
     if (Double.isInfinite(value)) {
       throw invalid(in, end, "a number that fits a " + (single ? "float" : "double"))
@@ -154,7 +155,7 @@ final class ExactNumbers {
     BigDecimal mantissa =
         mark - in.pos <= MAX_LONG_DIGITS + (in.buf[in.pos] == '-' ? 1 : 0)
             ? parseShort(in.buf, in.pos, mark)
-            : new BigDecimal(StringScanner.latin1(in.buf, in.pos, mark));
+            : new BigDecimal(Latin1.text(in.buf, in.pos, mark));
     return mark == end ? mantissa : mantissa.scaleByPowerOfTen(writtenExponent(in, end));
   }
 
@@ -221,7 +222,7 @@ final class ExactNumbers {
   private static ReadFailure invalid(JsonReader in, int end, String expected) {
     return new ReadFailure(Reason.INVALID_VALUE, in.pos)
         .expected(expected)
-        .found(Excerpts.cut(StringScanner.latin1(in.buf, in.pos, end)));
+        .found(Excerpts.cut(Latin1.text(in.buf, in.pos, end)));
   }
 
   private static ReadFailure exponentTooLarge(JsonReader in) {

@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.WideEncoding;
 import dev.bytecodec.message.Excerpts;
@@ -34,7 +35,7 @@ final class JsonErrors {
       return failure.foundText(text).hint(SyntaxHints.forQuoted(text, expected));
     }
     in.skipValue();
-    return failure.found(Excerpts.cut(StringScanner.latin1(in.buf, at, in.pos)));
+    return failure.found(Excerpts.cut(Latin1.text(in.buf, at, in.pos)));
   }
 
   static ReadFailure notBoolean(JsonReader in) {
@@ -174,6 +175,6 @@ final class JsonErrors {
     while (at < in.limit && at - from < 64 && in.buf[at] > 0 && Character.isLetter(in.buf[at])) {
       at++;
     }
-    return StringScanner.latin1(in.buf, from, at);
+    return Latin1.text(in.buf, from, at);
   }
 }

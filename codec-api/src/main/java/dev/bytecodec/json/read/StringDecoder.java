@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Utf8;
@@ -45,7 +46,7 @@ final class StringDecoder extends OutOfLine {
     int next = at < in.limit ? in.buf[at] & 0xFF : 0;
     if (next == '"') {
       in.pos = at + 1;
-      return StringScanner.latin1(in.buf, from, at);
+      return Latin1.text(in.buf, from, at);
     }
     return next > LAST_LATIN_LEAD
         ? WideStrings.decode(in, in.buf, from, at, at)
@@ -92,7 +93,7 @@ final class StringDecoder extends OutOfLine {
       at += plain;
       if ((byte) (word >>> (8 * plain)) == '"') {
         in.pos = at + 1;
-        return StringScanner.latin1(bytes, 0, count);
+        return Latin1.text(bytes, 0, count);
       }
       int c = Specials.read(in, at);
       if (c > 0xFF) {

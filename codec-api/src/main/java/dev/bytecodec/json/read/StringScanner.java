@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.json.name.PlainText;
 
@@ -21,7 +22,7 @@ final class StringScanner {
       return decode(in, from, ~end);
     }
     in.pos = end + 1;
-    return latin1(in.buf, from, end);
+    return Latin1.text(in.buf, from, end);
   }
 
   /** As {@link #read}, without making the string. */
@@ -56,12 +57,6 @@ final class StringScanner {
   /** This keeps the call indirect, as {@link OutOfLine} needs it. */
   private static String decode(JsonReader in, int from, int plainTo) {
     return StringDecoder.decode(in, from, plainTo);
-  }
-
-  /** The deprecated constructor copies bytes as they are, which is right for ASCII and Latin-1. */
-  @SuppressWarnings("deprecation")
-  static String latin1(byte[] bytes, int from, int to) {
-    return from == to ? "" : new String(bytes, 0, from, to - from);
   }
 
   static boolean closesAt(JsonReader in, int at) {

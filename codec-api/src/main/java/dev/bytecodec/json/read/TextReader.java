@@ -1,5 +1,6 @@
 package dev.bytecodec.json.read;
 
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -87,8 +88,7 @@ final class TextReader {
     try {
       return form.fromNumber(number);
     } catch (RuntimeException e) {
-      throw invalid(at, form.description(), e)
-          .found(Excerpts.cut(StringScanner.latin1(in.buf, at, in.pos)));
+      throw invalid(at, form.description(), e).found(Excerpts.cut(Latin1.text(in.buf, at, in.pos)));
     }
   }
 

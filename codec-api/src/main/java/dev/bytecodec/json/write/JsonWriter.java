@@ -89,6 +89,11 @@ public abstract sealed class JsonWriter extends WireWriter
     return buf;
   }
 
+  /** Returns working memory with any content. */
+  final char[] chars() {
+    return Objects.requireNonNull(scratch).chars();
+  }
+
   final void put(char ascii) {
     room(1)[pos++] = (byte) ascii;
   }

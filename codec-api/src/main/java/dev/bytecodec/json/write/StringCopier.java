@@ -17,17 +17,19 @@ final class StringCopier extends OutOfLine {
 
   static void write(JsonWriter out, String text) {
     int length = text.length();
-    if (length <= SHORT) {
-      byte[] bytes = out.room(SHORT + 2);
-      int at = out.pos + 1;
-      if (Latin1.tryCopy(text, bytes, at) && isPlain(bytes, at, length)) {
-        bytes[at - 1] = '"';
-        bytes[at + length] = '"';
-        out.pos = at + length + 1;
-        return;
-      }
+    boolean narrow = Latin1.holds(text);
+    if (!narrow || length > SHORT) {
+      StringPrinter.write(out, text, narrow);
+      return;
     }
-    StringPrinter.write(out, text);
+    byte[] bytes = out.room(NarrowPrinter.room(SHORT) + 2);
+    int at = out.pos + 1;
+    Latin1.copy(text, 0, length, bytes, at);
+    int end =
+        isPlain(bytes, at, length) ? at + length : NarrowPrinter.respell(bytes, at, at + length);
+    bytes[at - 1] = '"';
+    bytes[end] = '"';
+    out.pos = end + 1;
   }
 
   /**

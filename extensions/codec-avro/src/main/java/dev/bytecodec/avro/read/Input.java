@@ -1,6 +1,7 @@
 package dev.bytecodec.avro.read;
 
 import dev.bytecodec.binary.Utf8Text;
+import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.spi.Bounds;
@@ -120,7 +121,7 @@ abstract class Input extends WireReader {
 
   final String takeString() {
     int from = take(takeLong());
-    return Utf8Text.isAscii(buf, from, pos) ? Utf8Text.ascii(buf, from, pos) : decode(from);
+    return Utf8Text.isAscii(buf, from, pos) ? Latin1.text(buf, from, pos) : decode(from);
   }
 
   private String decode(int from) {

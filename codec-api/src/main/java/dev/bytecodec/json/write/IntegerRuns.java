@@ -1,0 +1,46 @@
+package dev.bytecodec.json.write;
+
+import dev.bytecodec.bytes.OutOfLine;
+import dev.bytecodec.number.IntegerPrinter;
+
+/**
+ * Writes the elements of an array of integers, with commas between them. The two loops are alike
+ * because primitive arrays share no type.
+ */
+final class IntegerRuns extends OutOfLine {
+  /**
+   * So many integers share one test for room. Each is followed by a comma, and the last of those is
+   * taken back.
+   */
+  private static final int RUN = 128;
+
+  private static final int ROOM = RUN * (IntegerPrinter.MAX_LENGTH + 1);
+
+  private IntegerRuns() {}
+
+  static void write(JsonWriter out, int[] values) {
+    for (int i = 0; i < values.length; ) {
+      int end = i + Math.min(values.length - i, RUN);
+      byte[] bytes = out.room(ROOM);
+      int at = out.pos;
+      for (; i < end; i++) {
+        at = IntegerPrinter.print(values[i], bytes, at);
+        bytes[at++] = ',';
+      }
+      out.pos = i == values.length ? at - 1 : at;
+    }
+  }
+
+  static void write(JsonWriter out, long[] values) {
+    for (int i = 0; i < values.length; ) {
+      int end = i + Math.min(values.length - i, RUN);
+      byte[] bytes = out.room(ROOM);
+      int at = out.pos;
+      for (; i < end; i++) {
+        at = IntegerPrinter.print(values[i], bytes, at);
+        bytes[at++] = ',';
+      }
+      out.pos = i == values.length ? at - 1 : at;
+    }
+  }
+}
