@@ -26,6 +26,13 @@ final class Spaces extends OutOfLine {
    */
   static int beforeKey(JsonReader in, int separator) {
     int at = in.pos;
+    if ((short) Words.getLong(in.buf, at) == (separator | '\n' << 8)) {
+      JsonParts.noteLineEnd(in);
+      int key = skipRun(in, at + 2, SPACES);
+      if (StringScanner.closesAt(in, key)) {
+        return key - 1;
+      }
+    }
     if (in.buf[at] != separator) {
       at = skip(in, at);
       if (at == in.limit || in.buf[at] != separator) {
@@ -73,6 +80,18 @@ final class Spaces extends OutOfLine {
     while ((others = in.word(at) ^ repeated) == 0 && (others = in.word(at += 8) ^ repeated) == 0) {
       at += 8;
     }
-    return at + Words.firstNonZero(others);
+    // A document's indents recur, so these branches are guessed right, and what follows need not
+    // wait for the count.
+    int count = Words.firstNonZero(others);
+    if (count == 2) {
+      return at + 2;
+    }
+    if (count == 4) {
+      return at + 4;
+    }
+    if (count == 6) {
+      return at + 6;
+    }
+    return count == 0 ? at : at + count;
   }
 }
