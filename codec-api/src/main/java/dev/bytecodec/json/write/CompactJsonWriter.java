@@ -1,13 +1,14 @@
 package dev.bytecodec.json.write;
 
+import dev.bytecodec.bytes.Words;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.json.name.JsonName;
-import dev.bytecodec.number.IntegerArrayWriter;
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 
 /** The layout without white space. */
-public final class CompactJsonWriter extends JsonWriter implements IntegerArrayWriter {
+public final class CompactJsonWriter extends JsonWriter implements JoiningWriter {
   CompactJsonWriter(Scratch scratch, Bounds bounds) {
     super(scratch, bounds);
   }
@@ -44,7 +45,20 @@ public final class CompactJsonWriter extends JsonWriter implements IntegerArrayW
   }
 
   @Override
-  void endKey() {
+  public void writeEmptySeq() {
+    requireLevel();
+    Words.putInt(room(Integer.BYTES), pos, '[' | ']' << 8);
+    pos += 2;
+  }
+
+  @Override
+  public void beginMapWith(Name first) {
+    requireLevel();
+    levelsLeft--;
+    put(((JsonName) first).firstKey());
+  }
+
+  @Override void endKey() {
     put(':');
   }
 

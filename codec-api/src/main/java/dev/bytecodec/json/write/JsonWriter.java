@@ -208,10 +208,16 @@ public abstract sealed class JsonWriter extends WireWriter
   }
 
   private void open(char bracket) {
-    if (--levelsLeft < 0) {
-      throw WriteFailure.tooDeep(maxDepth());
-    }
+    requireLevel();
+    levelsLeft--;
     put(bracket);
+  }
+
+  /** Fails unless one more level may be opened. */
+  final void requireLevel() {
+    if (levelsLeft <= 0) {
+      throw WriteFailure.tooDeep(maxDepth);
+    }
   }
 
   final int maxDepth() {

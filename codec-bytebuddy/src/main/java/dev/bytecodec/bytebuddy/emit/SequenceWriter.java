@@ -7,7 +7,7 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.number.IntegerArrayWriter;
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.spi.WireWriter;
 import java.util.Collection;
 import java.util.Iterator;
@@ -24,7 +24,7 @@ import java.util.Iterator;
  * out.endSeq(index);
  * }</pre>
  *
- * <p>An {@link IntegerArrayWriter} is given an {@code int[]} or a {@code long[]} whole.
+ * <p>A {@link JoiningWriter} is given an {@code int[]} or a {@code long[]} whole.
  */
 final class SequenceWriter {
   private SequenceWriter() {}
@@ -34,14 +34,14 @@ final class SequenceWriter {
     Class<?> component = shape.javaClass().getComponentType();
     if ((component == int.class || component == long.class)
         && shape.element() instanceof Shape.Scalar
-        && IntegerArrayWriter.class.isAssignableFrom(unit.format.writerClass())) {
+        && unit.joinsCalls()) {
       String method = component == int.class ? "writeInts" : "writeLongs";
-      code.run(unit.call(IntegerArrayWriter.class, method, code.parameter(0), array));
+      code.run(unit.call(JoiningWriter.class, method, code.parameter(0), array));
       return;
     }
     Place index = code.let(Exprs.of(0));
     Expr length = Exprs.length(array);
-    code.run(unit.out("beginSeq", code.parameter(0), length));
+    begin(unit, code, length);
     writeElements(
         unit,
         code,
@@ -57,7 +57,7 @@ final class SequenceWriter {
         shape.javaClass() == Iterable.class
             ? Exprs.of(WireWriter.UNKNOWN_SIZE)
             : unit.jdk(Collection.class, "size", items);
-    code.run(unit.out("beginSeq", code.parameter(0), size));
+    begin(unit, code, code.let(size));
     Expr iterator = code.let(unit.jdk(Iterable.class, "iterator", items));
     writeElements(
         unit,
@@ -66,6 +66,18 @@ final class SequenceWriter {
         code.let(Exprs.of(0)),
         unit.jdk(Iterator.class, "hasNext", iterator),
         unit.jdk(Iterator.class, "next", iterator));
+  }
+
+  /** It may write all of an empty sequence, and return from the method. */
+  private static void begin(Unit unit, Code code, Expr size) {
+    Expr out = code.parameter(0);
+    if (unit.joinsCalls()) {
+      Code.Branch empty = code.when(Conditions.equal(size, Exprs.of(0)));
+      code.run(unit.call(JoiningWriter.class, "writeEmptySeq", out));
+      code.exit();
+      empty.end();
+    }
+    code.run(unit.out("beginSeq", out, size));
   }
 
   private static void writeElements(

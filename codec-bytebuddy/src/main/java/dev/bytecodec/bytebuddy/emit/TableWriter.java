@@ -1,5 +1,7 @@
 package dev.bytecodec.bytebuddy.emit;
 
+import org.jspecify.annotations.Nullable;
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -42,7 +44,7 @@ import java.util.Set;
  * }</pre>
  *
  * <p>The JIT folds the count for as long as no field may be left out. A table of many fields gets a
- * method for each run of fields.
+ * method for each run of fields. A {@link JoiningWriter} takes the first name with the map's start.
  */
 final class TableWriter {
   private static final int NO_SLOT = -1;
@@ -61,12 +63,35 @@ final class TableWriter {
   private final Expr keys;
   private final boolean wide;
 
+  /** The slot whose name is written together with the start of the map, if any. */
+  private final @Nullable Node leader;
+
   TableWriter(Unit unit, Table table, Set<String> reserved) {
     this.reserved = reserved;
     this.unit = unit;
     this.table = table;
     this.keys = unit.constant(unit.prepared.slotKeys(table));
     this.wide = Frame.isWide(unit, table);
+    this.leader = unit.joinsCalls() && table.form() == Form.MAP ? alwaysFirst(table.root()) : null;
+  }
+
+  /** Returns the slot that is the first of every document, if there is one. */
+  private static @Nullable Node alwaysFirst(Node root) {
+    List<Node> children = writtenChildren(root);
+    Node first = children.isEmpty() ? null : children.get(0);
+    return first != null && first.hasKey() && !first.field().omission().isPossible() ? first : null;
+  }
+
+  private static List<Node> writtenChildren(Node group) {
+    List<Node> children = new ArrayList<>();
+    for (Node child : group.children()) {
+      if (child.field().encoded()
+          && child.kind() != Node.Kind.NO_TAG
+          && child.kind() != Node.Kind.WHOLE) {
+        children.add(child);
+      }
+    }
+    return children;
   }
 
   /**
@@ -97,7 +122,10 @@ final class TableWriter {
       case MAP, TUPLE -> {
         writeWhole(code, out, value);
         boolean map = table.form() == Form.MAP;
-        code.run(unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
+        code.run(
+            leader != null
+                ? unit.call(JoiningWriter.class, "beginMapWith", out, unit.prepared.name(leader.field().name()))
+                : unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
         Place count = code.let(Exprs.of(0));
         writeGroup(code, table.root(), out, value, count);
         code.run(unit.out(map ? "endMap" : "endSeq", out, count));
@@ -136,14 +164,7 @@ final class TableWriter {
   }
 
   private void writeGroup(Code code, Node group, Expr out, Expr object, Place count) {
-    List<Node> children = new ArrayList<>();
-    for (Node child : group.children()) {
-      if (child.field().encoded()
-          && child.kind() != Node.Kind.NO_TAG
-          && child.kind() != Node.Kind.WHOLE) {
-        children.add(child);
-      }
-    }
+    List<Node> children = writtenChildren(group);
     boolean inRuns = wide || children.size() > MAX_IN_ONE_METHOD;
     boolean counted = group == table.root() && size() == children.size() && allHaveKeys(children);
     if (!inRuns && !children.isEmpty()) {
@@ -231,10 +252,11 @@ final class TableWriter {
     StructField field = slot.field();
     Expr value = slot.kind() == Node.Kind.TAG ? Exprs.NULL : valueOf(unit, code, field, object);
     Code.Branch kept = code.when(Conditions.not(OmissionCondition.of(unit, slot, value)));
-    code.run(
-        table.form() == Form.MAP
-            ? unit.out("writeField", out, unit.prepared.name(field.name()), count)
-            : unit.out("beginElement", out, count));
+    if (table.form() != Form.MAP) {
+      code.run(unit.out("beginElement", out, count));
+    } else if (slot != leader) {
+      code.run(unit.out("writeField", out, unit.prepared.name(field.name()), count));
+    }
     code.increment(count);
     if (slot.kind() == Node.Kind.TAG) {
       code.run(writeTag(slot, out));

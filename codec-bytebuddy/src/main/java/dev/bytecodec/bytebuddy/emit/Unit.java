@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.emit;
 
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -245,5 +246,10 @@ public final class Unit {
             && !present.parts().isEmpty()
             && (present instanceof Shape.Sequence || !(present instanceof Shape.Wrapper));
     return container ? name + "Of" + hint(present.parts().get(present.parts().size() - 1)) : name;
+  }
+
+  /** Returns whether the format's writer is a {@link JoiningWriter}. */
+  boolean joinsCalls() {
+    return JoiningWriter.class.isAssignableFrom(format.writerClass());
   }
 }
