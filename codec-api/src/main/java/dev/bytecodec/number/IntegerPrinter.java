@@ -26,7 +26,9 @@ public final class IntegerPrinter {
 
   private static int nineOrMore(long value, byte[] out, int at) {
     long upper = value / Digits.WORD_LIMIT;
-    if (upper < Digits.INT_LIMIT) {
+    if (upper < 10) {
+      out[at++] = (byte) ('0' + upper);
+    } else if (upper < Digits.INT_LIMIT) {
       at = upToFour((int) upper, out, at);
     } else if (upper < Digits.WORD_LIMIT) {
       at = upToEight(upper, out, at);

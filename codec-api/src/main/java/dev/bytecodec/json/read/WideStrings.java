@@ -52,11 +52,9 @@ final class WideStrings extends OutOfLine {
           return new String(chars, 0, count);
         }
       } else if ((byte) word < FIRST_LEAD_OF_THREE) {
-        int twos = Utf8.countTwos(word);
-        if (twos > 0) {
-          storeChars(Utf8.decodeTwos(word), chars, count);
-          count += twos;
-          at += 2 * twos;
+        if (Utf8.countTwos(word) > 0) {
+          count = TwoByteText.decode(in, at, chars, count);
+          at = in.pos;
           continue;
         }
       } else {
@@ -81,12 +79,6 @@ final class WideStrings extends OutOfLine {
   private static void storeBytes(long word, char[] chars, int at) {
     for (int i = 0; i < 8; i++) {
       chars[at + i] = (char) ((word >>> (8 * i)) & 0xFF);
-    }
-  }
-
-  private static void storeChars(long word, char[] chars, int at) {
-    for (int i = 0; i < 4; i++) {
-      chars[at + i] = (char) (word >>> (16 * i));
     }
   }
 }
