@@ -1,5 +1,6 @@
 package dev.bytecodec.binary;
 
+import dev.bytecodec.message.Expected;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -7,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a number of any width and kind as the type that is wanted: exactly, or not at all. */
 final class BinaryNumbers {
-  static final String A_NUMBER = "a number";
-  private static final String AN_INTEGER = "an integer";
   private static final int MAX_LONG_DIGITS = 19;
 
   private BinaryNumbers() {}
@@ -77,7 +76,7 @@ final class BinaryNumbers {
   }
 
   private static long readOtherInteger(BinaryInput in, long min, long max) {
-    Item item = number(in, AN_INTEGER);
+    Item item = number(in, Expected.AN_INTEGER);
     BigInteger whole = whole(in, item, MAX_LONG_DIGITS);
     if (whole == null
         || whole.bitLength() >= Long.SIZE
@@ -91,7 +90,7 @@ final class BinaryNumbers {
   }
 
   static BigInteger readBigInteger(BinaryInput in) {
-    Item item = number(in, AN_INTEGER);
+    Item item = number(in, Expected.AN_INTEGER);
     BigInteger whole = Objects.requireNonNull(whole(in, item, Integer.MAX_VALUE));
     in.pos = item.end();
     return whole;
@@ -102,7 +101,7 @@ final class BinaryNumbers {
     BigDecimal number =
         item.value() instanceof Double binary && Double.isFinite(binary)
             ? new BigDecimal(binary)
-            : decimal(in, item, AN_INTEGER);
+            : decimal(in, item, Expected.AN_INTEGER);
     if (number.signum() == 0) {
       return BigInteger.ZERO;
     }
@@ -112,13 +111,13 @@ final class BinaryNumbers {
     }
     BigInteger whole = digits > 0 ? number.toBigInteger() : BigInteger.ZERO;
     if (number.scale() > 0 && new BigDecimal(whole).compareTo(number) != 0) {
-      throw BinaryErrors.invalid(in, item, AN_INTEGER);
+      throw BinaryErrors.invalid(in, item, Expected.AN_INTEGER);
     }
     return whole;
   }
 
   static BigDecimal readBigDecimal(BinaryInput in) {
-    Item item = number(in, A_NUMBER);
+    Item item = number(in, Expected.A_NUMBER);
     BigDecimal number = decimal(in, item, "a finite number");
     in.pos = item.end();
     return number;
@@ -150,7 +149,7 @@ final class BinaryNumbers {
   }
 
   private static double readRounded(BinaryInput in, boolean single) {
-    Item item = number(in, A_NUMBER);
+    Item item = number(in, Expected.A_NUMBER);
     Number number = (Number) item.value();
     double value;
     if (number instanceof BigDecimal) {

@@ -2,6 +2,7 @@ package dev.bytecodec.binary;
 
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.Name;
@@ -100,7 +101,7 @@ public abstract class BinaryReader extends BinaryInput {
   public final boolean readBoolean() {
     int head = headAt(pos);
     if (Heads.type(head) != Heads.BOOLEAN) {
-      return (Boolean) take(Item.Kind.BOOLEAN, "true or false");
+      return (Boolean) take(Item.Kind.BOOLEAN, Expected.A_BOOLEAN);
     }
     pos++;
     return Heads.immediate(head) != 0;
@@ -148,14 +149,14 @@ public abstract class BinaryReader extends BinaryInput {
 
   @Override
   public final Number readNumber() {
-    Item item = BinaryNumbers.number(this, BinaryNumbers.A_NUMBER);
+    Item item = BinaryNumbers.number(this, Expected.A_NUMBER);
     pos = item.end();
     return (Number) item.value();
   }
 
   @Override
   public final String readNumberText() {
-    Item item = BinaryNumbers.number(this, BinaryNumbers.A_NUMBER);
+    Item item = BinaryNumbers.number(this, Expected.A_NUMBER);
     pos = item.end();
     return String.valueOf(item.text());
   }

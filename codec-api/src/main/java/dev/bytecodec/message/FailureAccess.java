@@ -14,6 +14,9 @@ public interface FailureAccess<F, P> {
   /** Calls {@code ReadFailure.describe}. */
   String describe(F failure, boolean withInput, boolean withHint);
 
+  /** Calls {@code ReadFailure.hint}. */
+  String hint(F failure);
+
   /** Calls {@code ReadFailure.path}. */
   P path(F failure, P ofMark);
 

@@ -10,13 +10,25 @@ public final class Quoted {
 
   private Quoted() {}
 
+  /** Returns the remedies if a string holds what was {@link Expected}, or else the empty string. */
+  public static String hint(String text, String expected) {
+    boolean quoted =
+        switch (expected) {
+          case Expected.AN_INTEGER -> isInteger(text);
+          case Expected.A_NUMBER -> isNumber(text);
+          case Expected.A_BOOLEAN -> text.equals("true") || text.equals("false");
+          default -> false;
+        };
+    return quoted ? REMOVE_OR_COERCE : "";
+  }
+
   /** Returns whether text is an integer as JSON spells it. */
-  public static boolean isInteger(String text) {
+  private static boolean isInteger(String text) {
     return afterInteger(text) == text.length();
   }
 
   /** Returns whether text is a number as JSON spells it. */
-  public static boolean isNumber(String text) {
+  private static boolean isNumber(String text) {
     int at = afterInteger(text);
     if (text.startsWith(".", at)) {
       at = afterDigits(text, at + 1);

@@ -11,6 +11,11 @@ final class FailureBridge implements FailureAccess<ReadFailure, DocumentPath> {
   }
 
   @Override
+  public String hint(ReadFailure failure) {
+    return failure.hint();
+  }
+
+  @Override
   public DocumentPath path(ReadFailure failure, DocumentPath ofMark) {
     return failure.path(ofMark);
   }

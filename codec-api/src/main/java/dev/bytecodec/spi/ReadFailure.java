@@ -133,6 +133,11 @@ public final class ReadFailure extends RuntimeException {
     return this;
   }
 
+  /** Returns the remedy, or the empty string. */
+  String hint() {
+    return hint;
+  }
+
   /** Sets the user's code for this failure, and returns it. */
   ReadFailure withCode(String code) {
     this.code = code;

@@ -8,10 +8,6 @@ import dev.bytecodec.spi.ValueKind;
 
 /** Words the failures of a tree reader. None of this runs for good input. */
 final class TreeErrors {
-  static final String A_BOOLEAN = "true or false";
-  static final String AN_INTEGER = "an integer";
-  static final String A_NUMBER = "a number";
-
   private TreeErrors() {}
 
   static ReadFailure wrongType(Node node, long mark, String expected) {
@@ -24,18 +20,7 @@ final class TreeErrors {
     return new ReadFailure(Reason.INVALID_TYPE, mark)
         .expected(expected)
         .found(describe(node))
-        .hint(isQuoted(node, expected) ? Quoted.REMOVE_OR_COERCE : "");
-  }
-
-  /** Returns whether a string holds the number or boolean that was expected. */
-  private static boolean isQuoted(Node node, String expected) {
-    return node.kind() == ValueKind.STRING
-        && switch (expected) {
-          case AN_INTEGER -> Quoted.isInteger(node.text());
-          case A_NUMBER -> Quoted.isNumber(node.text());
-          case A_BOOLEAN -> node.text().equals("true") || node.text().equals("false");
-          default -> false;
-        };
+        .hint(node.kind() == ValueKind.STRING ? Quoted.hint(node.text(), expected) : "");
   }
 
   static ReadFailure invalid(Node node, long mark, String expected) {

@@ -1,6 +1,7 @@
 package dev.bytecodec.tree;
 
 import dev.bytecodec.json.read.JsonInput;
+import dev.bytecodec.message.Expected;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -20,7 +21,7 @@ final class TreeNumbers {
     boolean whole = isWhole(type);
     Node node = in.nextAs(whole ? ValueKind.INTEGER : ValueKind.DECIMAL);
     if (!node.isNumber()) {
-      throw in.wrongType(whole ? TreeErrors.AN_INTEGER : TreeErrors.A_NUMBER);
+      throw in.wrongType(whole ? Expected.AN_INTEGER : Expected.A_NUMBER);
     }
     checkLength(in, node);
     return node;
@@ -70,7 +71,7 @@ final class TreeNumbers {
   private static Object notFinite(TreeCursor in, Node number, double value, Class<?> type) {
     if (isWhole(type) || type == BigDecimal.class) {
       throw TreeErrors.invalid(
-          number, in.mark(), isWhole(type) ? TreeErrors.AN_INTEGER : "a finite number");
+          number, in.mark(), isWhole(type) ? Expected.AN_INTEGER : "a finite number");
     }
     return type == Float.class ? (Object) (float) value : (Object) value;
   }

@@ -1,5 +1,6 @@
 package dev.bytecodec.tree;
 
+import dev.bytecodec.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.TextForm;
@@ -47,7 +48,7 @@ public abstract class TreeReader extends TreeCursor {
 
   @Override
   public final boolean readBoolean() {
-    return take(ValueKind.BOOLEAN, TreeErrors.A_BOOLEAN).isTrue();
+    return take(ValueKind.BOOLEAN, Expected.A_BOOLEAN).isTrue();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.message.Expected;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -10,8 +11,6 @@ import java.math.BigInteger;
 
 /** The whole grammar of numbers, and their exact conversion at any size within the limits. */
 final class ExactNumbers {
-  static final String AN_INTEGER = "an integer";
-  static final String A_NUMBER = "a number";
 
   /** Exponents are capped here: beyond every limit, yet safe to add a count of digits to. */
   private static final int HUGE_EXPONENT = 1_000_000_000;
@@ -67,7 +66,7 @@ final class ExactNumbers {
   }
 
   static long readInteger(JsonReader in, long min, long max) {
-    int end = endOfExpected(in, AN_INTEGER);
+    int end = endOfExpected(in, Expected.AN_INTEGER);
     BigDecimal number = parse(in, end);
     BigInteger whole = integerDigits(number) > MAX_LONG_DIGITS + 1 ? null : whole(in, end, number);
     if (whole == null
@@ -81,7 +80,7 @@ final class ExactNumbers {
   }
 
   static BigInteger readBigInteger(JsonReader in) {
-    int end = endOfExpected(in, AN_INTEGER);
+    int end = endOfExpected(in, Expected.AN_INTEGER);
     BigDecimal number = parse(in, end);
     if (number.signum() != 0 && number.scale() < 0 && exceedsExponent(in, end, number)) {
       throw exponentTooLarge(in);
@@ -92,7 +91,7 @@ final class ExactNumbers {
   }
 
   static BigDecimal readBigDecimal(JsonReader in) {
-    return toBigDecimal(in, endOfExpected(in, A_NUMBER));
+    return toBigDecimal(in, endOfExpected(in, Expected.A_NUMBER));
   }
 
   private static BigDecimal toBigDecimal(JsonReader in, int end) {
@@ -105,7 +104,7 @@ final class ExactNumbers {
   }
 
   static Number readNumber(JsonReader in) {
-    int end = endOfExpected(in, A_NUMBER);
+    int end = endOfExpected(in, Expected.A_NUMBER);
     boolean negative = in.buf[in.pos] == '-';
     boolean integer = digitsEnd(in, negative ? in.pos + 1 : in.pos) == end;
     if (integer && end - in.pos <= MAX_LONG_DIGITS && !(negative && in.buf[in.pos + 1] == '0')) {
@@ -123,14 +122,14 @@ final class ExactNumbers {
   }
 
   static String readText(JsonReader in) {
-    int end = endOfExpected(in, A_NUMBER);
+    int end = endOfExpected(in, Expected.A_NUMBER);
     String text = Latin1.text(in.buf, in.pos, end);
     in.pos = end;
     return text;
   }
 
   static double readFloating(JsonReader in, boolean single) {
-    int end = endOfExpected(in, A_NUMBER);
+    int end = endOfExpected(in, Expected.A_NUMBER);
     String text = Latin1.text(in.buf, in.pos, end);
     double value = single ? Float.parseFloat(text) : Double.parseDouble(text);
     if (Double.isInfinite(value)) {
@@ -216,7 +215,7 @@ final class ExactNumbers {
         return whole;
       }
     }
-    throw invalid(in, end, AN_INTEGER);
+    throw invalid(in, end, Expected.AN_INTEGER);
   }
 
   private static ReadFailure invalid(JsonReader in, int end, String expected) {

@@ -4,14 +4,14 @@ import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.WideEncoding;
 import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.message.Expected;
+import dev.bytecodec.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.HexFormat;
 
 /** Words the failures of JSON's grammar. None of this runs for good input. */
 final class JsonErrors {
-  static final String A_BOOLEAN = "true or false";
-
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private JsonErrors() {}
@@ -32,7 +32,7 @@ final class JsonErrors {
     }
     if (first == '"') {
       String text = in.readString();
-      return failure.foundText(text).hint(SyntaxHints.forQuoted(text, expected));
+      return failure.foundText(text).hint(Quoted.hint(text, expected));
     }
     in.skipValue();
     return failure.found(Excerpts.cut(Latin1.text(in.buf, at, in.pos)));
@@ -42,7 +42,7 @@ final class JsonErrors {
     return switch (in.token()) {
       case 't' -> badLiteral(in, "true");
       case 'f' -> badLiteral(in, "false");
-      default -> wrongType(in, A_BOOLEAN);
+      default -> wrongType(in, Expected.A_BOOLEAN);
     };
   }
 

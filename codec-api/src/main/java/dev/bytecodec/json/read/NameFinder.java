@@ -54,8 +54,8 @@ final class NameFinder extends OutOfLine {
         from
             + Words.firstNonZero(firstFlags)
             + (Words.firstNonZero(secondFlags) & (int) secondCounts);
-    if (index < 0 && !StringScanner.closesAt(in, end)) {
-      return names.find(StringDecoder.decode(in, from, from));
+    if (index < 0 && !StringScanner.isQuoteAt(in, end)) {
+      return names.find(StringDecoder.decode(in, from, end));
     }
     in.pos = end + 1;
     return index;
@@ -63,8 +63,8 @@ final class NameFinder extends OutOfLine {
 
   private static int findLong(JsonReader in, JsonNameTable names, int from) {
     int end = StringDecoder.plainEnd(in, from + 16);
-    if (!StringScanner.closesAt(in, end)) {
-      return names.find(StringDecoder.decode(in, from, from));
+    if (!StringScanner.isQuoteAt(in, end)) {
+      return names.find(StringDecoder.decode(in, from, end));
     }
     in.pos = end + 1;
     return names.findLong(in.buf, from, end);

@@ -29,7 +29,7 @@ final class Spaces extends OutOfLine {
     if ((short) Words.getLong(in.buf, at) == (separator | '\n' << 8)) {
       JsonParts.noteLineEnd(in);
       int key = skipRun(in, at + 2, SPACES);
-      if (StringScanner.closesAt(in, key)) {
+      if (StringScanner.isQuoteAt(in, key)) {
         return key - 1;
       }
     }

@@ -21,12 +21,11 @@ final class StringDecoder extends OutOfLine {
   static boolean skip(JsonReader in, int from) {
     boolean escaped = false;
     int at = plainEnd(in, from);
-    while (!StringScanner.closesAt(in, at)) {
+    while (!StringScanner.isQuoteAt(in, at)) {
       long word = in.word(at);
-      if (Utf8.decodeThree((int) word) >= 0) {
-        at += 3;
-      } else if (Utf8.countTwos(word) > 0) {
-        at += 2 * Utf8.countTwos(word);
+      int length = Utf8.decodeThree((int) word) >= 0 ? 3 : 2 * Utf8.countTwos(word);
+      if (length > 0) {
+        at += length;
       } else {
         Specials.read(in, at);
         escaped |= (byte) word == '\\';

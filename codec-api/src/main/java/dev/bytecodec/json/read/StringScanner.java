@@ -59,7 +59,7 @@ final class StringScanner {
     return StringDecoder.decode(in, from, plainTo);
   }
 
-  static boolean closesAt(JsonReader in, int at) {
+  static boolean isQuoteAt(JsonReader in, int at) {
     return at < in.limit && in.buf[at] == '"';
   }
 }

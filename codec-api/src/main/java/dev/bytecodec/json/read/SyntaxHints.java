@@ -1,6 +1,5 @@
 package dev.bytecodec.json.read;
 
-import dev.bytecodec.message.Quoted;
 import java.util.Locale;
 
 /**
@@ -57,20 +56,5 @@ final class SyntaxHints {
       before--;
     }
     return before >= in.start && in.buf[before] == ',';
-  }
-
-  /**
-   * Returns a hint for a string that holds the number or boolean that was expected, or the empty
-   * string.
-   */
-  static String forQuoted(String text, String expected) {
-    boolean quoted =
-        switch (expected) {
-          case ExactNumbers.AN_INTEGER -> Quoted.isInteger(text);
-          case ExactNumbers.A_NUMBER -> Quoted.isNumber(text);
-          case JsonErrors.A_BOOLEAN -> text.equals("true") || text.equals("false");
-          default -> false;
-        };
-    return quoted ? Quoted.REMOVE_OR_COERCE : "";
   }
 }

@@ -1,9 +1,9 @@
 package dev.bytecodec.json.write;
 
-import dev.bytecodec.bytes.Words;
 import dev.bytecodec.bytes.Scratch;
-import dev.bytecodec.json.name.JsonName;
+import dev.bytecodec.bytes.Words;
 import dev.bytecodec.engine.JoiningWriter;
+import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 
@@ -58,7 +58,8 @@ public final class CompactJsonWriter extends JsonWriter implements JoiningWriter
     put(((JsonName) first).firstKey());
   }
 
-  @Override void endKey() {
+  @Override
+  void endKey() {
     put(':');
   }
 

@@ -1,8 +1,7 @@
 package dev.bytecodec.bytebuddy.custom;
 
-import dev.bytecodec.message.Suggestions;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.spi.Decoder;
-import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.VariantAccess;
 import java.util.List;
 
@@ -20,11 +19,6 @@ record KeyVariant(Decoder key, String name, long mark) implements VariantAccess 
 
   @Override
   public RuntimeException unknownVariant(String... expected) {
-    List<String> names = List.of(expected);
-    return new ReadFailure(ReadFailure.Reason.UNKNOWN_VARIANT, mark)
-        .summary("unknown name")
-        .expected(names)
-        .foundText(name)
-        .hint(Suggestions.didYouMean(name, names));
+    return ReadFaults.noSuchName(name, mark, List.of(expected));
   }
 }

@@ -1,12 +1,12 @@
 package dev.bytecodec.bytebuddy.custom;
 
+import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Types;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.ValueKind;
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ final class WireKeys {
   WireKeys(JavaType declared, @Nullable TextForm<?> form, boolean adapted) {
     this.declared = declared;
     this.adapted = adapted;
-    this.type = box(declared.rawType());
+    this.type = ClassBuilder.box(declared.rawType());
     this.form = form != null ? form : TextForms.forKey(this.type);
   }
 
   /** Another type may have an adapter or a pattern of its own, which a key would miss. */
   void requireWireType(TypeToken<?> token) {
     JavaType named = Types.of(token);
-    if (box(named.rawType()) != type
+    if (ClassBuilder.box(named.rawType()) != type
         || !named.annotations().equals(declared.annotations())
         || !named.arguments().equals(declared.arguments())) {
       throw misused();
@@ -60,7 +60,7 @@ final class WireKeys {
 
   /** Returns a key as the type that the adapter reads. */
   Object toScalar(Object key, Class<?> wanted) {
-    Class<?> boxed = wanted.isPrimitive() ? box(wanted) : wanted;
+    Class<?> boxed = ClassBuilder.box(wanted);
     return boxed.isInstance(key) ? key : parse(print(key, form), boxed, TextForms.forKey(boxed));
   }
 
@@ -95,9 +95,5 @@ final class WireKeys {
       throw misused();
     }
     return own.parse(text);
-  }
-
-  private static Class<?> box(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
   }
 }

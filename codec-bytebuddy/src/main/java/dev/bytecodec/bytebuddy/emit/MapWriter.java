@@ -77,11 +77,14 @@ final class MapWriter {
       keyShape = wrapper.inner();
     }
     Code.Attempt attempt = code.attempt();
-    if (written != null) {
-      code.run(unit.call(WriteFaults.class, "requireNew", textOf(unit, keyShape, key), written));
-    }
-    if (taken != null) {
-      code.run(unit.call(WriteFaults.class, "requireFree", textOf(unit, keyShape, key), taken));
+    if (written != null || taken != null) {
+      Expr text = code.let(textOf(unit, keyShape, key));
+      if (written != null) {
+        code.run(unit.call(WriteFaults.class, "requireNew", text, written));
+      }
+      if (taken != null) {
+        code.run(unit.call(WriteFaults.class, "requireFree", text, taken));
+      }
     }
     code.run(writeKey(unit, keyShape, out, key, count));
     code.increment(count);

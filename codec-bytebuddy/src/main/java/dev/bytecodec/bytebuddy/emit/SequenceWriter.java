@@ -24,7 +24,8 @@ import java.util.Iterator;
  * out.endSeq(index);
  * }</pre>
  *
- * <p>A {@link JoiningWriter} is given an {@code int[]} or a {@code long[]} whole.
+ * <p>A {@link JoiningWriter} is given an {@code int[]}, a {@code long[]} or an empty sequence
+ * whole.
  */
 final class SequenceWriter {
   private SequenceWriter() {}
@@ -41,7 +42,7 @@ final class SequenceWriter {
     }
     Place index = code.let(Exprs.of(0));
     Expr length = Exprs.length(array);
-    begin(unit, code, length);
+    begin(unit, code, length, Conditions.equal(length, Exprs.of(0)));
     writeElements(
         unit,
         code,
@@ -57,22 +58,24 @@ final class SequenceWriter {
         shape.javaClass() == Iterable.class
             ? Exprs.of(WireWriter.UNKNOWN_SIZE)
             : unit.jdk(Collection.class, "size", items);
-    begin(unit, code, code.let(size));
     Expr iterator = code.let(unit.jdk(Iterable.class, "iterator", items));
+    Expr hasNext = unit.jdk(Iterator.class, "hasNext", iterator);
+    // The size is only a hint, and may be wrong.
+    begin(unit, code, size, Conditions.not(hasNext));
     writeElements(
         unit,
         code,
         shape.element(),
         code.let(Exprs.of(0)),
-        unit.jdk(Iterator.class, "hasNext", iterator),
+        hasNext,
         unit.jdk(Iterator.class, "next", iterator));
   }
 
   /** It may write all of an empty sequence, and return from the method. */
-  private static void begin(Unit unit, Code code, Expr size) {
+  private static void begin(Unit unit, Code code, Expr size, Expr isEmpty) {
     Expr out = code.parameter(0);
     if (unit.joinsCalls()) {
-      Code.Branch empty = code.when(Conditions.equal(size, Exprs.of(0)));
+      Code.Branch empty = code.when(isEmpty);
       code.run(unit.call(JoiningWriter.class, "writeEmptySeq", out));
       code.exit();
       empty.end();

@@ -1,7 +1,5 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import org.jspecify.annotations.Nullable;
-import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -17,6 +15,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Constructor;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a table:
@@ -124,7 +124,11 @@ final class TableWriter {
         boolean map = table.form() == Form.MAP;
         code.run(
             leader != null
-                ? unit.call(JoiningWriter.class, "beginMapWith", out, unit.prepared.name(leader.field().name()))
+                ? unit.call(
+                    JoiningWriter.class,
+                    "beginMapWith",
+                    out,
+                    unit.prepared.name(leader.field().name()))
                 : unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
         Place count = code.let(Exprs.of(0));
         writeGroup(code, table.root(), out, value, count);

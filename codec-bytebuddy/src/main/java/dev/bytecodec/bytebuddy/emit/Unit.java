@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.emit;
 
-import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -15,6 +14,7 @@ import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.Binding;
+import dev.bytecodec.engine.JoiningWriter;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;

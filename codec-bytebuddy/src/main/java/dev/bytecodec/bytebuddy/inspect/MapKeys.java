@@ -100,7 +100,6 @@ final class MapKeys {
               + faults.get(0)
               + "); name another adapter on the key with @With");
     }
-
     return new Shape.AdaptedKey(raw, wire, adapter.forKeys(wireType, wire));
   }
 

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.engine.Failures;
 import dev.bytecodec.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 
@@ -9,7 +10,7 @@ public final class Hints {
 
   /** Returns the failure of a value that {@code @Coerce} does not reach. */
   public static ReadFailure notCoercible(ReadFailure failure) {
-    return failure.getMessage().endsWith(Quoted.REMOVE_OR_COERCE)
+    return Failures.ACCESS.hint(failure).equals(Quoted.REMOVE_OR_COERCE)
         ? failure.hint(Quoted.REMOVE)
         : failure;
   }

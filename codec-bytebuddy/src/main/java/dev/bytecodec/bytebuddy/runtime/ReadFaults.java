@@ -113,7 +113,11 @@ public final class ReadFaults {
   /** Returns the failure for the value at a mark, which names no constant or variant. */
   public static ReadFailure unknownName(WireReader in, long mark, List<String> names) {
     in.rewind(mark);
-    String name = in.readString();
+    return noSuchName(in.readString(), mark, names);
+  }
+
+  /** Returns the failure for a name that was read at a mark, and is none of the given ones. */
+  public static ReadFailure noSuchName(String name, long mark, List<String> names) {
     return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
         .summary("unknown name")
         .expected(names)

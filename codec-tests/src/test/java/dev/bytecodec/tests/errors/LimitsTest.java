@@ -33,6 +33,8 @@ import org.junit.jupiter.api.Test;
 
 /** Input and values past a limit are refused, and those just within it are not. */
 class LimitsTest {
+  record Listing(List<String> names) {}
+
   record Link(@OmitIf(When.NULL) @Nullable Link next) {}
 
   record Bag(List<Bag> bags) {}
@@ -150,5 +152,20 @@ class LimitsTest {
 
   private static CodecRegistry with(Limits limits) {
     return Codecs.builder().limits(limits).build();
+  }
+
+  @Test
+  void anEmptyListAndAnObjectEachTakeALevelWhenWritten() {
+    CodecRegistry flat = Codecs.builder().limits(Limits.defaults().withMaxDepth(1)).build();
+    Codec<Listing> listings = flat.get(Listing.class);
+    assertThat(
+            assertThrows(EncodeException.class, () -> listings.encode(new Listing(List.of())))
+                .path())
+        .isEqualTo("$.names");
+    Codec<Listing[]> arrays = flat.get(Listing[].class);
+    Listing[] one = {new Listing(List.of())};
+    assertThat(assertThrows(EncodeException.class, () -> arrays.encode(one)).path())
+        .isEqualTo("$[0]");
+    assertThat(arrays.encodeToString(new Listing[0])).isEqualTo("[]");
   }
 }

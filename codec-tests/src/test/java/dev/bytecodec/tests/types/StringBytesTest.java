@@ -65,7 +65,7 @@ class StringBytesTest {
 
   @Test
   void aFaultIsFoundAtEveryPlaceOfEveryKindOfRun() {
-    for (String letter : List.of("a", "é", "ж", "語", "🚀")) {
+    for (String letter : List.of("a", "é", "ж", "ж a", "語", "🚀")) {
       for (String fault : FAULTS) {
         for (int before : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 127, 128, 135, 136, 167, 168}) {
           for (int after : new int[] {0, 1, 40}) {
@@ -89,6 +89,17 @@ class StringBytesTest {
           assertReads(content, strictly(content));
         }
       }
+    }
+  }
+
+  @Test
+  void asciiAndCharactersOfTwoBytesAlternateFreely() {
+    Random random = new Random(2);
+    String alphabet = " ~\u007f\u0080ÿĀж\u07ff";
+    for (int length = 0; length < 1200; length++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(length, 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
+      assertReads(text.toString().getBytes(UTF_8), Optional.of(text.toString()));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
+import dev.bytecodec.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.NameTable;
@@ -63,7 +64,7 @@ public final class AvroReader extends Cursor {
   public boolean readBoolean() {
     return enter(Kind.BOOLEAN) != null
         ? takeBoolean()
-        : Scalars.read(this, Boolean.class, "true or false");
+        : Scalars.read(this, Boolean.class, Expected.A_BOOLEAN);
   }
 
   @Override
@@ -112,7 +113,7 @@ public final class AvroReader extends Cursor {
 
   @Override
   public Number readNumber() {
-    return Scalars.read(this, Number.class, "a number");
+    return Scalars.read(this, Number.class, Expected.A_NUMBER);
   }
 
   @Override

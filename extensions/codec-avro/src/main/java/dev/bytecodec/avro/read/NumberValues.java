@@ -2,14 +2,12 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Numbers;
+import dev.bytecodec.message.Expected;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Reads a number of any type as the one that is wanted: exactly, or not at all. */
 final class NumberValues {
-  private static final String A_NUMBER = "a number";
-  private static final String AN_INTEGER = "an integer";
-
   private NumberValues() {}
 
   static long integer(Cursor in, long min, long max) {
@@ -17,7 +15,7 @@ final class NumberValues {
     Number number =
         in.enter(Kind.INT) != null
             ? (Number) (long) in.takeInt()
-            : Scalars.read(in, Number.class, AN_INTEGER);
+            : Scalars.read(in, Number.class, Expected.AN_INTEGER);
     boolean isLong = number instanceof Long || whole(number, mark).bitLength() < Long.SIZE;
     long value = number.longValue();
     if (!isLong || value < min || value > max) {
@@ -29,24 +27,24 @@ final class NumberValues {
 
   static BigInteger whole(Cursor in) {
     long mark = in.mark();
-    return whole(Scalars.read(in, Number.class, AN_INTEGER), mark);
+    return whole(Scalars.read(in, Number.class, Expected.AN_INTEGER), mark);
   }
 
   private static BigInteger whole(Number number, long mark) {
     BigDecimal exact =
         number instanceof Double binary && Double.isFinite(binary)
             ? new BigDecimal(binary)
-            : finite(number, mark, AN_INTEGER);
+            : finite(number, mark, Expected.AN_INTEGER);
     try {
       return exact.toBigIntegerExact();
     } catch (ArithmeticException e) {
-      throw Scalars.invalid(mark, number, AN_INTEGER);
+      throw Scalars.invalid(mark, number, Expected.AN_INTEGER);
     }
   }
 
   static BigDecimal decimal(Cursor in) {
     long mark = in.mark();
-    return finite(Scalars.read(in, Number.class, A_NUMBER), mark, "a finite number");
+    return finite(Scalars.read(in, Number.class, Expected.A_NUMBER), mark, "a finite number");
   }
 
   private static BigDecimal finite(Number number, long mark, String expected) {
@@ -59,7 +57,7 @@ final class NumberValues {
   /** Reads a double, or a float as the double of the same value. */
   static double floating(Cursor in, boolean single) {
     long mark = in.mark();
-    Number number = Scalars.read(in, Number.class, A_NUMBER);
+    Number number = Scalars.read(in, Number.class, Expected.A_NUMBER);
     double value = Numbers.nearest(number, single);
     if (Numbers.overflows(number, value)) {
       throw Scalars.invalid(mark, number, "a number that fits a " + (single ? "float" : "double"))
