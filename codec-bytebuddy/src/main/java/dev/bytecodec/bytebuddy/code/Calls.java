@@ -15,9 +15,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 
 /**
  * Reaches constructors, methods and fields. A public member of classes that the generated one may
@@ -89,16 +87,16 @@ final class Calls {
     String descriptor;
     if (member instanceof Field field) {
       opcode = result == void.class ? Opcodes.PUTFIELD : Opcodes.GETFIELD;
-      descriptor = field.getType().descriptorString();
+      descriptor = Names.descriptor(field.getType());
     } else if (member instanceof Method method) {
       opcode =
           isStatic
               ? Opcodes.INVOKESTATIC
               : holder.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-      descriptor = Type.getMethodDescriptor(method);
+      descriptor = Names.descriptor(result, Arrays.asList(method.getParameterTypes()));
     } else {
       opcode = Opcodes.INVOKESPECIAL;
-      descriptor = Type.getConstructorDescriptor((Constructor<?>) member);
+      descriptor = Names.descriptor(void.class, parameters);
     }
     List<Expr> operands = owner.convertAll(arguments, parameters);
     if (opcode == Opcodes.INVOKEVIRTUAL && isSubclass(operands.get(0).type(), holder)) {
@@ -106,13 +104,7 @@ final class Calls {
     }
     String name = member instanceof Constructor ? "<init>" : member.getName();
     return new Invocation(
-        result,
-        opcode,
-        Type.getInternalName(holder),
-        holder.isInterface(),
-        name,
-        descriptor,
-        operands);
+        result, opcode, Names.internal(holder), holder.isInterface(), name, descriptor, operands);
   }
 
   private static boolean isSubclass(Class<?> type, Class<?> of) {
@@ -127,7 +119,7 @@ final class Calls {
     return new Invocation(
         erased.returnType(),
         Opcodes.INVOKEVIRTUAL,
-        Type.getInternalName(MethodHandle.class),
+        Names.internal(MethodHandle.class),
         false,
         "invokeExact",
         erased.toMethodDescriptorString(),
@@ -151,7 +143,7 @@ final class Calls {
   private static int slots(List<Class<?>> parameters) {
     int slots = 0;
     for (Class<?> parameter : parameters) {
-      slots += Type.getType(parameter).getSize();
+      slots += Frames.sizeOf(parameter);
     }
     return slots;
   }
@@ -179,13 +171,13 @@ final class Calls {
     }
 
     @Override
-    public void emit(MethodVisitor out) {
+    public void emit(Assembler out) {
       new Exprs.Typed(type(), Opcodes.ANEWARRAY, Object.class, Exprs.of(values.size())).emit(out);
       for (int i = 0; i < values.size(); i++) {
-        out.visitInsn(Opcodes.DUP);
+        out.next(0, type()).visitInsn(Opcodes.DUP);
         Exprs.of(i).emit(out);
         values.get(i).emit(out);
-        out.visitInsn(Opcodes.AASTORE);
+        out.next(3, void.class).visitInsn(Opcodes.AASTORE);
       }
     }
   }

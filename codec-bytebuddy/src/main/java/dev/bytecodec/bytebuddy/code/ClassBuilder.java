@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,22 +25,14 @@ public final class ClassBuilder {
   private final Calls calls = new Calls(this);
   private final List<Constant> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Expr> constantsByValue = new IdentityHashMap<>();
+  private final ClassWriter writer = new ClassWriter(0);
   private int members;
-
-  private final ClassWriter writer =
-      new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-        /** Generated code casts after every join, so no class has to be loaded to answer this. */
-        @Override
-        protected String getCommonSuperClass(String first, String second) {
-          return "java/lang/Object";
-        }
-      };
 
   /** Starts a public final class with a public constructor that takes nothing. */
   public ClassBuilder(String binaryName, Class<?> superclass, Linkage linkage) {
     this.name = binaryName.replace('.', '/');
     this.linkage = linkage;
-    String parent = Type.getInternalName(visible(superclass));
+    String parent = Names.internal(visible(superclass));
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
@@ -52,7 +43,9 @@ public final class ClassBuilder {
     MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     out.visitVarInsn(Opcodes.ALOAD, 0);
     out.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
-    new Code(this, out, 1, void.class, List.of()).end();
+    out.visitInsn(Opcodes.RETURN);
+    out.visitMaxs(1, 1);
+    out.visitEnd();
   }
 
   boolean canName(Class<?> type) {
@@ -73,14 +66,16 @@ public final class ClassBuilder {
   public Code define(StaticMethod method) {
     int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
     MethodVisitor out = writer.visitMethod(access, method.name(), method.descriptor(), null, null);
-    return new Code(this, out, 0, method.returnType(), method.parameters());
+    return new Code(this, new Assembler(out), method.returnType(), method.parameters());
   }
 
   /** Starts the body of a method that overrides one of the superclass. */
   public Code override(String method, Class<?> returnType, Class<?>... parameters) {
-    String descriptor = StaticMethod.descriptor(returnType, List.of(parameters));
-    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, method, descriptor, null, null);
-    return new Code(this, out, 1, returnType, List.of(parameters));
+    String descriptor = Names.descriptor(returnType, List.of(parameters));
+    Assembler out =
+        new Assembler(writer.visitMethod(Opcodes.ACC_PUBLIC, method, descriptor, null, null));
+    out.newParameter(Object.class); // The slot of this.
+    return new Code(this, out, returnType, List.of(parameters));
   }
 
   /** Returns an object as a {@code static final} field, which the JIT treats as a constant. */
@@ -101,7 +96,7 @@ public final class ClassBuilder {
 
   private Expr access(int opcode, Class<?> result, Constant constant, List<Expr> operands) {
     return new Invocation(
-        result, opcode, name, false, constant.name(), constant.type().descriptorString(), operands);
+        result, opcode, name, false, constant.name(), Names.descriptor(constant.type()), operands);
   }
 
   /** Returns a call of a constructor or method, or the reading or writing of a field. */
@@ -196,7 +191,7 @@ public final class ClassBuilder {
   public InstanceField addField(String hint, Class<?> type) {
     InstanceField field = new InstanceField(name, hint + "$" + members++, type);
     writer
-        .visitField(Opcodes.ACC_PRIVATE, field.name(), type.descriptorString(), null, null)
+        .visitField(Opcodes.ACC_PRIVATE, field.name(), Names.descriptor(type), null, null)
         .visitEnd();
     return field;
   }
@@ -204,24 +199,13 @@ public final class ClassBuilder {
   /** Returns the class file. */
   public byte[] toBytes() {
     MethodVisitor out = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-    Code code = new Code(this, out, 0, void.class, List.of());
-    out.visitLdcInsn(Type.getObjectType(name));
-    // No operand: the class that was just loaded is the receiver.
-    Expr loader =
-        code.let(
-            new Invocation(
-                Object.class,
-                Opcodes.INVOKEVIRTUAL,
-                "java/lang/Class",
-                false,
-                "getClassLoader",
-                "()Ljava/lang/ClassLoader;",
-                List.of()));
+    Code code = new Code(this, new Assembler(out), void.class, List.of());
+    Expr loader = code.let(call(Methods.of(Class.class, "getClassLoader"), Exprs.classNamed(name)));
     Method apply = Methods.of(IntFunction.class, "apply", int.class);
     for (Constant constant : constants) {
       int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
       writer
-          .visitField(access, constant.name(), constant.type().descriptorString(), null, null)
+          .visitField(access, constant.name(), Names.descriptor(constant.type()), null, null)
           .visitEnd();
       Expr value = convert(call(apply, loader, Exprs.of(constant.index())), constant.type());
       code.run(access(Opcodes.PUTSTATIC, void.class, constant, List.of(value)));

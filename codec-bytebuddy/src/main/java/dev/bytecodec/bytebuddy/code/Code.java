@@ -2,10 +2,7 @@ package dev.bytecodec.bytebuddy.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,46 +11,37 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Code {
   private final ClassBuilder owner;
-  private final MethodVisitor out;
+  private final Assembler out;
   private final Class<?> returnType;
   private final List<Place> parameters = new ArrayList<>();
   private @Nullable Inlined inlined;
-  private int nextSlot;
-  private int openAttempts;
-  private boolean reachable = true;
 
-  Code(
-      ClassBuilder owner,
-      MethodVisitor out,
-      int firstSlot,
-      Class<?> returnType,
-      List<Class<?>> types) {
+  Code(ClassBuilder owner, Assembler out, Class<?> returnType, List<Class<?>> types) {
+
     this.owner = owner;
     this.out = out;
     this.returnType = returnType;
-    this.nextSlot = firstSlot;
+
     for (Class<?> type : types) {
-      parameters.add(newLocal(type));
+      parameters.add(new Local(type, out.newParameter(type)));
     }
   }
 
   private record Local(Class<?> type, int slot) implements Place {
     @Override
-    public void emit(MethodVisitor out) {
-      out.visitVarInsn(Exprs.opcode(type, Opcodes.ILOAD), slot);
+    public void emit(Assembler out) {
+      out.next(0, type).visitVarInsn(Exprs.opcode(type, Opcodes.ILOAD), slot);
     }
 
     @Override
-    public void store(Expr value, MethodVisitor out) {
+    public void store(Expr value, Assembler out) {
       value.emit(out);
-      out.visitVarInsn(Exprs.opcode(type, Opcodes.ISTORE), slot);
+      out.store(type, slot);
     }
   }
 
   private Local newLocal(Class<?> type) {
-    Local local = new Local(type, nextSlot);
-    nextSlot += Type.getType(type).getSize();
-    return local;
+    return new Local(type, out.newLocal(type));
   }
 
   /** Returns a parameter, counted from 0 without {@code this}. */
@@ -61,28 +49,16 @@ public final class Code {
     return parameters.get(index);
   }
 
-  /**
-   * Declares a variable of its first value's type. One that will hold references of more than one
-   * class must be an {@code Object}, since that is what the verifier is told where they meet.
-   */
+  /** Declares a variable of its first value's type. */
   public Place let(Expr initial) {
     Place local = newLocal(initial.type());
-    store(local, initial);
+    local.store(initial, out);
     return local;
   }
 
   /** Emits {@code place = value}. */
   public void set(Place place, Expr value) {
-    store(place, owner.convert(value, place.type()));
-  }
-
-  private void store(Place place, Expr value) {
-    place.store(value, out);
-    if (openAttempts > 0) {
-      // A handler's frame has to allow for every type that a local has had in its block. Each label
-      // is one look at them.
-      out.visitLabel(new Label());
-    }
+    place.store(owner.convert(value, place.type()), out);
   }
 
   /** Emits {@code counter++}. */
@@ -93,9 +69,9 @@ public final class Code {
   /** Evaluates an expression for its effect. */
   public void run(Expr expression) {
     expression.emit(out);
-    int size = Type.getType(expression.type()).getSize();
+    int size = Frames.sizeOf(expression.type());
     if (size > 0) {
-      out.visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
+      out.next(1, void.class).visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
     }
   }
 
@@ -103,22 +79,22 @@ public final class Code {
   public void returning(Expr value) {
     if (inlined != null) {
       set(inlined.result, value);
-      jump(inlined.end);
+      out.jump(inlined.end);
       return;
     }
     owner.convert(value, returnType).emit(out);
-    stop(Exprs.opcode(returnType, Opcodes.IRETURN));
+    out.stop(Exprs.opcode(returnType, Opcodes.IRETURN));
   }
 
   /** Emits {@code return}, in a method that returns nothing. */
   public void exit() {
-    stop(Opcodes.RETURN);
+    out.stop(Opcodes.RETURN);
   }
 
   /** Emits {@code throw exception}. */
   public void throwing(Expr exception) {
     exception.emit(out);
-    stop(Opcodes.ATHROW);
+    out.stop(Opcodes.ATHROW);
   }
 
   /** Emits {@code if (condition) throw exception}. */
@@ -167,7 +143,8 @@ public final class Code {
   public Switch selectAmong(Expr value, int[] values) {
     Switch cases = cases(values.length);
     value.emit(out);
-    out.visitLookupSwitchInsn(cases.fallback, values, cases.cases);
+    out.next(1, void.class).visitLookupSwitchInsn(cases.fallback, values, cases.cases);
+    out.switched(cases.cases, cases.fallback);
     return cases;
   }
 
@@ -184,33 +161,15 @@ public final class Code {
 
   /** Ends the method. */
   public void end() {
-    if (reachable && returnType == void.class) {
-      stop(Opcodes.RETURN);
+    if (returnType == void.class) {
+      out.stop(Opcodes.RETURN);
     }
-    out.visitMaxs(0, 0);
-    out.visitEnd();
-  }
-
-  private void stop(int opcode) {
-    out.visitInsn(opcode);
-    reachable = false;
-  }
-
-  private void jump(Label target) {
-    if (reachable) {
-      out.visitJumpInsn(Opcodes.GOTO, target);
-      reachable = false;
-    }
-  }
-
-  private void land(Label target) {
-    out.visitLabel(target);
-    reachable = true;
+    out.end();
   }
 
   /** An open {@code if}. */
   public final class Branch {
-    private Label next = new Label();
+    private Target next = new Target();
 
     private Branch(Expr condition) {
       condition.jumpIf(false, next, out);
@@ -218,26 +177,24 @@ public final class Code {
 
     /** Starts the {@code else}. */
     public void otherwise() {
-      Label end = new Label();
-      jump(end);
-      land(next);
+      Target end = new Target();
+      out.jump(end);
+      out.land(next);
       next = end;
     }
 
     /** Closes the block. */
     public void end() {
-      land(next);
+      out.land(next);
     }
   }
 
   /** An open loop. */
   public final class Loop {
-    private final Label top = new Label();
-    private final Label exit = new Label();
+    private final Target top = out.here();
+    private final Target exit = new Target();
 
-    private Loop() {
-      land(top);
-    }
+    private Loop() {}
 
     /** Emits {@code if (condition) break}. */
     public void exitIf(Expr condition) {
@@ -246,27 +203,27 @@ public final class Code {
 
     /** Closes a {@code while (true)}. */
     public void end() {
-      jump(top);
-      land(exit);
+      out.jump(top);
+      out.land(exit);
     }
 
     /** Closes a {@code do … while (condition)}. */
     public void endWhile(Expr condition) {
       condition.jumpIf(true, top, out);
-      land(exit);
+      out.land(exit);
     }
   }
 
   /** An open {@code switch}. Each case and the default must be started once. */
   public final class Switch {
-    private final Label[] cases;
-    private final Label fallback = new Label();
-    private final Label exit = new Label();
+    private final Target[] cases;
+    private final Target fallback = new Target();
+    private final Target exit = new Target();
 
     private Switch(int count) {
-      cases = new Label[count];
+      cases = new Target[count];
       for (int i = 0; i < count; i++) {
-        cases[i] = new Label();
+        cases[i] = new Target();
       }
     }
 
@@ -274,7 +231,8 @@ public final class Code {
     public void open(Expr index) {
       if (cases.length > 0) {
         index.emit(out);
-        out.visitTableSwitchInsn(0, cases.length - 1, fallback, cases);
+        out.next(1, void.class).visitTableSwitchInsn(0, cases.length - 1, fallback, cases);
+        out.switched(cases, fallback);
       }
     }
 
@@ -285,17 +243,17 @@ public final class Code {
 
     /** Starts a case. */
     public void caseOf(int index) {
-      land(cases[index]);
+      out.land(cases[index]);
     }
 
     /** Starts the default. */
     public void otherwise() {
-      land(fallback);
+      out.land(fallback);
     }
 
     /** Emits {@code break}. */
     public void leave() {
-      jump(exit);
+      out.jump(exit);
     }
 
     /** Emits {@code if (condition) break}. */
@@ -305,44 +263,35 @@ public final class Code {
 
     /** Closes the block. */
     public void end() {
-      land(exit);
+      out.land(exit);
     }
   }
 
-  /** An open {@code try}, whose body must not be empty. */
+  /** An open {@code try}. No case of a {@code switch} outside it may start inside. */
   public final class Attempt {
-    private final Label start = new Label();
-    private final Label after = new Label();
+    private final Target start = out.startRange();
+    private final Target after = new Target();
 
-    private Attempt() {
-      out.visitLabel(start);
-      openAttempts++;
-    }
+    private Attempt() {}
 
     /** Starts the {@code catch}, and returns what was caught. */
     public Expr recover(Class<? extends Throwable> type) {
-      Label end = new Label();
-      Label handler = new Label();
-      openAttempts--;
-      out.visitLabel(end);
-      jump(after);
-      land(handler);
-      out.visitTryCatchBlock(start, end, handler, Type.getInternalName(owner.visible(type)));
+      out.handle(start, after, owner.visible(type));
       Local caught = newLocal(type);
-      out.visitVarInsn(Opcodes.ASTORE, caught.slot());
+      out.store(type, caught.slot());
       return caught;
     }
 
     /** Closes the block. */
     public void end() {
-      land(after);
+      out.land(after);
     }
   }
 
   /** An open block that was written as the body of a method. */
   public final class Inlined {
     private final Place result;
-    private final Label end = new Label();
+    private final Target end = new Target();
 
     private Inlined(Place result) {
       this.result = result;
@@ -351,7 +300,7 @@ public final class Code {
     /** Closes the block. */
     public void end() {
       inlined = null;
-      land(end);
+      out.land(end);
     }
   }
 }

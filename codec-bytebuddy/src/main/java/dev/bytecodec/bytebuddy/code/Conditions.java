@@ -1,8 +1,6 @@
 package dev.bytecodec.bytebuddy.code;
 
 import java.util.List;
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /** Boolean expressions that compile to jumps. */
@@ -16,22 +14,22 @@ public final class Conditions {
     }
 
     @Override
-    default void emit(MethodVisitor out) {
+    default void emit(Assembler out) {
       Exprs.choose(this, Exprs.of(true), Exprs.of(false)).emit(out);
     }
   }
 
   private record Jump(int ifTrue, int ifFalse, List<Expr> operands) implements Condition {
     @Override
-    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+    public void jumpIf(boolean wanted, Target target, Assembler out) {
       for (Expr operand : operands) {
         operand.emit(out);
       }
       if (operands.get(0).type() == long.class) {
-        out.visitInsn(Opcodes.LCMP);
-        out.visitJumpInsn((wanted ? ifTrue : ifFalse) - Opcodes.IF_ICMPEQ + Opcodes.IFEQ, target);
+        out.next(2, int.class).visitInsn(Opcodes.LCMP);
+        out.jump((wanted ? ifTrue : ifFalse) - Opcodes.IF_ICMPEQ + Opcodes.IFEQ, 1, target);
       } else {
-        out.visitJumpInsn(wanted ? ifTrue : ifFalse, target);
+        out.jump(wanted ? ifTrue : ifFalse, operands.size(), target);
       }
     }
   }
@@ -39,17 +37,15 @@ public final class Conditions {
   /** Holds if any operand does, or if none does. */
   private record Any(boolean negated, List<Expr> operands) implements Condition {
     @Override
-    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+    public void jumpIf(boolean wanted, Target target, Assembler out) {
       boolean ifAny = wanted != negated;
       int last = operands.size() - 1;
-      Label past = new Label();
+      Target past = new Target();
       for (int i = 0; i < last; i++) {
         operands.get(i).jumpIf(true, ifAny ? target : past, out);
       }
       operands.get(last).jumpIf(ifAny, target, out);
-      if (last > 0 && !ifAny) {
-        out.visitLabel(past);
-      }
+      out.land(past);
     }
   }
 

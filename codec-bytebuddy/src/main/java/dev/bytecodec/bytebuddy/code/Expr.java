@@ -1,7 +1,5 @@
 package dev.bytecodec.bytebuddy.code;
 
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /**
@@ -15,11 +13,11 @@ public interface Expr {
   Class<?> type();
 
   /** Emits code that leaves the value on the stack. */
-  void emit(MethodVisitor out);
+  void emit(Assembler out);
 
   /** Emits code that jumps if this boolean is {@code wanted}. */
-  default void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+  default void jumpIf(boolean wanted, Target target, Assembler out) {
     emit(out);
-    out.visitJumpInsn(wanted ? Opcodes.IFNE : Opcodes.IFEQ, target);
+    out.jump(wanted ? Opcodes.IFNE : Opcodes.IFEQ, 1, target);
   }
 }

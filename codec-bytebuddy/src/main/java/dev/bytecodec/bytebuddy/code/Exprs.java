@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy.code;
 
 import java.util.List;
-import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
@@ -11,41 +10,41 @@ public final class Exprs {
   /** The null reference. */
   public static final Expr NULL = new Op(Object.class, Opcodes.ACONST_NULL, List.of());
 
+  private static final Type REFERENCE = Type.getType(Object.class);
+
   private Exprs() {}
 
   /** One instruction without arguments, after its operands. */
   private record Op(Class<?> type, int opcode, List<Expr> operands) implements Expr {
     @Override
-    public void emit(MethodVisitor out) {
+    public void emit(Assembler out) {
       for (Expr operand : operands) {
         operand.emit(out);
       }
-      out.visitInsn(opcode);
+      out.next(operands.size(), type).visitInsn(opcode);
     }
   }
 
   private record Loaded(Class<?> type, Object value) implements Expr {
     @Override
-    public void emit(MethodVisitor out) {
+    public void emit(Assembler out) {
+      MethodVisitor next = out.next(0, type);
       if (value instanceof Integer small && small >= -1 && small <= 5) {
-        out.visitInsn(Opcodes.ICONST_0 + small);
+        next.visitInsn(Opcodes.ICONST_0 + small);
       } else if (value instanceof Integer medium && medium == medium.shortValue()) {
-        out.visitIntInsn(Opcodes.SIPUSH, medium);
+        next.visitIntInsn(Opcodes.SIPUSH, medium);
       } else if (value instanceof Long zero && zero == 0) {
-        out.visitInsn(Opcodes.LCONST_0);
+        next.visitInsn(Opcodes.LCONST_0);
       } else {
-        out.visitLdcInsn(value);
+        next.visitLdcInsn(value);
       }
     }
 
-    /**
-     * A constant condition leaves no test behind. What it makes unreachable is blanked out when
-     * frames are computed.
-     */
+    /** A constant condition leaves no test behind. */
     @Override
-    public void jumpIf(boolean wanted, Label target, MethodVisitor out) {
+    public void jumpIf(boolean wanted, Target target, Assembler out) {
       if (value.equals(wanted ? 1 : 0)) {
-        out.visitJumpInsn(Opcodes.GOTO, target);
+        out.jump(target);
       }
     }
   }
@@ -53,27 +52,29 @@ public final class Exprs {
   /** One instruction that names a class, after its operand. */
   record Typed(Class<?> type, int opcode, Class<?> named, Expr operand) implements Expr {
     @Override
-    public void emit(MethodVisitor out) {
+    public void emit(Assembler out) {
       operand.emit(out);
       if (opcode == Opcodes.NEWARRAY) {
-        out.visitIntInsn(opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(named.descriptorString()));
+        out.next(1, type)
+            .visitIntInsn(opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(named.descriptorString()));
       } else {
-        out.visitTypeInsn(opcode, Type.getInternalName(named));
+        out.next(1, type).visitTypeInsn(opcode, Names.internal(named));
       }
     }
   }
 
   private record Choice(Class<?> type, Expr condition, Expr then, Expr otherwise) implements Expr {
     @Override
-    public void emit(MethodVisitor out) {
-      Label second = new Label();
-      Label end = new Label();
+    public void emit(Assembler out) {
+      Target second = new Target();
+      Target end = new Target();
       condition.jumpIf(false, second, out);
       then.emit(out);
-      out.visitJumpInsn(Opcodes.GOTO, end);
-      out.visitLabel(second);
+      out.widen(type);
+      out.jump(end);
+      out.land(second);
       otherwise.emit(out);
-      out.visitLabel(end);
+      out.land(end);
     }
   }
 
@@ -84,12 +85,12 @@ public final class Exprs {
     }
 
     @Override
-    public void emit(MethodVisitor out) {
+    public void emit(Assembler out) {
       new Op(type(), opcode(type(), Opcodes.IALOAD), List.of(array, index)).emit(out);
     }
 
     @Override
-    public void store(Expr value, MethodVisitor out) {
+    public void store(Expr value, Assembler out) {
       new Op(void.class, opcode(type(), Opcodes.IASTORE), List.of(array, index, value)).emit(out);
     }
   }
@@ -107,6 +108,11 @@ public final class Exprs {
   /** Returns a {@code boolean} literal. */
   public static Expr of(boolean value) {
     return new Loaded(boolean.class, value ? 1 : 0);
+  }
+
+  /** Returns the class literal of an internal name. */
+  static Expr classNamed(String name) {
+    return new Loaded(Class.class, Type.getObjectType(name));
   }
 
   /** Returns zero, false or null. */
@@ -165,6 +171,6 @@ public final class Exprs {
 
   /** Returns the form of an {@code int} instruction for values of a type. */
   static int opcode(Class<?> type, int intOpcode) {
-    return Type.getType(type).getOpcode(intOpcode);
+    return (type.isPrimitive() ? Type.getType(type) : REFERENCE).getOpcode(intOpcode);
   }
 }

@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.code;
 
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /**
@@ -18,21 +17,22 @@ public record InstanceField(String owner, String name, Class<?> type) {
       }
 
       @Override
-      public void emit(MethodVisitor out) {
+      public void emit(Assembler out) {
         emitObject(out);
-        out.visitFieldInsn(Opcodes.GETFIELD, owner, name, type.descriptorString());
+        out.next(1, type).visitFieldInsn(Opcodes.GETFIELD, owner, name, Names.descriptor(type));
       }
 
       @Override
-      public void store(Expr value, MethodVisitor out) {
+      public void store(Expr value, Assembler out) {
         emitObject(out);
         value.emit(out);
-        out.visitFieldInsn(Opcodes.PUTFIELD, owner, name, type.descriptorString());
+        out.next(2, void.class)
+            .visitFieldInsn(Opcodes.PUTFIELD, owner, name, Names.descriptor(type));
       }
 
-      private void emitObject(MethodVisitor out) {
+      private void emitObject(Assembler out) {
         object.emit(out);
-        out.visitTypeInsn(Opcodes.CHECKCAST, owner);
+        out.cast(owner);
       }
     };
   }

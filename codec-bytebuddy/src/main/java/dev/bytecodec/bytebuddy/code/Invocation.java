@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy.code;
 
 import java.util.List;
-import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /** A call or field access, after its operands. A constructor call makes its object first. */
@@ -16,18 +15,19 @@ record Invocation(
     implements Expr {
 
   @Override
-  public void emit(MethodVisitor out) {
+  public void emit(Assembler out) {
+    int taken = operands.size();
     if (opcode == Opcodes.INVOKESPECIAL) {
-      out.visitTypeInsn(Opcodes.NEW, owner);
-      out.visitInsn(Opcodes.DUP);
+      out.allocate(owner);
+      taken += 2;
     }
     for (Expr operand : operands) {
       operand.emit(out);
     }
     if (descriptor.startsWith("(")) {
-      out.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+      out.next(taken, type).visitMethodInsn(opcode, owner, name, descriptor, onInterface);
     } else {
-      out.visitFieldInsn(opcode, owner, name, descriptor);
+      out.next(taken, type).visitFieldInsn(opcode, owner, name, descriptor);
     }
   }
 }

@@ -10,14 +10,6 @@ import java.util.List;
 public record StaticMethod(
     String owner, String name, Class<?> returnType, List<Class<?>> parameters) {
   String descriptor() {
-    return descriptor(returnType, parameters);
-  }
-
-  static String descriptor(Class<?> returnType, List<Class<?>> parameters) {
-    StringBuilder descriptor = new StringBuilder("(");
-    for (Class<?> parameter : parameters) {
-      descriptor.append(parameter.descriptorString());
-    }
-    return descriptor.append(')').append(returnType.descriptorString()).toString();
+    return Names.descriptor(returnType, parameters);
   }
 }
