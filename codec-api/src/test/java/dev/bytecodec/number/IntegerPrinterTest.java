@@ -40,5 +40,7 @@ class IntegerPrinterTest {
     out[0] = '[';
     assertThat(new String(out, 0, IntegerPrinter.print(value, out, 1), US_ASCII))
         .isEqualTo("[" + value);
+    assertThat(new String(out, 0, IntegerPrinter.printListed(value, out, 1), US_ASCII))
+        .isEqualTo("[" + value + ",");
   }
 }

@@ -14,7 +14,7 @@ final class IntegerRuns extends OutOfLine {
    */
   private static final int RUN = 128;
 
-  private static final int ROOM = RUN * (IntegerPrinter.MAX_LENGTH + 1);
+  private static final int ROOM = RUN * IntegerPrinter.MAX_LENGTH;
 
   private IntegerRuns() {}
 
@@ -24,8 +24,7 @@ final class IntegerRuns extends OutOfLine {
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
       for (; i < end; i++) {
-        at = IntegerPrinter.print(values[i], bytes, at);
-        bytes[at++] = ',';
+        at = IntegerPrinter.printListed(values[i], bytes, at);
       }
       out.pos = i == values.length ? at - 1 : at;
     }
@@ -37,8 +36,7 @@ final class IntegerRuns extends OutOfLine {
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
       for (; i < end; i++) {
-        at = IntegerPrinter.print(values[i], bytes, at);
-        bytes[at++] = ',';
+        at = IntegerPrinter.printListed(values[i], bytes, at);
       }
       out.pos = i == values.length ? at - 1 : at;
     }
