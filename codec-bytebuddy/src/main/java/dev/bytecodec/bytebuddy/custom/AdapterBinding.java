@@ -33,7 +33,8 @@ public final class AdapterBinding extends Binding {
   public Object read(WireReader in) {
     long start = in.mark();
     int failuresBefore = Problems.count(in);
-    CheckedDecoder decoder = new CheckedDecoder(in, bindings);
+    AdapterCall<WireReader> call = new AdapterCall<>(in, bindings);
+    CheckedDecoder decoder = new CheckedDecoder(call);
     try {
       Object value = adapter.decode(decoder);
       decoder.finish();
@@ -44,17 +45,22 @@ public final class AdapterBinding extends Binding {
     } catch (Exception e) {
       ReadFailure failure = decoder.withSoundHint(ReadFaults.refused(e, start));
       throw Problems.complete(failure, in, start, failuresBefore);
+    } finally {
+      call.end();
     }
   }
 
   @Override
   public void write(WireWriter out, @Nullable Object value) {
-    CheckedEncoder encoder = new CheckedEncoder(out, bindings);
+    AdapterCall<WireWriter> call = new AdapterCall<>(out, bindings);
+    CheckedEncoder encoder = new CheckedEncoder(call);
     try {
       adapter.encode(encoder, Objects.requireNonNull(value));
       encoder.finish();
     } catch (Exception e) {
       throw encoder.place(WriteFaults.of(e));
+    } finally {
+      call.end();
     }
   }
 

@@ -25,7 +25,6 @@ final class CheckedDecoder implements Decoder {
   /** A map, sequence or variant that the adapter has opened. */
   abstract static class Opened {
     final CheckedDecoder owner;
-    final WireReader in;
 
     /** The value inside that the adapter was given last. */
     @Nullable CheckedDecoder current;
@@ -35,7 +34,10 @@ final class CheckedDecoder implements Decoder {
 
     Opened(CheckedDecoder owner) {
       this.owner = owner;
-      this.in = owner.in;
+    }
+
+    final WireReader in() {
+      return owner.in();
     }
 
     /** Checks that the adapter has read all of it, and passes its end. */
@@ -74,23 +76,25 @@ final class CheckedDecoder implements Decoder {
     PAST
   }
 
-  final WireReader in;
   final long start;
-  private final Bindings bindings;
+  private final AdapterCall<WireReader> call;
   private final int failuresBefore;
   private State state = State.UNREAD;
   private @Nullable Opened opened;
 
-  CheckedDecoder(WireReader in, Bindings bindings) {
-    this.in = in;
-    this.bindings = bindings;
-    this.start = in.mark();
-    this.failuresBefore = Problems.count(in);
+  CheckedDecoder(AdapterCall<WireReader> call) {
+    this.call = call;
+    this.start = in().mark();
+    this.failuresBefore = Problems.count(in());
   }
 
   /** Returns the decoder of the value that the reader is at, inside this one. */
   CheckedDecoder inner() {
-    return new CheckedDecoder(in, bindings);
+    return new CheckedDecoder(call);
+  }
+
+  private WireReader in() {
+    return call.wire();
   }
 
   /** Ends this value, when what holds it moves on. */
@@ -134,9 +138,9 @@ final class CheckedDecoder implements Decoder {
 
   /** A failure's mark lies after any space, which a peek passes, and may hold the place alone. */
   private boolean startsAt(long mark) {
-    in.rewind(start);
-    in.peek();
-    return (int) in.mark() == (int) mark;
+    in().rewind(start);
+    in().peek();
+    return (int) in().mark() == (int) mark;
   }
 
   private void abandonInside() {
@@ -155,19 +159,19 @@ final class CheckedDecoder implements Decoder {
     if (hasFailed()) {
       abandonInside();
       state = State.FAILED;
-      in.rewind(start);
-      Problems.forgetSince(in, failuresBefore);
+      in().rewind(start);
+      Problems.forgetSince(in(), failuresBefore);
     } else if (state == State.READ) {
       throw new IllegalStateException("the adapter read a value twice");
     }
-    return in;
+    return in();
   }
 
   /** Returns the reader for a read that has failed until {@link #done} says otherwise. */
   private WireReader begin() {
     atStart();
     state = State.FAILED;
-    return in;
+    return in();
   }
 
   private <T extends @Nullable Object> T done(T value) {
@@ -229,13 +233,13 @@ final class CheckedDecoder implements Decoder {
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
   public <T> T read(Class<T> type) {
-    return (T) done(bindings.decoder(type, Problems.areCollected(in)).read(begin()));
+    return (T) done(call.bindings.decoder(type, Problems.areCollected(in())).read(begin()));
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T.
   public <T extends @Nullable Object> T read(TypeToken<T> type) {
-    return (T) done(bindings.decoder(type, Problems.areCollected(in)).read(begin()));
+    return (T) done(call.bindings.decoder(type, Problems.areCollected(in())).read(begin()));
   }
 
   @Override
@@ -266,15 +270,15 @@ final class CheckedDecoder implements Decoder {
 
   @Override
   public <S> S state(Class<S> type) {
-    return CallerState.find(ReadContext.callerState(in), type);
+    return CallerState.find(ReadContext.callerState(in()), type);
   }
 
   @Override
   public RuntimeException invalidType(String expected) {
-    long here = in.mark();
-    in.rewind(start);
-    ReadFailure failure = Hints.notCoercible(in.wrongType(expected));
-    in.rewind(here);
+    long here = in().mark();
+    in().rewind(start);
+    ReadFailure failure = Hints.notCoercible(in().wrongType(expected));
+    in().rewind(here);
     return failure;
   }
 

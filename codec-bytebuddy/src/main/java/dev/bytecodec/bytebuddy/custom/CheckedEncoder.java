@@ -15,16 +15,14 @@ import org.jspecify.annotations.Nullable;
  * writer takes on trust.
  */
 final class CheckedEncoder implements Encoder {
-  private final WireWriter out;
-  private final Bindings bindings;
+  private final AdapterCall<WireWriter> call;
   private boolean used;
   private boolean complete;
   private boolean past;
   private @Nullable Container container;
 
-  CheckedEncoder(WireWriter out, Bindings bindings) {
-    this.out = out;
-    this.bindings = bindings;
+  CheckedEncoder(AdapterCall<WireWriter> call) {
+    this.call = call;
   }
 
   /** Ends this value, when what holds it moves on. */
@@ -57,7 +55,7 @@ final class CheckedEncoder implements Encoder {
       throw new IllegalStateException("the adapter wrote two values in the place of one");
     }
     used = true;
-    return out;
+    return call.wire();
   }
 
   @Override
@@ -104,13 +102,13 @@ final class CheckedEncoder implements Encoder {
 
   @Override
   public <T> void write(Class<T> type, T value) {
-    bindings.encoder(type).write(begin(), value);
+    call.bindings.encoder(type).write(begin(), value);
     complete = true;
   }
 
   @Override
   public <T extends @Nullable Object> void write(TypeToken<T> type, T value) {
-    bindings.encoder(type).write(begin(), value);
+    call.bindings.encoder(type).write(begin(), value);
     complete = true;
   }
 
@@ -134,7 +132,7 @@ final class CheckedEncoder implements Encoder {
 
   @Override
   public <S> S state(Class<S> type) {
-    return CallerState.find((CallerState) Attachments.of(out), type);
+    return CallerState.find((CallerState) Attachments.of(call.wire()), type);
   }
 
   private final class Container implements Entries, Elements {
@@ -151,25 +149,25 @@ final class CheckedEncoder implements Encoder {
     public Encoder key(String newKey) {
       finishCurrent();
       key = Objects.requireNonNull(newKey, "key");
-      out.writeKey(newKey, count++);
-      current = new CheckedEncoder(out, bindings);
+      call.wire().writeKey(newKey, count++);
+      current = new CheckedEncoder(call);
       return current;
     }
 
     @Override
     public Encoder next() {
       finishCurrent();
-      out.beginElement(count++);
-      current = new CheckedEncoder(out, bindings);
+      call.wire().beginElement(count++);
+      current = new CheckedEncoder(call);
       return current;
     }
 
     void end() {
       finishCurrent();
       if (map) {
-        out.endMap(count);
+        call.wire().endMap(count);
       } else {
-        out.endSeq(count);
+        call.wire().endSeq(count);
       }
     }
 

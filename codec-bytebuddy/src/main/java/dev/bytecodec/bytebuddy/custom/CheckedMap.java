@@ -25,14 +25,14 @@ final class CheckedMap extends CheckedDecoder.Opened implements MapAccess {
       throw new IllegalStateException("the adapter asked for a key past the end of a map");
     }
     beginStep();
-    ended = !(started ? in.nextEntry() : hasEntries);
+    ended = !(started ? in().nextEntry() : hasEntries);
     started = true;
     String key = null;
     if (ended) {
-      endMark = in.endMark();
+      endMark = in().endMark();
     } else {
-      keyMark = in.mark();
-      key = in.readKey();
+      keyMark = in().mark();
+      key = in().readKey();
       current = owner.inner();
     }
     endStep();
@@ -63,12 +63,12 @@ final class CheckedMap extends CheckedDecoder.Opened implements MapAccess {
   @Override
   public RuntimeException unknownField(String... expected) {
     value();
-    return fail(ReadFaults.unknownField(in, keyMark, List.of(expected)));
+    return fail(ReadFaults.unknownField(in(), keyMark, List.of(expected)));
   }
 
   @Override
   public RuntimeException duplicateField() {
     value();
-    return fail(ReadFaults.repeatedField(in, keyMark));
+    return fail(ReadFaults.repeatedField(in(), keyMark));
   }
 }

@@ -19,7 +19,7 @@ final class CheckedSeq extends CheckedDecoder.Opened implements SeqAccess {
     boolean afterElement = current != null;
     beginStep();
     if (afterElement) {
-      more = in.nextElement();
+      more = in().nextElement();
     }
     endStep();
     return more;
@@ -42,7 +42,7 @@ final class CheckedSeq extends CheckedDecoder.Opened implements SeqAccess {
   @Override
   void finish() {
     if (hasNext()) {
-      throw fail(ReadFaults.extraElement(in, count));
+      throw fail(ReadFaults.extraElement(in(), count));
     }
   }
 }

@@ -16,8 +16,8 @@ final class CheckedVariant extends CheckedDecoder.Opened implements VariantAcces
 
   private CheckedVariant(CheckedDecoder owner, boolean alone) {
     super(owner);
-    nameMark = in.mark();
-    name = alone ? in.readString() : in.readKey();
+    nameMark = in().mark();
+    name = alone ? in().readString() : in().readKey();
     content = alone ? null : owner.inner();
     current = content;
   }
@@ -43,7 +43,7 @@ final class CheckedVariant extends CheckedDecoder.Opened implements VariantAcces
   @Override
   public Decoder content() {
     if (content == null) {
-      throw fail(ReadFaults.noContent(in, nameMark));
+      throw fail(ReadFaults.noContent(in(), nameMark));
     }
     return content;
   }
@@ -53,15 +53,15 @@ final class CheckedVariant extends CheckedDecoder.Opened implements VariantAcces
     List<String> names = List.of(expected);
     return fail(
         content == null
-            ? ReadFaults.unknownName(in, nameMark, names)
-            : ReadFaults.unknownNameKey(in, nameMark, names));
+            ? ReadFaults.unknownName(in(), nameMark, names)
+            : ReadFaults.unknownNameKey(in(), nameMark, names));
   }
 
   @Override
   void finish() {
     beginStep();
-    if (content != null && in.nextEntry()) {
-      throw ReadFaults.secondKey(in, in.mark());
+    if (content != null && in().nextEntry()) {
+      throw ReadFaults.secondKey(in(), in().mark());
     }
     endStep();
   }

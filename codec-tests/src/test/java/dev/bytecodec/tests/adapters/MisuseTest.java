@@ -97,6 +97,30 @@ class MisuseTest {
   }
 
   @Test
+  void whatAFailedAdapterKeptCannotReachALaterDocument() {
+    AtomicReference<Decoder> decoder = new AtomicReference<>();
+    AtomicReference<Encoder> encoder = new AtomicReference<>();
+    Codec<Script> keeping =
+        Script.registry(
+                in -> {
+                  decoder.set(in);
+                  throw new ArithmeticException();
+                },
+                out -> {
+                  encoder.set(out);
+                  throw new ArithmeticException();
+                })
+            .get(Script.class);
+    assertRefused(keeping, "1", INVALID_VALUE, "$");
+    assertUnwritable(keeping, Script.ANY, "$");
+    assertMisread("2", "call had ended", in -> decoder.get().readInt());
+    assertMisread("2", "call had ended", in -> decoder.get().state(String.class));
+    assertMisread("2", "call had ended", in -> decoder.get().invalidType("a name"));
+    assertMiswritten("call had ended", out -> encoder.get().writeNull());
+    assertMiswritten("call had ended", out -> encoder.get().state(String.class));
+  }
+
+  @Test
   void nullIsNoResult() {
     Codec<UUID> codec =
         Codecs.builder()
