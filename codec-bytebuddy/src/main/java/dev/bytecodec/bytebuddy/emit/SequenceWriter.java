@@ -42,14 +42,8 @@ final class SequenceWriter {
     }
     Place index = code.let(Exprs.of(0));
     Expr length = Exprs.length(array);
-    begin(unit, code, length, Conditions.equal(length, Exprs.of(0)));
-    writeElements(
-        unit,
-        code,
-        shape.element(),
-        index,
-        Conditions.less(index, length),
-        Exprs.element(array, index));
+    Expr hasNext = Conditions.less(index, length);
+    write(unit, code, shape.element(), length, index, hasNext, Exprs.element(array, index));
   }
 
   static void defineForCollection(Unit unit, Code code, Shape.Sequence shape) {
@@ -60,43 +54,40 @@ final class SequenceWriter {
             : unit.jdk(Collection.class, "size", items);
     Expr iterator = code.let(unit.jdk(Iterable.class, "iterator", items));
     Expr hasNext = unit.jdk(Iterator.class, "hasNext", iterator);
-    // The size is only a hint, and may be wrong.
-    begin(unit, code, size, Conditions.not(hasNext));
-    writeElements(
-        unit,
-        code,
-        shape.element(),
-        code.let(Exprs.of(0)),
-        hasNext,
-        unit.jdk(Iterator.class, "next", iterator));
+    Expr next = unit.jdk(Iterator.class, "next", iterator);
+    write(unit, code, shape.element(), size, code.let(Exprs.of(0)), hasNext, next);
   }
 
-  /** It may write all of an empty sequence, and return from the method. */
-  private static void begin(Unit unit, Code code, Expr size, Expr isEmpty) {
+  /** The size is only a hint, and may be wrong. */
+  private static void write(
+      Unit unit, Code code, Shape element, Expr size, Place index, Expr hasNext, Expr next) {
     Expr out = code.parameter(0);
+    Code.Attempt first = code.attempt();
+    Expr any = code.let(hasNext);
+    placeFailure(unit, code, first, index);
     if (unit.joinsCalls()) {
-      Code.Branch empty = code.when(isEmpty);
+      Code.Branch empty = code.when(Conditions.not(any));
       code.run(unit.call(JoiningWriter.class, "writeEmptySeq", out));
       code.exit();
       empty.end();
     }
     code.run(unit.out("beginSeq", out, size));
-  }
-
-  private static void writeElements(
-      Unit unit, Code code, Shape element, Place index, Expr hasNext, Expr next) {
-    Expr out = code.parameter(0);
-    Code.Attempt attempt = code.attempt();
+    Code.Branch some = code.when(any);
+    Code.Attempt rest = code.attempt();
     Code.Loop loop = code.loop();
-    loop.exitIf(Conditions.not(hasNext));
     Expr value = code.let(next);
     code.run(unit.out("beginElement", out, index));
     unit.writer().write(code, element, out, value);
     code.increment(index);
-    loop.end();
+    loop.endWhile(hasNext);
+    placeFailure(unit, code, rest, index);
+    some.end();
+    code.run(unit.out("endSeq", out, index));
+  }
+
+  private static void placeFailure(Unit unit, Code code, Code.Attempt attempt, Expr index) {
     code.throwing(
         unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), index));
     attempt.end();
-    code.run(unit.out("endSeq", out, index));
   }
 }

@@ -212,6 +212,22 @@ interface ValueContract {
   }
 
   @Test
+  default void anIteratorThatFailsIsPlacedAtTheElementThatItWasAskedFor() {
+    Subject<Iterable<Integer>> subject = wire().subject(new TypeRef<>() {});
+    for (int bad : new int[] {0, 2}) {
+      subject.assertUnwritable(
+          () -> IntStream.range(0, 3).mapToObj(i -> 6 / (i - bad)).iterator(), "$[" + bad + "]");
+    }
+  }
+
+  @Test
+  default void signsInAnyOrder() {
+    List<Integer> values = List.of(7, -7, 0, Integer.MAX_VALUE, Integer.MIN_VALUE, 10_000, -1, 1);
+    Subject<List<Integer>> subject = wire().subject(new TypeRef<>() {});
+    assertThat(subject.decode(subject.encode(values))).isEqualTo(values);
+  }
+
+  @Test
   default void notANumber() {
     Subject<List<Double>> subject = wire().subject(new TypeRef<>() {});
     List<Double> values = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
