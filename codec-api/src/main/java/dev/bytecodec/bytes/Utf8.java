@@ -81,9 +81,9 @@ public final class Utf8 {
     return Long.numberOfTrailingZeros(unmarked | overlong) >>> 4;
   }
 
-  /** Returns the chars of those characters, with the first in the lowest bits. */
-  public static long decodeTwos(long word) {
-    return ((word & 0x001F001F001F001FL) << 6) | ((word >>> 8) & 0x003F003F003F003FL);
+  /** Returns the first of those characters. */
+  public static int decodeTwo(int word) {
+    return ((word & 0x1F) << 6) | ((word >>> 8) & 0x3F);
   }
 
   /** Returns whether a char is a whole character of three bytes. */

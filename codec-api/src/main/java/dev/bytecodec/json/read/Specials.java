@@ -32,7 +32,7 @@ final class Specials {
     }
     if (Utf8.countTwos(word) > 0) {
       in.pos = at + 2;
-      return (char) Utf8.decodeTwos(word);
+      return Utf8.decodeTwo((int) word);
     }
     int codePoint = at < in.limit ? Utf8.decode(in.buf, at, in.limit) : Utf8.CUT_OFF;
     if (codePoint < 0) {

@@ -6,8 +6,8 @@ import dev.bytecodec.bytes.Words;
 import dev.bytecodec.json.name.PlainText;
 
 /**
- * Writes short strings of plain ASCII. All others go to {@link StringPrinter}. To copy first and
- * check afterwards beats a loop over the chars, even for a few.
+ * Writes short strings whose chars each fit a byte. All others go to {@link StringPrinter}. To copy
+ * first and check afterwards beats a loop over the chars, even for a few.
  */
 final class StringCopier extends OutOfLine {
   /** So many chars are checked here. A call and a wider loop serve more of them better. */

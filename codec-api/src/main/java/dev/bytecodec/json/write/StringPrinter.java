@@ -14,7 +14,7 @@ public final class StringPrinter extends OutOfLine {
   public static byte[] quoted(String name) {
     byte[] bytes = new byte[WidePrinter.room(name.length()) + 2];
     bytes[0] = '"';
-    int end = WidePrinter.print(name.toCharArray(), name.length(), bytes, 1);
+    int end = WidePrinter.print(name, 0, name.toCharArray(), name.length(), bytes, 1);
     bytes[end] = '"';
     return Arrays.copyOf(bytes, end + 1);
   }

@@ -23,14 +23,10 @@ final class WidePrinter extends OutOfLine {
   static void write(JsonWriter out, String text) {
     char[] chars = out.chars();
     int length = text.length();
-    for (int from = 0; length - from > 0; ) {
+    for (int from = 0; length - from > 0; from += chars.length) {
       int size = Math.min(length - from, chars.length);
       text.getChars(from, from + size, chars, 0);
-      if (from + size < length && Character.isHighSurrogate(chars[size - 1])) {
-        size--;
-      }
-      out.pos = print(chars, size, out.room(room(size)), out.pos);
-      from += size;
+      out.pos = print(text, from, chars, size, out.room(room(size)), out.pos);
     }
   }
 
@@ -39,8 +35,11 @@ final class WidePrinter extends OutOfLine {
     return Spellings.MAX_LENGTH * size + Long.BYTES;
   }
 
-  /** Writes the first chars of an array, and returns the index after them. */
-  static int print(char[] chars, int size, byte[] bytes, int start) {
+  /**
+   * Writes so many chars that were copied from an index of the text, and returns the index after
+   * them.
+   */
+  static int print(String text, int from, char[] chars, int size, byte[] bytes, int start) {
     int at = start;
     for (int i = 0; i < size; i++) {
       char c = chars[i];
@@ -50,19 +49,14 @@ final class WidePrinter extends OutOfLine {
         Words.putInt(bytes, at, LEADS[c >> 6] | (c & 0x3F) << 16);
         at += 3;
       } else {
-        at = printSurrogate(chars, size, i, bytes, at);
+        at = printSurrogate(text, from + i, bytes, at);
       }
     }
     return at;
   }
 
-  /** A pair is written at its first half. */
-  private static int printSurrogate(char[] chars, int size, int i, byte[] bytes, int at) {
-    if (i + 1 < size && Character.isSurrogatePair(chars[i], chars[i + 1])) {
-      return Utf8.encode(Character.toCodePoint(chars[i], chars[i + 1]), bytes, at);
-    }
-    return i > 0 && Character.isSurrogatePair(chars[i - 1], chars[i])
-        ? at
-        : Spellings.putInHex(chars[i], bytes, at);
+  private static int printSurrogate(String text, int index, byte[] bytes, int at) {
+    int end = Utf8.encodeHalf(text, index, bytes, at);
+    return end >= 0 ? end : Spellings.putInHex(text.charAt(index), bytes, at);
   }
 }

@@ -77,25 +77,18 @@ final class MapWriter {
       keyShape = wrapper.inner();
     }
     Code.Attempt attempt = code.attempt();
-    if (written != null || taken != null) {
-      Expr text = code.let(textOf(unit, keyShape, key));
-      if (written != null) {
-        code.run(unit.call(WriteFaults.class, "requireNew", text, written));
-      }
-      if (taken != null) {
-        code.run(unit.call(WriteFaults.class, "requireFree", text, taken));
-      }
+    Expr text = textOf(unit, keyShape, key);
+    if (written != null) {
+      code.run(unit.call(WriteFaults.class, "requireNew", text, written));
+    }
+    if (taken != null) {
+      code.run(unit.call(WriteFaults.class, "requireFree", text, taken));
     }
     code.run(writeKey(unit, keyShape, out, key, count));
     code.increment(count);
     unit.writer()
         .write(code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
-    code.throwing(
-        unit.call(
-            WriteFaults.class,
-            "inEntry",
-            attempt.recover(Exception.class),
-            textOf(unit, keyShape, key)));
+    code.throwing(unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
     attempt.end();
     loop.end();
   }
