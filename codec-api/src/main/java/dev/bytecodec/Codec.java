@@ -1,6 +1,8 @@
 package dev.bytecodec;
 
 import dev.bytecodec.bytes.Streams;
+import dev.bytecodec.json.Json;
+import dev.bytecodec.json.read.JsonInput;
 import dev.bytecodec.jsonschema.JsonSchemas;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
@@ -42,16 +44,18 @@ public final class Codec<T extends @Nullable Object> {
   private final Runner runner;
   private final Format format;
   private final Limits limits;
+  private final boolean isStrictJson;
 
   Codec(Runner runner) {
     this.runner = runner;
     this.format = runner.format;
     this.limits = runner.limits;
+    this.isStrictJson = format instanceof Json json && !json.isLenient();
   }
 
   /** Decodes a whole array, in place. */
   public T decode(byte[] bytes) {
-    return runner.decode(format.reader(bytes, 0, bytes.length, limits));
+    return runner.decode(reader(bytes, 0, bytes.length));
   }
 
   /**
@@ -102,7 +106,7 @@ public final class Codec<T extends @Nullable Object> {
 
   /** As {@link #decode(byte[])}, but returns all problems instead of throwing the first. */
   public Result<T> tryDecode(byte[] bytes) {
-    return runner.tryDecode(format.reader(bytes, 0, bytes.length, limits));
+    return runner.tryDecode(reader(bytes, 0, bytes.length));
   }
 
   /**
@@ -333,7 +337,13 @@ public final class Codec<T extends @Nullable Object> {
 
   private WireReader open(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    return format.reader(bytes, offset, offset + length, limits);
+    return reader(bytes, offset, offset + length);
+  }
+
+  private WireReader reader(byte[] bytes, int from, int to) {
+    return isStrictJson
+        ? JsonInput.borrow(bytes, from, to, limits)
+        : format.reader(bytes, from, to, limits);
   }
 
   private WireReader open(ByteBuffer buffer) {

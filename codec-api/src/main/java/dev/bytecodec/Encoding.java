@@ -6,7 +6,7 @@ import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.engine.Failures;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.json.write.CompactJsonWriter;
-import dev.bytecodec.json.write.JsonWriter;
+import dev.bytecodec.json.write.KeptWriters;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
@@ -69,7 +69,7 @@ final class Encoding {
 
   private static WireWriter open(Runner runner) {
     return runner.format instanceof Json json && json.writerClass() == CompactJsonWriter.class
-        ? JsonWriter.borrow(runner.limits)
+        ? KeptWriters.borrow(runner.limits)
         : runner.format.writer(runner.limits);
   }
 

@@ -19,8 +19,7 @@ public final class Scratch {
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
   private static final int NOT_POOLED = -1;
 
-  private static final int SLOTS =
-      Math.min(64, Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4);
+  private static final int SLOTS = ThreadSlots.COUNT;
 
   /** Each slot's flag has two cache lines to itself, so that threads do not slow each other. */
   private static final int FLAG_SPACING = 32;
@@ -42,9 +41,8 @@ public final class Scratch {
   }
 
   /** Borrows memory, to be given back once with {@link #release}. */
-  @SuppressWarnings("deprecation") // Thread.threadId() is not in Java 17.
   public static Scratch acquire() {
-    int first = (int) Thread.currentThread().getId();
+    int first = ThreadSlots.threadId();
     for (int probe = 0; probe < 2; probe++) {
       int slot = (first + probe) & (SLOTS - 1);
       if (TAKEN.compareAndSet(flag(slot), 0, 1)) {
@@ -56,6 +54,11 @@ public final class Scratch {
         return scratch;
       }
     }
+    return unpooled();
+  }
+
+  /** Returns new memory, which its holder may go on using after a {@link #release}. */
+  public static Scratch unpooled() {
     return new Scratch(NOT_POOLED);
   }
 

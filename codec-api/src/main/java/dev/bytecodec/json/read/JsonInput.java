@@ -2,6 +2,7 @@ package dev.bytecodec.json.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.bytes.ThreadSlots;
 import dev.bytecodec.bytes.Utf8;
 import dev.bytecodec.bytes.WideEncoding;
 import dev.bytecodec.spi.Bounds;
@@ -9,15 +10,40 @@ import dev.bytecodec.spi.Slice;
 
 /** Brings input in any Unicode encoding to the one that {@link JsonReader} reads, UTF-8. */
 public final class JsonInput {
+  private static final ThreadSlots<JsonReader> KEPT = new ThreadSlots<>();
+
   private JsonInput() {}
 
   /** Returns a reader of a range of bytes. UTF-8 is read in place. */
   public static JsonReader open(byte[] bytes, int from, int to, Bounds bounds) {
-    // A document starts with ASCII, so a wider encoding shows a zero or a mark in two bytes.
-    if (to - from < 2 || (bytes[from] > 0 && bytes[from + 1] != 0)) {
-      return new JsonReader(bytes, from, to, bounds, null);
+    return isBareUtf8(bytes, from, to)
+        ? new JsonReader(bytes, from, to, bounds, null)
+        : openMarkedOrWide(bytes, from, to, bounds);
+  }
+
+  /**
+   * As {@link #open(byte[], int, int, Bounds)}, but a busy thread keeps the reader for its next
+   * document. It must be closed exactly once, by the calling thread.
+   */
+  public static JsonReader borrow(byte[] bytes, int from, int to, Bounds bounds) {
+    if (!isBareUtf8(bytes, from, to)) {
+      return openMarkedOrWide(bytes, from, to, bounds);
     }
-    return openMarkedOrWide(bytes, from, to, bounds);
+    JsonReader kept = KEPT.get();
+    if (kept != null && kept.isClosed()) {
+      kept.begin(bytes, from, to, bounds);
+      return kept;
+    }
+    JsonReader reader = new JsonReader(bytes, from, to, bounds, null);
+    if (kept == null && KEPT.hasRoom()) {
+      KEPT.put(reader);
+    }
+    return reader;
+  }
+
+  /** A document starts with ASCII, so a wider encoding shows a zero or a mark in two bytes. */
+  private static boolean isBareUtf8(byte[] bytes, int from, int to) {
+    return to - from < 2 || (bytes[from] > 0 && bytes[from + 1] != 0);
   }
 
   /** Returns a reader of text. */

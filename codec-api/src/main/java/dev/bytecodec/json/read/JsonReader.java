@@ -3,6 +3,7 @@ package dev.bytecodec.json.read;
 import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.JsonNameTable;
 import dev.bytecodec.spi.Bounds;
@@ -35,10 +36,12 @@ public final class JsonReader extends WireReader {
   private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
-  final byte[] buf;
-  final int start;
-  final int limit;
-  final Bounds bounds;
+  private static final byte[] CLOSED = {};
+
+  byte[] buf;
+  int start;
+  int limit;
+  Bounds bounds;
   final @Nullable Origin origin;
   int pos;
 
@@ -46,24 +49,33 @@ public final class JsonReader extends WireReader {
    * The eight bytes before the limit, which spare {@link #word} a second access to the array: each
    * one that is inlined is dear to compile. Any that lie before the start are shifted out unseen.
    */
-  private final long tail;
+  private long tail;
 
   private int levelsLeft;
 
   private @Nullable Scratch scratch;
 
   JsonReader(byte[] buf, int start, int limit, Bounds bounds, @Nullable Origin origin) {
+    this.origin = origin;
+    begin(buf, start, limit, bounds);
+  }
+
+  /** Starts on a document, when new or closed. */
+  void begin(byte[] buf, int start, int limit, Bounds bounds) {
     this.buf = buf;
     this.start = start;
     this.limit = limit;
     this.bounds = bounds;
-    this.origin = origin;
     this.pos = start;
     this.tail =
         limit >= 8
             ? Words.getLong(buf, limit - 8)
             : Words.getPadded(buf, 0, limit) << (64 - 8 * limit);
     this.levelsLeft = bounds.maxDepth();
+  }
+
+  boolean isClosed() {
+    return buf == CLOSED;
   }
 
   /** Counts so many levels as open before the first byte. */
@@ -430,5 +442,8 @@ public final class JsonReader extends WireReader {
       scratch.release();
       scratch = null;
     }
+    // A kept reader must hold on to neither the input nor the caller's state.
+    Attachments.set(this, null);
+    buf = CLOSED;
   }
 }

@@ -17,7 +17,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON's values and brackets. What stands between them is left to the two layouts. */
@@ -27,31 +26,36 @@ public abstract sealed class JsonWriter extends WireWriter
   private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
-  /**
-   * A writer is replaced after so many documents. One that lives long is moved by the collector,
-   * perhaps into a cache line with another thread's.
-   */
-  private static final int MAX_USES = 1024;
-
-  /** It is null once it has been given back. */
-  private @Nullable Scratch scratch;
+  private final Scratch scratch;
 
   byte[] buf;
   int pos;
   int levelsLeft;
   private int maxDepth;
-  private int uses;
+
+  private boolean closed;
+
+  /** All ones once the document has had a negative int, and else zero. */
+  private int hadMinus;
 
   JsonWriter(Scratch scratch, Bounds bounds) {
-    begin(scratch, bounds);
+    this.scratch = scratch;
+
+    begin(bounds);
   }
 
-  private void begin(Scratch held, Bounds bounds) {
-    scratch = held;
-    buf = held.bytes();
+  /** Starts on a document, when new or closed. */
+  final void begin(Bounds bounds) {
+    buf = scratch.bytes();
     pos = 0;
     maxDepth = bounds.maxDepth();
     levelsLeft = maxDepth;
+    hadMinus = 0;
+    closed = false;
+  }
+
+  final boolean isClosed() {
+    return closed;
   }
 
   /** Returns a new writer, which is compact without an indent. */
@@ -62,22 +66,6 @@ public abstract sealed class JsonWriter extends WireWriter
         : new PrettyJsonWriter(held, bounds, indent);
   }
 
-  /**
-   * Returns an empty compact writer that is pooled with its memory. Once it is closed it may be
-   * another thread's, so it must be closed exactly once.
-   */
-  public static WireWriter borrow(Bounds bounds) {
-    Scratch held = Scratch.acquire();
-    JsonWriter writer = (JsonWriter) held.companion();
-    if (writer == null || ++writer.uses == MAX_USES) {
-      writer = new CompactJsonWriter(held, bounds);
-      held.keep(writer);
-    } else {
-      writer.begin(held, bounds);
-    }
-    return writer;
-  }
-
   /** Returns the buffer, with room for so many bytes after {@link #pos}. */
   final byte[] room(int bytes) {
     byte[] current = buf;
@@ -85,13 +73,13 @@ public abstract sealed class JsonWriter extends WireWriter
   }
 
   private byte[] grow(int bytes) {
-    buf = Objects.requireNonNull(scratch).growBytes(buf, pos, bytes);
+    buf = scratch.growBytes(buf, pos, bytes);
     return buf;
   }
 
   /** Returns working memory with any content. */
   final char[] chars() {
-    return Objects.requireNonNull(scratch).chars();
+    return scratch.chars();
   }
 
   final void put(char ascii) {
@@ -121,7 +109,17 @@ public abstract sealed class JsonWriter extends WireWriter
 
   @Override
   public final void writeInt(int value) {
-    pos = IntegerPrinter.print(value, room(IntegerPrinter.MAX_LENGTH), pos);
+    byte[] bytes = room(IntegerPrinter.MAX_LENGTH);
+    int at = pos;
+    long magnitude = value;
+    if ((value | hadMinus) < 0) {
+      // Where there are minus signs at all, a branch on each would often be guessed wrong.
+      hadMinus = -1;
+      bytes[at] = '-';
+      at += value >>> 31;
+      magnitude = Math.abs(magnitude);
+    }
+    pos = IntegerPrinter.print(magnitude, bytes, at);
   }
 
   @Override
@@ -276,13 +274,12 @@ public abstract sealed class JsonWriter extends WireWriter
 
   @Override
   public final void close() {
-    Scratch held = scratch;
-    if (held != null) {
-      // A pooled writer must hold on to neither a large buffer nor the caller's state.
-      scratch = null;
-      buf = held.bytes();
+    if (!closed) {
+      // A kept writer must hold on to neither a large buffer nor the caller's state.
+      buf = scratch.bytes();
       Attachments.set(this, null);
-      held.release();
+      closed = true;
+      scratch.release();
     }
   }
 }
