@@ -16,26 +16,27 @@ public final class ThreadSlots<T> {
       Math.min(64, Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4);
 
   /**
-   * An object is dropped after so many uses. One that lives long is moved by the collector, perhaps
-   * into a cache line with another thread's, and a reference costs more to store in it.
+   * An object is worn out after so many uses. One that lives long is moved by the collector,
+   * perhaps into a cache line with another thread's, and a reference costs more to store in it.
    */
-  private static final int MAX_USES = 1024;
+  private static final int MAX_USES = 4096;
 
   /** A thread takes another's slot about once in so many tries, so the busier one mostly has it. */
   private static final int TRIES_TO_TAKE = 256;
 
-  private static final class Slot extends WeakReference<Thread> {
-    final Object value;
+  private static final class Slot<T> extends WeakReference<Thread> {
+    final T value;
     int usesLeft = MAX_USES;
 
-    Slot(Object value) {
+    Slot(T value) {
       super(Thread.currentThread());
       this.value = value;
     }
   }
 
   /** Threads race here. One that sees another's slot half made does not find itself in it. */
-  private final @Nullable Slot[] slots = new Slot[COUNT];
+  @SuppressWarnings("unchecked") // The array is never given out.
+  private final @Nullable Slot<T>[] slots = (Slot<T>[]) new Slot<?>[COUNT];
 
   /**
    * The id of each slot's thread, or 0. It is only a hint, which keeps other threads away from the
@@ -43,16 +44,24 @@ public final class ThreadSlots<T> {
    */
   private final int[] owners = new int[COUNT];
 
-  /** Returns the calling thread's object, if it has one. */
-  @SuppressWarnings("unchecked") // Only put stores one.
+  /** Returns the calling thread's object for one use, unless it has none or that is worn out. */
   public @Nullable T get() {
+    Slot<T> slot = own();
+    return slot != null && --slot.usesLeft > 0 ? slot.value : null;
+  }
+
+  /** Returns the calling thread's object even if it is worn out, so that its parts can be kept. */
+  public @Nullable T last() {
+    Slot<T> slot = own();
+    return slot == null ? null : slot.value;
+  }
+
+  private @Nullable Slot<T> own() {
     int id = threadId();
-    int index = id & (COUNT - 1);
-    Slot slot = slots[index];
-    if (owners[index] != id || slot == null || !slot.refersTo(Thread.currentThread())) {
-      return null;
-    }
-    return --slot.usesLeft > 0 ? (T) slot.value : null;
+    Slot<T> slot = slots[id & (COUNT - 1)];
+    return owners[id & (COUNT - 1)] == id && slot != null && slot.refersTo(Thread.currentThread())
+        ? slot
+        : null;
   }
 
   /** Returns whether the calling thread, which found no object here, should {@link #put} one. */
@@ -65,7 +74,7 @@ public final class ThreadSlots<T> {
   /** Keeps an object for the calling thread. */
   public void put(T value) {
     int id = threadId();
-    slots[id & (COUNT - 1)] = new Slot(value);
+    slots[id & (COUNT - 1)] = new Slot<>(value);
     owners[id & (COUNT - 1)] = id;
   }
 

@@ -26,7 +26,7 @@ public abstract sealed class JsonWriter extends WireWriter
   private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
-  private final Scratch scratch;
+  final Scratch scratch;
 
   byte[] buf;
   int pos;

@@ -28,7 +28,9 @@ public final class KeptWriters {
   }
 
   private static JsonWriter newOwn(Bounds bounds) {
-    JsonWriter writer = new CompactJsonWriter(Scratch.unpooled(), bounds);
+    JsonWriter worn = OWN.last();
+    Scratch scratch = worn != null && worn.isClosed() ? worn.scratch : Scratch.unpooled();
+    JsonWriter writer = new CompactJsonWriter(scratch, bounds);
     OWN.put(writer);
     return writer;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells the verifier the types of one method's locals and stack where jumps land. A local keeps its
  * slot and its declared type throughout, so nothing has to be inferred. ASM's inference would take
- * a tenth of the first use.
+ * several milliseconds of the first use.
  */
 final class Frames {
   private final MethodVisitor out;
