@@ -29,6 +29,8 @@ import org.springframework.web.servlet.DispatcherServlet;
 @ConditionalOnClass({DispatcherServlet.class, ServerHttpMessageConvertersCustomizer.class})
 @ConditionalOnBooleanProperty(name = "bytecodec.enabled", matchIfMissing = true)
 public final class CodecAutoConfiguration {
+  private static final String MAX_BODY_SIZE = "bytecodec.max-body-size";
+
   CodecAutoConfiguration() {}
 
   @Bean
@@ -37,8 +39,8 @@ public final class CodecAutoConfiguration {
     CodecHttpMessageConverter json = CodecHttpMessageConverter.json(choose(registries));
     CodecHttpMessageConverter sized =
         Binder.get(environment)
-            .bind("bytecodec.max-body-size", DataSize.class)
-            .map(size -> json.withMaxBodyBytes(Math.toIntExact(size.toBytes())))
+            .bind(MAX_BODY_SIZE, DataSize.class)
+            .map(size -> json.withMaxBodyBytes(bodyBytes(size)))
             .orElse(json);
     return builder -> builder.configureMessageConvertersList(list -> insert(sized, list));
   }
@@ -82,5 +84,13 @@ public final class CodecAutoConfiguration {
     if (at == list.size() || !(list.get(at) instanceof CodecHttpMessageConverter)) {
       list.add(at, json.withFallbacks(list));
     }
+  }
+
+  private static int bodyBytes(DataSize size) {
+    if (size.toBytes() < 1 || size.toBytes() > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          MAX_BODY_SIZE + " must be positive and below 2GB, but is " + size);
+    }
+    return (int) size.toBytes();
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
@@ -44,6 +46,14 @@ class AutoConfigurationTest {
     start(Map.of("bytecodec.problem-details", "false"));
     assertThat(context.getBeansOfType(BadBodyAdvice.class)).isEmpty();
     assertThat(context.getBeansOfType(ServerHttpMessageConvertersCustomizer.class)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "2GB"})
+  void namesABodySizeThatIsOutOfRange(String size) {
+    assertThatThrownBy(() -> start(Map.of("bytecodec.max-body-size", size)))
+        .rootCause()
+        .hasMessageStartingWith("bytecodec.max-body-size must be positive and below 2GB");
   }
 
   @Test
