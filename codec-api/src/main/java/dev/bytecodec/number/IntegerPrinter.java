@@ -44,7 +44,7 @@ public final class IntegerPrinter {
       return at + Integer.BYTES + 1 - (skipped >>> 3);
     }
     if (value >= E12) {
-      return thirteenOrMore(value, out, at) + 1;
+      return thirteenOrMore(value, out, at) + 1; // It has left the comma.
     }
     int end = print(value, out, at);
     out[end] = ',';

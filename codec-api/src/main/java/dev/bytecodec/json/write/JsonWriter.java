@@ -40,7 +40,6 @@ public abstract sealed class JsonWriter extends WireWriter
 
   JsonWriter(Scratch scratch, Bounds bounds) {
     this.scratch = scratch;
-
     begin(bounds);
   }
 

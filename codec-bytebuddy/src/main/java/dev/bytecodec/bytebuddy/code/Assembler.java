@@ -57,7 +57,7 @@ public final class Assembler {
     return out;
   }
 
-  /** Takes the value on top of the stack for one of a wider type. */
+  /** Counts the value on top of the stack as one of a wider type. It writes nothing. */
   void widen(Class<?> type) {
     if (reachable) {
       replace(1, type);

@@ -21,7 +21,6 @@ public final class Code {
     this.owner = owner;
     this.out = out;
     this.returnType = returnType;
-
     for (Class<?> type : types) {
       parameters.add(new Local(type, out.newParameter(type)));
     }

@@ -77,7 +77,7 @@ final class MapWriter {
       keyShape = wrapper.inner();
     }
     Code.Attempt attempt = code.attempt();
-    Expr text = textOf(unit, keyShape, key);
+    Expr text = textOf(unit, keyShape, key); // Each use spells it, and most maps reach none.
     if (written != null) {
       code.run(unit.call(WriteFaults.class, "requireNew", text, written));
     }

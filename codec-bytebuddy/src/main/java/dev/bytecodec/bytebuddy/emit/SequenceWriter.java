@@ -16,11 +16,18 @@ import java.util.Iterator;
  * Writes an array or a collection:
  *
  * <pre>{@code
- * out.beginSeq(items.size());
+ * Iterator<?> each = items.iterator();
  * int index = 0;
- * try {
- *   for (Object item : items) { out.beginElement(index); write(item); index++; }
- * } catch (Exception e) { throw inElement(e, index); }
+ * try { any = each.hasNext(); } catch (Exception e) { throw inElement(e, index); }
+ * out.beginSeq(items.size());
+ * if (any) {
+ *   try {
+ *     do {
+ *       Object item = each.next();
+ *       out.beginElement(index); write(item); index++;
+ *     } while (each.hasNext());
+ *   } catch (Exception e) { throw inElement(e, index); }
+ * }
  * out.endSeq(index);
  * }</pre>
  *
