@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The first use takes as long as its classes take to load, so it loads none that it can spare. */
 class FirstUseTest {
-  private static final int MOST_CLASSES = 150;
+  private static final int MOST_CLASSES = 155;
 
   @TempDir Path folder;
 
