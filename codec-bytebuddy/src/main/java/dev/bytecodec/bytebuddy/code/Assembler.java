@@ -11,7 +11,7 @@ import net.bytebuddy.jar.asm.Opcodes;
  * Writes the instructions of one method. It follows what is on the stack and which locals have a
  * value, for {@link Frames}, and leaves out whatever cannot be reached.
  */
-public final class Assembler {
+final class Assembler {
   /** It takes the instructions that cannot be reached. */
   private static final MethodVisitor NOWHERE = new MethodVisitor(Opcodes.ASM9) {};
 

@@ -17,7 +17,6 @@ public final class Code {
   private @Nullable Inlined inlined;
 
   Code(ClassBuilder owner, Assembler out, Class<?> returnType, List<Class<?>> types) {
-
     this.owner = owner;
     this.out = out;
     this.returnType = returnType;

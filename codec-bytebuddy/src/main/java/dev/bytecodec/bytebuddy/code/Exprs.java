@@ -54,11 +54,11 @@ public final class Exprs {
     @Override
     public void emit(Assembler out) {
       operand.emit(out);
+      MethodVisitor next = out.next(1, type);
       if (opcode == Opcodes.NEWARRAY) {
-        out.next(1, type)
-            .visitIntInsn(opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(named.descriptorString()));
+        next.visitIntInsn(opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(Names.descriptor(named)));
       } else {
-        out.next(1, type).visitTypeInsn(opcode, Names.internal(named));
+        next.visitTypeInsn(opcode, Names.internal(named));
       }
     }
   }

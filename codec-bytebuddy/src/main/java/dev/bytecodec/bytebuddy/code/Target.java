@@ -16,7 +16,7 @@ final class Target extends Label {
   void arrive(BitSet locals, List<Object> operands) {
     if (assigned == null) {
       assigned = (BitSet) locals.clone();
-      stack = operands.isEmpty() ? List.of() : List.copyOf(operands);
+      stack = List.copyOf(operands);
     } else {
       assigned.and(locals);
     }
