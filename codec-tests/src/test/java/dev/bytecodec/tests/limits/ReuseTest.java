@@ -1,5 +1,6 @@
 package dev.bytecodec.tests.limits;
 
+import static dev.bytecodec.tests.support.Garbage.assertCollected;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,11 +53,7 @@ class ReuseTest {
 
   @Test
   void neitherInputNorStateNorElementsOutliveTheCall() {
-    List<WeakReference<Object>> left = leftBehind();
-    for (int i = 0; i < 10 && left.stream().anyMatch(each -> !each.refersTo(null)); i++) {
-      System.gc();
-    }
-    assertThat(left).allMatch(each -> each.refersTo(null));
+    assertCollected(leftBehind());
   }
 
   private static List<WeakReference<Object>> leftBehind() {

@@ -1,5 +1,6 @@
 package dev.bytecodec.tests.loading;
 
+import static dev.bytecodec.tests.support.Garbage.assertCollected;
 import static dev.bytecodec.tests.support.Samples.json;
 import static dev.bytecodec.tests.support.Samples.reasonsAgainst;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -146,17 +147,6 @@ class ClassLoaderTest {
         List.of(
             new WeakReference<>(
                 Codecs.builder().build().get(new TypeRef<Pair<String, Long>>() {}))));
-  }
-
-  private static void assertCollected(List<WeakReference<?>> references) {
-    for (int attempt = 0;
-        attempt < 10 && references.stream().anyMatch(weak -> !weak.refersTo(null));
-        attempt++) {
-      System.gc();
-    }
-    assertThat(references.stream().filter(weak -> !weak.refersTo(null)).count())
-        .as("still alive")
-        .isZero();
   }
 
   private static Class<?> thing(ClassLoader loader) throws ClassNotFoundException {
