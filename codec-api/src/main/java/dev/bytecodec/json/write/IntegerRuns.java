@@ -23,6 +23,10 @@ final class IntegerRuns extends OutOfLine {
       int end = i + Math.min(values.length - i, RUN);
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
+      // Pairs stop at the first larger number, so mixed sizes cost a run one wrong branch at most.
+      for (; i < end - 1 && SmallPairs.fit(values[i], values[i + 1]); i += 2) {
+        at = SmallPairs.print(values[i], values[i + 1], bytes, at);
+      }
       for (; i < end; i++) {
         at = IntegerPrinter.printListed(values[i], bytes, at);
       }
@@ -35,6 +39,7 @@ final class IntegerRuns extends OutOfLine {
       int end = i + Math.min(values.length - i, RUN);
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
+
       for (; i < end; i++) {
         at = IntegerPrinter.printListed(values[i], bytes, at);
       }

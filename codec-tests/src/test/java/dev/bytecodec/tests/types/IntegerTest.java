@@ -12,6 +12,8 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +24,17 @@ class IntegerTest {
   record Primitives(byte b, short s, int i, long l, boolean z) {}
 
   record Boxes(Byte b, Short s, Integer i, Long l, Boolean z) {}
+
+  @Test
+  void smallIntsAreWrittenAlikeAtEveryPlaceOfAnArray() {
+    Random random = new Random(3);
+    for (int value = -2; value <= 1002; value++) {
+      int[] values = random.ints(1 + random.nextInt(300), 0, value % 2 == 0 ? 20 : 1000).toArray();
+      values[random.nextInt(values.length)] = value;
+      assertThat(Codecs.get(int[].class).encodeToString(values))
+          .isEqualTo(Arrays.toString(values).replace(" ", ""));
+    }
+  }
 
   record Count(int n) {}
 
