@@ -53,8 +53,13 @@ public final class Latin1 {
   }
 
   /** Returns the text of a range of bytes, which is also right for ASCII. */
-  @SuppressWarnings("deprecation") // That constructor copies bytes as they are.
   public static String text(byte[] bytes, int from, int to) {
-    return from == to ? "" : new String(bytes, 0, from, to - from);
+    return textOfLength(bytes, from, to - from);
+  }
+
+  /** As {@link #text}, for so many bytes. */
+  @SuppressWarnings("deprecation") // That constructor copies bytes as they are.
+  public static String textOfLength(byte[] bytes, int from, int length) {
+    return length == 0 ? "" : new String(bytes, 0, from, length);
   }
 }

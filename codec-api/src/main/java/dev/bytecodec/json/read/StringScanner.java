@@ -14,15 +14,30 @@ final class StringScanner {
 
   private StringScanner() {}
 
-  /** Starts with the reader at an opening quote, and leaves it after the closing one. */
+  /**
+   * Starts with the reader at an opening quote, and leaves it after the closing one.
+   *
+   * <p>It searches as {@link #closingQuote} does, but for the length. The two masks change no
+   * value: they let the JIT drop range checks in the constructor of {@code String}.
+   */
   static String read(JsonReader in) {
-    int from = in.pos + 1;
-    int end = closingQuote(in, from);
-    if (end < 0) {
-      return decode(in, from, ~end);
+    int from = (in.pos + 1) & Integer.MAX_VALUE;
+    for (int passed = 0; ; passed += 8) {
+      long word = in.word(from + passed);
+      long flags = PlainText.flags(word);
+      if (flags != 0) {
+        int bits = Long.numberOfTrailingZeros(flags) - 7;
+        int length = (passed + (bits >>> 3)) & (SHORT - 1);
+        if ((byte) (word >>> bits) != '"') {
+          return decode(in, from, from + length);
+        }
+        in.pos = from + length + 1;
+        return Latin1.textOfLength(in.buf, from, length);
+      }
+      if (passed == SHORT - 8) {
+        return decode(in, from, from + SHORT);
+      }
     }
-    in.pos = end + 1;
-    return Latin1.text(in.buf, from, end);
   }
 
   /** As {@link #read}, without making the string. */

@@ -79,6 +79,16 @@ class StringBytesTest {
   }
 
   @Test
+  void onlyAQuoteEndsAPlainStringOfAnyLength() {
+    for (char c = '#'; c < 0x80; c++) {
+      for (int length : new int[] {7, 8, 119, 120, 126, 127, 128, 129, 256}) {
+        String text = String.valueOf(c == '\\' ? '!' : c).repeat(length);
+        assertReads(text.getBytes(UTF_8), Optional.of(text));
+      }
+    }
+  }
+
+  @Test
   void everyLeadWithEverySecondByteIsReadAsTheJdkReadsIt() {
     byte[] wide = "ж".getBytes(UTF_8);
     for (int lead = 0x80; lead <= 0xFF; lead++) {
