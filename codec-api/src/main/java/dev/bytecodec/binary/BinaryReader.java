@@ -349,7 +349,7 @@ public abstract class BinaryReader extends BinaryInput {
   }
 
   @Override
-  public final int peekKeyHint(boolean afterValue) {
+  public final int peekKeyHint() {
     return pos <= limit - Integer.BYTES ? BinaryName.hintOf(Words.getInt(buf, pos)) : 0;
   }
 

@@ -159,31 +159,36 @@ public abstract class WireReader extends Carrier implements AutoCloseable {
   public abstract int findKey(NameTable names);
 
   /**
-   * Returns a number that is quick to take from the next key, such as its first bytes, and consumes
-   * nothing. It only says which names are worth guessing: those with that {@link Name#hint}. It
-   * does not fail, whatever comes next.
-   *
-   * @param afterValue true after a value, where the map may also end; false right after {@link
-   *     #beginMap} or {@link #nextEntry}
+   * Returns a number that is quick to take from the key that the reader is at, such as its first
+   * bytes, and consumes nothing. It only says which names are worth guessing: those with that
+   * {@link Name#hint}. It does not fail, whatever comes next.
    */
-  public int peekKeyHint(boolean afterValue) {
+  public int peekKeyHint() {
     return 0;
   }
 
   /**
-   * As {@link #nextKeyIs} after a value, and else as {@link #keyIs}. It is called only where {@link
-   * #peekKeyHint} has returned the name's hint, so it need not check again what that did.
+   * After a value: as {@link #nextEntry} and {@link #peekKeyHint} in one step that does all or
+   * nothing. Any hint but 0 leaves the reader at a key. 0 consumes nothing and proves nothing.
    */
-  public boolean hintedKeyIs(Name name, boolean afterValue) {
-    return afterValue ? nextKeyIs(name) : keyIs(name);
+  public int nextKeyHint() {
+    return 0;
   }
 
   /**
-   * Where {@link #peekKeyHint} has just returned the hint: passes over the next entry, checking it,
-   * if its key is plainly not in the table. Returns true if it did, and is then after a value.
-   * False consumes nothing and proves nothing.
+   * As {@link #keyIs}. It is called only where the key has just given the name's hint, so it need
+   * not check again what that did.
    */
-  public boolean skipUnknownEntry(NameTable names, int hint, boolean afterValue) {
+  public boolean hintedKeyIs(Name name) {
+    return keyIs(name);
+  }
+
+  /**
+   * Where a key has just given the hint: passes over its entry, checking it, if the key is plainly
+   * not in the table. Returns true if it did, and is then after a value. False consumes nothing and
+   * proves nothing.
+   */
+  public boolean skipUnknownEntry(NameTable names, int hint) {
     return false;
   }
 

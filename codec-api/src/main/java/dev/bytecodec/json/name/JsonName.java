@@ -10,17 +10,30 @@ import java.util.Arrays;
  * @param bareKey {@code "name":}
  * @param firstKey the key after an opening brace
  * @param laterKey the key after a comma
+ * @param hintedKey what is left to compare of a bare key that has the hint, but a whole word where
+ *     the key is that long
+ * @param hintedFrom where that starts in the bare key
  */
-public record JsonName(Literal value, Literal bareKey, Literal firstKey, Literal laterKey)
+public record JsonName(
+    Literal value,
+    Literal bareKey,
+    Literal firstKey,
+    Literal laterKey,
+    Literal hintedKey,
+    int hintedFrom)
     implements Name {
   /** Returns the name whose JSON string, with its quotes, is given. */
   public static JsonName of(byte[] quoted) {
     byte[] later = key(',', quoted);
+    byte[] bare = Arrays.copyOfRange(later, 1, later.length);
+    int hintedFrom = Math.max(0, Math.min(bare.length - Long.BYTES, Integer.BYTES));
     return new JsonName(
         Literal.of(quoted),
-        Literal.of(Arrays.copyOfRange(later, 1, later.length)),
+        Literal.of(bare),
         Literal.of(key('{', quoted)),
-        Literal.of(later));
+        Literal.of(later),
+        Literal.of(Arrays.copyOfRange(bare, hintedFrom, bare.length)),
+        hintedFrom);
   }
 
   private static byte[] key(char separator, byte[] quoted) {

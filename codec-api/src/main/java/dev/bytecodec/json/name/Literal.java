@@ -7,10 +7,23 @@ import java.util.Arrays;
  * A fixed run of bytes, kept as words. The JIT trusts the components of a constant record, so where
  * a literal is a constant these methods shrink to one to four operations on immediate words.
  *
- * <p>The last word overlaps the one before it, so a run of eight bytes or more needs no mask.
+ * <p>The last word overlaps the one before it, so a run of eight bytes or more needs no mask. What
+ * follows from the length is kept too, since the JIT's budget for inlining counts code that it
+ * folds away.
+ *
+ * @param room how many bytes {@link #isAt} may read, and {@link #writeTo} overwrite
+ * @param spareBits how many bits of the first word lie after the run
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
-public record Literal(long first, long second, long third, long last, int length, byte[] bytes) {
+public record Literal(
+    long first,
+    long second,
+    long third,
+    long last,
+    int length,
+    int room,
+    int spareBits,
+    byte[] bytes) {
   /** The longest run that the four words hold all of. */
   public static final int MAX_IN_WORDS = 32;
 
@@ -23,33 +36,24 @@ public record Literal(long first, long second, long third, long last, int length
         Words.getPadded(bytes, 16, n),
         Words.getPadded(bytes, Math.max(n - 8, 0), n),
         n,
+        Math.max(n, 8),
+        8 * Math.max(8 - n, 0),
         bytes);
   }
 
   /** Returns whether the bytes stand at an index that has {@link #room} after it. */
   public boolean isAt(byte[] input, int at) {
-    return startsWith(Words.getLong(input, at)) && goesOnAt(input, at);
+    return (Words.getLong(input, at) ^ first) << spareBits == 0
+        && (length <= 8 || goesOnAt(input, at));
   }
 
-  /** As {@link #isAt}, but whatever the first byte is. */
-  public boolean restIsAt(byte[] input, int at) {
-    return isClear((Words.getLong(input, at) ^ first) & (-1L << 8)) && goesOnAt(input, at);
+  /** As {@link #isAt}, where the word at the index has been read. */
+  public boolean isAt(byte[] input, int at, long word) {
+    return (word ^ first) << spareBits == 0 && (length <= 8 || goesOnAt(input, at));
   }
 
-  /** Returns whether a word has the first eight bytes, or starts with all if there are fewer. */
-  public boolean startsWith(long word) {
-    return isClear(word ^ first);
-  }
-
-  private boolean isClear(long difference) {
-    return (length < 8 ? difference << (64 - 8 * length) : difference) == 0;
-  }
-
-  /** As {@link #isAt}, for the bytes after the first eight. */
-  public boolean goesOnAt(byte[] input, int at) {
-    return length <= 8
-        || (Words.getLong(input, at + length - 8) == last
-            && (length <= 16 || middleIsAt(input, at)));
+  private boolean goesOnAt(byte[] input, int at) {
+    return Words.getLong(input, at + length - 8) == last && (length <= 16 || middleIsAt(input, at));
   }
 
   private boolean middleIsAt(byte[] input, int at) {
@@ -58,11 +62,6 @@ public record Literal(long first, long second, long third, long last, int length
     }
     return Words.getLong(input, at + 8) == second
         && (length <= 24 || Words.getLong(input, at + 16) == third);
-  }
-
-  /** Returns how many bytes {@link #isAt} may read, and {@link #writeTo} overwrite. */
-  public int room() {
-    return Math.max(length, 8);
   }
 
   /** Writes the bytes at {@code at}, and returns the index after them. */

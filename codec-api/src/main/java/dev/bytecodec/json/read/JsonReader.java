@@ -46,7 +46,7 @@ public final class JsonReader extends WireReader {
   int pos;
 
   /**
-   * The eight bytes before the limit, which spare {@link #word} a second access to the array: each
+   * The seven bytes before the limit, which spare {@link #word} a second access to the array: each
    * one that is inlined is dear to compile. Any that lie before the start are shifted out unseen.
    */
   private long tail;
@@ -69,8 +69,8 @@ public final class JsonReader extends WireReader {
     this.pos = start;
     this.tail =
         limit >= 8
-            ? Words.getLong(buf, limit - 8)
-            : Words.getPadded(buf, 0, limit) << (64 - 8 * limit);
+            ? Words.getLong(buf, limit - 8) >>> 8
+            : Words.getPadded(buf, 0, limit) << (56 - 8 * limit);
     this.levelsLeft = bounds.maxDepth();
   }
 
@@ -107,11 +107,7 @@ public final class JsonReader extends WireReader {
 
   /** Returns the eight bytes at an index up to the limit, with zeros for those past the limit. */
   long word(int at) {
-    if (at <= limit - 8) {
-      return Words.getLong(buf, at);
-    }
-    int half = 4 * (at + 8 - limit); // One shift of 64 would do nothing.
-    return tail >>> half >>> half;
+    return at <= limit - 8 ? Words.getLong(buf, at) : tail >>> (8 * (at + 7 - limit));
   }
 
   Scratch scratch() {
@@ -368,12 +364,13 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean keyIs(Name name) {
-    return KeyGuesses.takeBare(this, (JsonName) name);
+    return KeyGuesses.takeAt(this, ((JsonName) name).bareKey(), pos);
   }
 
   @Override
   public boolean firstKeyIs(Name name) {
-    if (levelsLeft == 0 || !KeyGuesses.takeFirst(this, (JsonName) name)) {
+    JsonName key = (JsonName) name;
+    if (levelsLeft == 0 || !KeyGuesses.take(this, key, key.firstKey())) {
       return false;
     }
     levelsLeft--;
@@ -382,24 +379,31 @@ public final class JsonReader extends WireReader {
 
   @Override
   public boolean nextKeyIs(Name name) {
-    return KeyGuesses.takeLater(this, (JsonName) name);
+    JsonName key = (JsonName) name;
+    return KeyGuesses.take(this, key, key.laterKey());
   }
 
   @Override
-  public int peekKeyHint(boolean afterValue) {
-    return KeyGuesses.hint(this, afterValue);
+  public int peekKeyHint() {
+    return KeyGuesses.hint(this);
   }
 
   @Override
-  public boolean hintedKeyIs(Name name, boolean afterValue) {
-    return KeyGuesses.takeHinted(this, (JsonName) name, afterValue);
+  public int nextKeyHint() {
+    return KeyGuesses.hintAfterComma(this);
   }
 
   @Override
-  public boolean skipUnknownEntry(NameTable names, int hint, boolean afterValue) {
+  public boolean hintedKeyIs(Name name) {
+    JsonName key = (JsonName) name;
+    return KeyGuesses.takeAt(this, key.hintedKey(), pos + key.hintedFrom());
+  }
+
+  @Override
+  public boolean skipUnknownEntry(NameTable names, int hint) {
     return (byte) hint == '"'
         && !((JsonNameTable) names).mayHave(hint)
-        && Skipper.skipEntry(this, pos + (afterValue ? 2 : 1));
+        && Skipper.skipEntry(this, pos + 1);
   }
 
   /** A mark is the levels left, above the index. It may stand before white space. */

@@ -5,18 +5,15 @@ import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.Literal;
 
 /**
- * Compares the input with the key that is expected, together with the brace or comma before it.
- * Each {@code take} consumes all of that or nothing, and gives up near the limit.
+ * Compares the input with the key that is expected, by its order or by its hint. Each {@code take}
+ * consumes all that it names or nothing, and gives up near the limit.
  */
 final class KeyGuesses {
-  /** The index after the bytes of a hint, counted from the separator. */
-  private static final int HINT_END = 1 + Integer.BYTES;
 
   private KeyGuesses() {}
 
-  static boolean takeBare(JsonReader in, JsonName name) {
-    Literal key = name.bareKey();
-    int at = in.pos;
+  /** Takes the input up to the end of a key, if the given part of that stands at an index. */
+  static boolean takeAt(JsonReader in, Literal key, int at) {
     if (at > in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;
     }
@@ -24,56 +21,37 @@ final class KeyGuesses {
     return true;
   }
 
-  static boolean takeFirst(JsonReader in, JsonName name) {
-    return take(in, name.firstKey(), '{');
-  }
-
-  static boolean takeLater(JsonReader in, JsonName name) {
-    return take(in, name.laterKey(), ',');
-  }
-
   /**
-   * The word starts at the byte before the key, which after a value has to be the comma. Elsewhere
-   * it is a byte that has been consumed, so it lies in the input, and it is not looked at.
+   * The word starts at the byte before the key. That has been consumed, so it lies in the input.
    */
-  static int hint(JsonReader in, boolean afterValue) {
-    int at = in.pos - (afterValue ? 0 : 1);
+  static int hint(JsonReader in) {
+    int at = in.pos - 1;
+    return at > in.limit - 8 ? 0 : JsonName.hintOf(Words.getLong(in.buf, at));
+  }
+
+  /** Takes a comma that has a quote right after it, or returns 0. */
+  static int hintAfterComma(JsonReader in) {
+    int at = in.pos;
     if (at > in.limit - 8) {
       return 0;
     }
     long word = Words.getLong(in.buf, at);
-    return ((byte) word == ',' || !afterValue) ? JsonName.hintOf(word) : 0;
+    if ((short) word != (',' | '"' << 8)) {
+      return 0;
+    }
+    in.pos = at + 1;
+    return JsonName.hintOf(word);
   }
 
-  /**
-   * {@link #hint} has seen the start of the key, and the byte before it unless that has been
-   * consumed. Where one word holds the rest, that is all that is read.
-   */
-  static boolean takeHinted(JsonReader in, JsonName name, boolean afterValue) {
-    Literal key = name.laterKey();
-    int at = in.pos - (afterValue ? 0 : 1);
-    if (at > in.limit - key.room()) {
-      return false;
-    }
-    boolean endSuffices = key.length() > Long.BYTES && key.length() <= HINT_END + Long.BYTES;
-    if (!(endSuffices ? key.goesOnAt(in.buf, at) : key.restIsAt(in.buf, at))) {
-      return false;
-    }
-    in.pos = at + key.length();
-    return true;
-  }
-
-  private static boolean take(JsonReader in, Literal key, int separator) {
+  /** Takes a key with its separator: {@code key} is the first or the later spelling of the name. */
+  static boolean take(JsonReader in, JsonName name, Literal key) {
     int at = in.pos;
     if (at > in.limit - key.room()) {
       return false;
     }
     long word = Words.getLong(in.buf, at);
-    if (!key.startsWith(word)) {
-      return mayHaveSpace(word) && takeSpaced(in, key, separator);
-    }
-    if (!key.goesOnAt(in.buf, at)) {
-      return false;
+    if (!key.isAt(in.buf, at, word)) {
+      return mayHaveSpace(word) && takeSpaced(in, name.bareKey(), (byte) key.first());
     }
     in.pos = at + key.length();
     return true;
@@ -90,7 +68,7 @@ final class KeyGuesses {
    */
   private static boolean takeSpaced(JsonReader in, Literal key, int separator) {
     int at = beforeKey(in, separator);
-    if (at >= in.limit - key.room() || !key.restIsAt(in.buf, at)) {
+    if (at >= in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;
     }
     at += key.length();

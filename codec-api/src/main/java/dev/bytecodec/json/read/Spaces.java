@@ -21,8 +21,8 @@ final class Spaces extends OutOfLine {
   }
 
   /**
-   * Returns the index just before the first token after a comma or brace, which is the next token
-   * itself. It consumes nothing.
+   * Returns the index of the token after the next one, if that is the given comma or brace. It
+   * consumes nothing.
    */
   static int beforeKey(JsonReader in, int separator) {
     int at = in.pos;
@@ -30,7 +30,7 @@ final class Spaces extends OutOfLine {
       JsonParts.noteLineEnd(in);
       int key = skipRun(in, at + 2, SPACES);
       if (StringScanner.isQuoteAt(in, key)) {
-        return key - 1;
+        return key;
       }
     }
     if (in.buf[at] != separator) {
@@ -39,7 +39,7 @@ final class Spaces extends OutOfLine {
         return NOWHERE;
       }
     }
-    return skip(in, at + 1) - 1;
+    return skip(in, at + 1);
   }
 
   /** Returns the first index from {@code from} on that holds no white space. */

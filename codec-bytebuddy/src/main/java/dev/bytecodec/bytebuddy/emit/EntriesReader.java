@@ -21,28 +21,27 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * int slot = in.firstKeyIs(ID) ? 0 : LOOK_UP;
  * if (slot == 0 || in.beginMap()) {
- *   boolean byHints = false;             // If so, the guess takes the separator too.
+ *   int hint = 0;
  *   do {
  *     if (slot == LOOK_UP) {
- *       boolean afterValue = byHints;
- *       byHints = true;
- *       int hint = in.peekKeyHint(afterValue);
+ *       if (hint == 0) hint = in.peekKeyHint();
+ *       seen |= BY_HINTS;
  *       switch (hint) { ... goto case 1; ... }
- *       if (in.skipUnknownEntry(TABLE, hint, afterValue)) continue;
- *       if (afterValue && !in.nextEntry()) break;
- *       byHints = false;
+ *       if (in.skipUnknownEntry(TABLE, hint)) goto next;
+ *       seen &= ~BY_HINTS;
  *       mark = in.mark();
  *       slot = in.findKey(TABLE);
  *       if ((seen >> slot & 1) != 0) throw repeatedField(in, mark);
  *     }
  *     switch (slot) {
- *       case 0: seen |= 1; id = in.readLong();
- *               if (byHints || (seen & 2) != 0 || !in.nextKeyIs(NAME)) break;
- *       case 1: seen |= 2; name = in.readString(); break;
+ *       case 0: id = in.readLong(); seen |= 1;
+ *               if ((seen & (BY_HINTS | 2)) != 0 || !in.nextKeyIs(NAME)) break;
+ *       case 1: name = in.readString(); seen |= 2; break;
  *       default: in.skipValue();
  *     }
- *     slot = LOOK_UP;
- *   } while (byHints || in.nextEntry());
+ *     next: slot = LOOK_UP;
+ *     hint = (seen & 3) == 3 ? 0 : in.nextKeyHint();
+ *   } while (hint != 0 || in.nextEntry());
  * }
  * }</pre>
  *
@@ -75,36 +74,19 @@ final class EntriesReader {
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
-    Place hinting = code.let(Exprs.of(false));
-    Expr byHints = hints == null ? Exprs.of(false) : hinting;
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
+    Place hint = code.let(Exprs.of(0));
+    Expr noHint = Conditions.equal(hint, Exprs.of(0));
     Code.Loop loop = code.loop();
     Place mark = code.let(Exprs.of(0L));
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
-    Expr afterValue = hints == null ? byHints : code.let(hinting);
-    Expr hint = guesses ? code.let(unit.in("peekKeyHint", in, afterValue)) : Exprs.of(0);
-    if (hints != null) {
-      code.set(hinting, Exprs.of(true));
-      hints.emit(code, frame, cases, hint, afterValue);
-    }
     Keys keys = unit.prepared.slotKeys(table).keys();
-    if (guesses
-        && table.find(Node.Kind.REST) == null
-        && !table.deniesUnknown()
-        && keys.folded().isEmpty()) {
-      cases.leaveIf(
-          unit.call(
-              Lookahead.class,
-              "skipUnknownEntry",
-              in,
-              unit.prepared.table(keys.table()),
-              hint,
-              afterValue));
-    }
-    if (hints != null) {
-      loop.exitIf(Conditions.and(afterValue, Conditions.not(unit.in("nextEntry", in))));
-      code.set(hinting, Exprs.of(false));
+    if (guesses) {
+      Code.Branch unseen = code.when(noHint);
+      code.set(hint, unit.in("peekKeyHint", in));
+      unseen.end();
+      takeByHint(code, frame, cases, hints, hint, keys);
     }
     code.set(mark, unit.in("mark", in));
     code.set(slot, unit.prepared.find("findKey", keys, in));
@@ -114,7 +96,7 @@ final class EntriesReader {
     lookUp.end();
     if (holder == null) {
       cases.open(slot);
-      readSlots(code, frame, 0, table.slotCount(), cases, byHints);
+      readSlots(code, frame, 0, table.slotCount(), cases, hints == null ? 0 : HintSwitch.BY_HINTS);
     } else {
       cases.open(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)));
       readGroups(code, frame, holder, slot, mark, cases);
@@ -123,9 +105,25 @@ final class EntriesReader {
     readUnknown(code, frame, mark, keysSoFar);
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
-    loop.endWhile(Conditions.or(byHints, unit.in("nextEntry", in)));
+    code.set(hint, hints == null ? Exprs.of(0) : hints.next(frame, in));
+    loop.endWhile(Conditions.or(Conditions.not(noHint), unit.in("nextEntry", in)));
     any.end();
     readWhole(code, frame, start);
+  }
+
+  /** Enters a slot's case or skips an unknown entry, or falls through with nothing consumed. */
+  private void takeByHint(
+      Code code, Frame frame, Code.Switch cases, @Nullable HintSwitch hints, Expr hint, Keys keys) {
+    if (hints != null) {
+      hints.emit(code, frame, cases, hint);
+    }
+    if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
+      Expr names = unit.prepared.table(keys.table());
+      cases.leaveIf(unit.call(Lookahead.class, "skipUnknownEntry", code.parameter(0), names, hint));
+    }
+    if (hints != null) {
+      HintSwitch.giveUp(code, frame);
+    }
   }
 
   /** Returns whether there is a key to read, having set the slot if that key was guessed. */
@@ -172,9 +170,13 @@ final class EntriesReader {
         : Exprs.of(false);
   }
 
-  /** Emits the cases of some slots, counted from the first of them. */
+  /**
+   * Emits the cases of some slots, counted from the first of them.
+   *
+   * @param byHints the bit, if any, that stops the guessing by order
+   */
   private void readSlots(
-      Code code, Frame frame, int from, int to, Code.Switch cases, Expr byHints) {
+      Code code, Frame frame, int from, int to, Code.Switch cases, long byHints) {
     for (int slot = from; slot < to; slot++) {
       cases.caseOf(slot - from);
       if (!table.slots().get(slot).hasKey()) {
@@ -183,7 +185,7 @@ final class EntriesReader {
       slots.read(code, frame, table.slots().get(slot));
       int next = nextKeyed(slot + 1);
       if (next < to) {
-        cases.leaveIf(Conditions.or(byHints, frame.wasSeen(table.slots().get(next))));
+        cases.leaveIf(Conditions.hasAny(frame.word(next), byHints | frame.bit(next)));
         cases.leaveIf(Conditions.not(guess("nextKeyIs", next, code.parameter(0))));
       } else {
         cases.leave();
@@ -229,7 +231,7 @@ final class EntriesReader {
     int to = Math.min(from + Frame.GROUP_SIZE, table.slotCount());
     refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
     Code.Switch cases = code.select(code.parameter(2), to - from);
-    readSlots(code, frame, from, to, cases, Exprs.of(false));
+    readSlots(code, frame, from, to, cases, 0);
     cases.otherwise();
     cases.end();
     code.end();

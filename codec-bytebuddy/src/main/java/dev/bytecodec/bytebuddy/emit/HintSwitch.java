@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import java.util.ArrayList;
@@ -16,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Narrows the next key down by its hint, and jumps to the case of the slot that it turns out to be:
  *
  * <pre>{@code
+ * seen |= BY_HINTS;
  * switch (hint) {
- *   case ID_HINT:   if ((seen & 1) == 0 && in.hintedKeyIs(ID, afterValue)) goto case 0; break;
- *   case NAME_HINT: if ((seen & 2) == 0 && in.hintedKeyIs(NAME, afterValue)) goto case 1; break;
+ *   case ID_HINT:   if ((seen & 1) == 0 && in.hintedKeyIs(ID)) goto case 0; break;
+ *   case NAME_HINT: if ((seen & 2) == 0 && in.hintedKeyIs(NAME)) goto case 1; break;
  * }
  * }</pre>
  */
@@ -28,6 +30,12 @@ final class HintSwitch {
    * code.
    */
   private static final int MAX_SLOTS = 16;
+
+  /**
+   * Set above the slots' bits while keys are found by their hints, and so not guessed by order. It
+   * shares their word so that one test serves for both.
+   */
+  static final long BY_HINTS = 1L << MAX_SLOTS;
 
   /** So many keys with one hint are guessed in turn; more are left to the look-up. */
   private static final int MAX_ALIKE = 3;
@@ -61,15 +69,15 @@ final class HintSwitch {
   /**
    * Emits the switch. It enters one of the slots' cases, or falls through with nothing consumed.
    */
-  void emit(Code code, Frame frame, Code.Switch cases, Expr nextHint, Expr afterValue) {
+  void emit(Code code, Frame frame, Code.Switch cases, Expr nextHint) {
     int[] hints = new int[byHint.size()];
     int count = 0;
     for (int hint : byHint.keySet()) {
       hints[count++] = hint;
     }
     Expr in = code.parameter(0);
-    // The bits tell the end of an object sooner than the input does, so a wrong branch costs less.
-    Code.Branch anyLeft = code.when(Conditions.not(Conditions.hasAll(frame.word(0), slotBits)));
+
+    code.set(frame.word(0), Exprs.bitOr(frame.word(0), Exprs.of(BY_HINTS)));
     Code.Switch hinted = code.selectAmong(nextHint, hints);
     int index = 0;
     for (List<Node> alike : byHint.values()) {
@@ -77,14 +85,26 @@ final class HintSwitch {
       for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
         Expr name = unit.prepared.name(slot.field().name());
         cases.enterIf(
-            Conditions.and(
-                Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name, afterValue)),
+            Conditions.and(Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name)),
             slot.index());
       }
       hinted.leave();
     }
     hinted.otherwise();
     hinted.end();
-    anyLeft.end();
+  }
+
+  /** Emits the return to guessing by order, for a key that has to be looked up. */
+  static void giveUp(Code code, Frame frame) {
+    code.set(frame.word(0), Exprs.bitAnd(frame.word(0), Exprs.of(~BY_HINTS)));
+  }
+
+  /**
+   * After a value: returns the hint of the next key, having moved on to it, or 0. The bits tell the
+   * end of an object sooner than the input does, so a wrong branch there costs less.
+   */
+  Expr next(Frame frame, Expr in) {
+    return Exprs.choose(
+        Conditions.hasAll(frame.word(0), slotBits), Exprs.of(0), unit.in("nextKeyHint", in));
   }
 }

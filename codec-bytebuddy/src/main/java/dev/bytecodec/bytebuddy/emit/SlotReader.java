@@ -8,7 +8,7 @@ import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.Tags;
 
-/** Reads the value of one slot into its place: {@code seen |= 4; name = in.readString();}. */
+/** Reads the value of one slot into its place: {@code name = in.readString(); seen |= 4;}. */
 final class SlotReader {
   private final Unit unit;
 
@@ -19,11 +19,15 @@ final class SlotReader {
   /** Emits into a method whose first parameter is the reader. */
   void read(Code code, Frame frame, Node slot) {
     Expr in = code.parameter(0);
-    frame.markSeen(code, slot);
     if (slot.kind() == Node.Kind.TAG || !slot.field().decoded()) {
       code.run(unit.call(Lookahead.class, "skipUnknown", in));
-      return;
+    } else {
+      readValue(code, frame, slot, in);
     }
+    frame.markSeen(code, slot);
+  }
+
+  private void readValue(Code code, Frame frame, Node slot, Expr in) {
     Recovery recovery = new Recovery(unit, code, in);
     recovery.begin();
     if (slot.kind() == Node.Kind.NO_TAG) {

@@ -38,9 +38,8 @@ public final class Lookahead {
   }
 
   /** As {@link #skipUnknown}, for a whole entry and only where the reader finds that quick. */
-  public static boolean skipUnknownEntry(
-      WireReader in, NameTable names, int hint, boolean afterValue) {
-    return ReadContext.ifAny(in) == null && in.skipUnknownEntry(names, hint, afterValue);
+  public static boolean skipUnknownEntry(WireReader in, NameTable names, int hint) {
+    return ReadContext.ifAny(in) == null && in.skipUnknownEntry(names, hint);
   }
 
   /** Skips a value. */

@@ -2,14 +2,18 @@ package dev.bytecodec.tests.structs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.DecodeException;
 import dev.bytecodec.Result;
 import dev.bytecodec.annotation.Alias;
+import dev.bytecodec.annotation.DenyUnknown;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.value.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +31,21 @@ class KeyLayoutTest {
       @Rename("é") int accent,
       int aKeyThatIsLongerThanThirtyTwoBytes,
       int zip) {}
+
+  /** Only part of a key is compared after its first bytes, and which part goes by its length. */
+  @DenyUnknown
+  record Lengths(
+      int a,
+      int bb,
+      int ccccc,
+      int dddddd,
+      int eeeeeee,
+      int fffffffff,
+      int gggggggggg,
+      int hhhhhhhhhhhhhhhhh,
+      int iiiiiiiiiiiiiiiiii,
+      int jjjjjjjjjjjjjjjjjjjjjjjjjj,
+      int kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk) {}
 
   record Unnamed(@Rename("") int a, int b) {}
 
@@ -67,6 +86,25 @@ class KeyLayoutTest {
       String repeat = "\"" + KEYS.get(round % KEYS.size()) + "\":7";
       String input = "{" + repeat + "," + document(round).substring(1);
       assertThat(Codecs.get(Mixed.class).tryDecode(input).problems()).as(input).hasSize(1);
+    }
+  }
+
+  @Test
+  void everyByteOfAKeyOutOfOrderIsCompared() {
+    Codec<Lengths> codec = Codecs.get(Lengths.class);
+    Lengths value = new Lengths(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+    List<String> entries =
+        Arrays.asList(codec.encodeToString(value).replaceAll("[{}]", "").split(",", -1));
+    for (int round = 0; round < 20; round++) {
+      Collections.shuffle(entries, random);
+      String input = "{" + String.join(",", entries) + "}";
+      assertThat(codec.decode(input)).isEqualTo(value);
+      for (int at = 0; at < input.length(); at++) {
+        String damaged = input.substring(0, at) + "z" + input.substring(at + 1);
+        assertThatExceptionOfType(DecodeException.class)
+            .as(damaged)
+            .isThrownBy(() -> codec.decode(damaged));
+      }
     }
   }
 
