@@ -6,9 +6,9 @@ package dev.bytecodec.spi;
  */
 public interface Name {
   /**
-   * Returns what {@link WireReader#peekKeyHint} returns for a key of this name. Names may share a
-   * hint. If {@link WireReader#hintedKeyIs} relies on what a hint has checked, no name may have the
-   * hint that the reader gives where that check fails.
+   * Returns what {@link WireReader#peekKeyHint} and {@link WireReader#nextKeyHint} return for a key
+   * of this name. Names may share a hint. If {@link WireReader#hintedKeyIs} relies on what a hint
+   * has checked, no name may have the hint that the reader gives where that check fails.
    */
   default int hint() {
     return 0;

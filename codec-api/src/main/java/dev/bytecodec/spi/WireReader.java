@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A struct is a map whose keys are guessed in their order with {@link #firstKeyIs} and {@link
- * #nextKeyIs}, then by {@link #peekKeyHint}, and looked up with {@link #findKey} when the guesses
- * fail. Guessing is only for speed: a reader that overrides none of it reads the same values. A
- * number is read exactly or refused.
+ * #nextKeyIs}, then by {@link #peekKeyHint} and {@link #nextKeyHint}, and looked up with {@link
+ * #findKey} when the guesses fail. Guessing is only for speed: a reader that overrides none of it
+ * reads the same values. A number is read exactly or refused.
  */
 @SuppressWarnings("exports") // The superclass has no member that a subclass or caller can use.
 public abstract class WireReader extends Carrier implements AutoCloseable {
@@ -169,7 +169,9 @@ public abstract class WireReader extends Carrier implements AutoCloseable {
 
   /**
    * After a value: as {@link #nextEntry} and {@link #peekKeyHint} in one step that does all or
-   * nothing. Any hint but 0 leaves the reader at a key. 0 consumes nothing and proves nothing.
+   * nothing. Any hint but 0 leaves the reader at a key. 0 consumes nothing and proves nothing, and
+   * is also the answer at the end of the map, which stays open. It does not fail, whatever comes
+   * next.
    */
   public int nextKeyHint() {
     return 0;

@@ -24,8 +24,8 @@
  *       abstract.
  *   <li>{@code ValueKind} and {@code ReadFailure.Reason} may gain constants.
  *   <li>Generated code may stop calling any method that is only a guess, such as {@code
- *       peekKeyHint}, {@code hintedKeyIs}, {@code skipUnknownEntry} and {@code Name.hint}. A reader
- *       must not depend on such a call.
+ *       peekKeyHint}, {@code nextKeyHint}, {@code hintedKeyIs}, {@code skipUnknownEntry} and {@code
+ *       Name.hint}. A reader must not depend on such a call.
  * </ul>
  */
 @NullMarked

@@ -10,9 +10,9 @@ import java.util.Arrays;
  * @param bareKey {@code "name":}
  * @param firstKey the key after an opening brace
  * @param laterKey the key after a comma
- * @param hintedKey what is left to compare of a bare key that has the hint, but a whole word where
- *     the key is that long
- * @param hintedFrom where that starts in the bare key
+ * @param hintedKey the bare key without the four bytes that its hint has checked, or without fewer
+ *     of them so that a whole word is left
+ * @param hintedFrom how many bytes that leaves out
  */
 public record JsonName(
     Literal value,

@@ -48,6 +48,7 @@ public final class JsonReader extends WireReader {
   /**
    * The seven bytes before the limit, which spare {@link #word} a second access to the array: each
    * one that is inlined is dear to compile. Any that lie before the start are shifted out unseen.
+   * With eight, the word at the limit would need a shift of 64, which does nothing.
    */
   private long tail;
 
@@ -105,7 +106,10 @@ public final class JsonReader extends WireReader {
     return Spaces.token(this);
   }
 
-  /** Returns the eight bytes at an index up to the limit, with zeros for those past the limit. */
+  /**
+   * Returns the eight bytes at an index, with zeros for those past the limit. The index must not be
+   * past it.
+   */
   long word(int at) {
     return at <= limit - 8 ? Words.getLong(buf, at) : tail >>> (8 * (at + 7 - limit));
   }

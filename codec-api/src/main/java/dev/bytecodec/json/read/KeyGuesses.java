@@ -6,13 +6,12 @@ import dev.bytecodec.json.name.Literal;
 
 /**
  * Compares the input with the key that is expected, by its order or by its hint. Each {@code take}
- * consumes all that it names or nothing, and gives up near the limit.
+ * consumes a whole key or nothing, and gives up near the limit.
  */
 final class KeyGuesses {
-
   private KeyGuesses() {}
 
-  /** Takes the input up to the end of a key, if the given part of that stands at an index. */
+  /** If a key, or the last part of one, stands at an index, moves the reader past it. */
   static boolean takeAt(JsonReader in, Literal key, int at) {
     if (at > in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;
@@ -22,14 +21,15 @@ final class KeyGuesses {
   }
 
   /**
-   * The word starts at the byte before the key. That has been consumed, so it lies in the input.
+   * Returns the hint of the key that the reader is at, or 0. The word starts at the byte before the
+   * key, which has been consumed and so lies in the input.
    */
   static int hint(JsonReader in) {
     int at = in.pos - 1;
     return at > in.limit - 8 ? 0 : JsonName.hintOf(Words.getLong(in.buf, at));
   }
 
-  /** Takes a comma that has a quote right after it, or returns 0. */
+  /** Takes a comma that has a quote right after it, and returns that key's hint. Else returns 0. */
   static int hintAfterComma(JsonReader in) {
     int at = in.pos;
     if (at > in.limit - 8) {
@@ -67,7 +67,7 @@ final class KeyGuesses {
    * colon.
    */
   private static boolean takeSpaced(JsonReader in, Literal key, int separator) {
-    int at = beforeKey(in, separator);
+    int at = afterSeparator(in, separator);
     if (at >= in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;
     }
@@ -81,7 +81,7 @@ final class KeyGuesses {
   }
 
   /** This keeps the call indirect, as {@link OutOfLine} needs it. */
-  private static int beforeKey(JsonReader in, int separator) {
-    return Spaces.beforeKey(in, separator);
+  private static int afterSeparator(JsonReader in, int separator) {
+    return Spaces.afterSeparator(in, separator);
   }
 }

@@ -5,7 +5,7 @@ import dev.bytecodec.bytes.Words;
 
 /** Passes over white space. */
 final class Spaces extends OutOfLine {
-  /** What {@link #beforeKey} returns if the separator is not there. No key has room at it. */
+  /** What {@link #afterSeparator} returns if the separator is not there. No key has room at it. */
   private static final int NOWHERE = Integer.MAX_VALUE;
 
   private static final long SPACES = ' ' * Words.ONES;
@@ -21,10 +21,10 @@ final class Spaces extends OutOfLine {
   }
 
   /**
-   * Returns the index of the token after the next one, if that is the given comma or brace. It
-   * consumes nothing.
+   * If the next token is the given comma or brace, returns the index of the token after it, and
+   * else {@link #NOWHERE}. It consumes nothing.
    */
-  static int beforeKey(JsonReader in, int separator) {
+  static int afterSeparator(JsonReader in, int separator) {
     int at = in.pos;
     if ((short) Words.getLong(in.buf, at) == (separator | '\n' << 8)) {
       JsonParts.noteLineEnd(in);

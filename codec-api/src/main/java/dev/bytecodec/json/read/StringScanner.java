@@ -17,8 +17,8 @@ final class StringScanner {
   /**
    * Starts with the reader at an opening quote, and leaves it after the closing one.
    *
-   * <p>It searches as {@link #closingQuote} does, but for the length. The two masks change no
-   * value: they let the JIT drop range checks in the constructor of {@code String}.
+   * <p>It searches as {@link #closingQuote} does, but finds the length rather than the end. The two
+   * masks change no value: they let the JIT drop range checks in the constructor of {@code String}.
    */
   static String read(JsonReader in) {
     int from = (in.pos + 1) & Integer.MAX_VALUE;

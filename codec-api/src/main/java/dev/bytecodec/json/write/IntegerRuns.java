@@ -4,8 +4,9 @@ import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.number.IntegerPrinter;
 
 /**
- * Writes the elements of an array of integers, with commas between them. The two loops are alike
- * because primitive arrays share no type.
+ * Writes the elements of an array of integers, with commas between them. Each type has its own loop
+ * because primitive arrays share no type. Only ints are tried in pairs, since the test slows large
+ * numbers and longs are seldom small.
  */
 final class IntegerRuns extends OutOfLine {
   /**
@@ -23,7 +24,7 @@ final class IntegerRuns extends OutOfLine {
       int end = i + Math.min(values.length - i, RUN);
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
-      // Pairs stop at the first larger number, so mixed sizes cost a run one wrong branch at most.
+      // Pairs stop at the first that does not fit, so mixed sizes cost a run one wrong branch.
       for (; i < end - 1 && SmallPairs.fit(values[i], values[i + 1]); i += 2) {
         at = SmallPairs.print(values[i], values[i + 1], bytes, at);
       }
@@ -39,7 +40,6 @@ final class IntegerRuns extends OutOfLine {
       int end = i + Math.min(values.length - i, RUN);
       byte[] bytes = out.room(ROOM);
       int at = out.pos;
-
       for (; i < end; i++) {
         at = IntegerPrinter.printListed(values[i], bytes, at);
       }

@@ -30,7 +30,6 @@ final class SmallPairs {
   /** Calling {@code IntegerPrinter} here would teach the JIT that its numbers are small. */
   private static long[] texts() {
     long[] texts = new long[LIMIT];
-
     for (int value = 0; value < LIMIT; value++) {
       byte[] text = (value + ",").getBytes(StandardCharsets.US_ASCII);
       texts[value] = (Words.getPadded(text, 0, text.length) << Integer.SIZE) | (8L * text.length);

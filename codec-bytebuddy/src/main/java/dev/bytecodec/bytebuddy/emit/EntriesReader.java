@@ -45,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>In a wide table, each group of slots has a method with such a switch.
+ * <p>{@link HintSwitch#BY_HINTS} is no field's bit. In a wide table, each group of slots has a
+ * method with such a switch.
  */
 final class EntriesReader {
   private static final int LOOK_UP = -2;
@@ -83,9 +84,9 @@ final class EntriesReader {
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
     Keys keys = unit.prepared.slotKeys(table).keys();
     if (guesses) {
-      Code.Branch unseen = code.when(noHint);
+      Code.Branch unhinted = code.when(noHint);
       code.set(hint, unit.in("peekKeyHint", in));
-      unseen.end();
+      unhinted.end();
       takeByHint(code, frame, cases, hints, hint, keys);
     }
     code.set(mark, unit.in("mark", in));

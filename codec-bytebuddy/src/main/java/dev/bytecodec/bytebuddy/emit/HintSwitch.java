@@ -76,7 +76,6 @@ final class HintSwitch {
       hints[count++] = hint;
     }
     Expr in = code.parameter(0);
-
     code.set(frame.word(0), Exprs.bitOr(frame.word(0), Exprs.of(BY_HINTS)));
     Code.Switch hinted = code.selectAmong(nextHint, hints);
     int index = 0;
