@@ -19,11 +19,12 @@ public interface Contest {
   Verdict judge(String contender) throws IOException;
 
   /**
-   * Measures a contender once, in a new JVM.
+   * Measures a contender once, in a new JVM. The round's other contenders wait until this passes
+   * its turn or returns.
    *
    * @throws ForkFailure if the contender failed there
    */
-  Map<Figure, Double> measure(String contender, int round) throws IOException;
+  Map<Figure, Double> measure(String contender, int round, Turn turn) throws IOException;
 
   /** Returns the figure by which peers go on after the first round. */
   default Figure decidedBy() {

@@ -29,8 +29,8 @@ record FeatureContest(String suite, Feature feature, Settings settings) implemen
   }
 
   @Override
-  public Map<Figure, Double> measure(String contender, int round) throws IOException {
-    return Jmh.time(row(), contender, Style.RECORDS, settings);
+  public Map<Figure, Double> measure(String contender, int round, Turn turn) throws IOException {
+    return Jmh.time(row(), contender, Style.RECORDS, settings, turn);
   }
 
   @Override

@@ -55,7 +55,7 @@ final class StartupContest implements Contest {
   }
 
   @Override
-  public Map<Figure, Double> measure(String contender, int round) throws IOException {
+  public Map<Figure, Double> measure(String contender, int round, Turn turn) throws IOException {
     Jvm.Exit exit = launch(contender);
     return Map.of(
         Figure.PROCESS, (double) exit.nanos() / NANOS_PER_MILLI,

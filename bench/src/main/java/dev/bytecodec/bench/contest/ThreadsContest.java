@@ -13,6 +13,9 @@ import java.util.Map;
 
 /** How much two threads on one codec or mapper get done, beside one thread. */
 final class ThreadsContest implements Contest {
+  /** One thread, and then two, run for this part of the measured time at a stretch. */
+  private static final int TURNS_IN_TIME = 5;
+
   private final Contest alone;
   private final Settings settings;
 
@@ -41,7 +44,7 @@ final class ThreadsContest implements Contest {
   }
 
   @Override
-  public Map<Figure, Double> measure(String contender, int round) throws IOException {
+  public Map<Figure, Double> measure(String contender, int round, Turn turn) throws IOException {
     Jvm.Exit exit =
         Jvm.run(
             settings.flags(),
@@ -49,7 +52,7 @@ final class ThreadsContest implements Contest {
             row().direction(),
             contender,
             settings.warmupMillis(),
-            settings.timeMillis() / Jmh.ITERATIONS);
+            settings.timeMillis() / TURNS_IN_TIME);
     return Map.of(Figure.SCALING, exit.lastNumber());
   }
 

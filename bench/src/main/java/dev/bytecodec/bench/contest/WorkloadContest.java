@@ -12,6 +12,7 @@ import dev.bytecodec.bench.result.Row;
 import dev.bytecodec.bench.workload.Workload;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,8 +65,8 @@ final class WorkloadContest implements Contest {
   }
 
   @Override
-  public Map<Figure, Double> measure(String name, int round) throws IOException {
-    Map<Figure, Double> figures = Jmh.time(row(), name, style(Contenders.named(name)), settings);
+  public Map<Figure, Double> measure(String name, int round, Turn turn) throws IOException {
+    Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     if (round == 1 && name.equals(Contenders.SUBJECT)) {
       List<String> flags = new ArrayList<>(settings.flags());
       flags.addAll(ResultSize.FLAGS);
@@ -73,6 +74,7 @@ final class WorkloadContest implements Contest {
       figures.put(
           Figure.RESULT, Jvm.run(flags, ResultSize.class, direction, workload.name()).lastNumber());
     }
+    figures.putAll(Jmh.time(row(), name, style(Contenders.named(name)), settings, turn));
     return figures;
   }
 

@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /**
  * The JMH benchmark behind every rate. One operation decodes or encodes the workload's next
@@ -42,6 +44,11 @@ public class CodecBenchmark {
   @Param("12000")
   public int warmupMillis;
 
+  /** Where to ask for turns, or 0 for a fork that runs alone. */
+  @Param("0")
+  public int turnPort;
+
+  private @Nullable TurnClient turns;
   private Task.Step step;
   private int count;
   private int next;
@@ -59,6 +66,23 @@ public class CodecBenchmark {
     // Packs the inputs together, so that where set-up left them does not count.
     System.gc();
     Loop.warmUp(new Task(count, unused -> run()), warmupMillis);
+    turns = turnPort == 0 ? null : new TurnClient(turnPort);
+  }
+
+  /** Lets the round's other forks run before each iteration. JMH does not time the wait. */
+  @Setup(Level.Iteration)
+  public void passTurn() throws IOException {
+    if (turns != null) {
+      turns.pass();
+    }
+  }
+
+  /** Asks for no more turns. */
+  @TearDown
+  public void tearDown() throws IOException {
+    if (turns != null) {
+      turns.close();
+    }
   }
 
   /** Handles one message. It is compiled alone, so that JMH times the code that was warmed up. */

@@ -6,6 +6,7 @@ import dev.bytecodec.bench.report.Pages;
 import dev.bytecodec.bench.report.Report;
 import dev.bytecodec.bench.result.Results;
 import dev.bytecodec.bench.result.Row;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -52,10 +53,13 @@ public final class Main {
 
   private static String time(Options options) throws IOException {
     Results results = new Results(options.samples());
-    if (options.again()) {
-      results.forget(Runtime.version().feature(), rows(options));
+    Closeable lock = MachineLock.take();
+    try (lock) {
+      if (options.again()) {
+        results.forget(Runtime.version().feature(), rows(options));
+      }
+      tournament(options, results).run(options.contests());
     }
-    tournament(options, results).run(options.contests());
     return new Report(results.series(rows(options))).toMarkdown()
         + options.contests().stream()
             .filter(contest -> !contest.meaning().isEmpty())

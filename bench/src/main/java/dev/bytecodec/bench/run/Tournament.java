@@ -4,6 +4,7 @@ import dev.bytecodec.bench.check.Verdict;
 import dev.bytecodec.bench.contender.Contenders;
 import dev.bytecodec.bench.contest.Contest;
 import dev.bytecodec.bench.contest.ForkFailure;
+import dev.bytecodec.bench.contest.Turn;
 import dev.bytecodec.bench.report.Cells;
 import dev.bytecodec.bench.result.Figure;
 import dev.bytecodec.bench.result.Results;
@@ -78,9 +79,8 @@ final class Tournament {
     if (number % 2 == 0) {
       Collections.reverse(names);
     }
-    List<Sample> samples = new ArrayList<>();
-    for (String name : names) {
-      Sample sample = sample(contest, name, number);
+    List<Sample> samples = Rotation.run(names, (name, turn) -> sample(contest, name, number, turn));
+    for (Sample sample : samples) {
       Double figure = sample.figures().get(contest.decidedBy());
       progress.println(
           Cells.format(
@@ -88,22 +88,21 @@ final class Tournament {
               seconds(),
               number,
               contest.row(),
-              name,
+              sample.contender(),
               figure == null ? "failed" : Cells.figure(figure)));
-      samples.add(sample);
     }
     if (!samples.isEmpty()) {
       results.put(new Round(JDK, contest.row(), number, options.conditions(), samples));
     }
   }
 
-  private Sample sample(Contest contest, String name, int number) throws IOException {
+  private Sample sample(Contest contest, String name, int number, Turn turn) throws IOException {
     Verdict verdict = verdict(contest, name);
     try {
       return new Sample(
           name,
           verdict,
-          verdict.kind() == Verdict.Kind.FAILED ? Map.of() : contest.measure(name, number));
+          verdict.kind() == Verdict.Kind.FAILED ? Map.of() : contest.measure(name, number, turn));
     } catch (ForkFailure e) {
       return new Sample(name, Verdict.failed(e), Map.of());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bytecodec.bench.check.Verdict;
 import dev.bytecodec.bench.contender.Direction;
 import dev.bytecodec.bench.contest.Contest;
+import dev.bytecodec.bench.contest.Turn;
 import dev.bytecodec.bench.result.Figure;
 import dev.bytecodec.bench.result.Results;
 import dev.bytecodec.bench.result.Row;
@@ -42,7 +43,7 @@ class TournamentTest {
     }
 
     @Override
-    public Map<Figure, Double> measure(String contender, int round) {
+    public Map<Figure, Double> measure(String contender, int round, Turn turn) {
       forks.add(round + " " + contender);
       return Map.of(Figure.RATE, RATES.get(contender));
     }
