@@ -19,7 +19,13 @@ public final class Latin1 {
   /** Returns whether each char fits a byte. */
   public static boolean holds(String text) {
     String wide = ballast;
-    return wide == null ? holdsWhileNoneIsWide(text) : holdsWithBallast(text, wide);
+    if (wide == null) {
+      return holdsWhileNoneIsWide(text);
+    }
+    // While the JIT is busy, a loop can skip the tier that counts branches inside the JDK. These
+    // reads are counted with the caller, as long as this method is small enough for C1 to inline.
+    int unused = wide.charAt(0) + wide.charAt(0);
+    return holdsWithBallast(text, wide);
   }
 
   /** The JIT counts branches for all callers together, and {@code codePointAt} has few others. */
