@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No method of {@link String} tells whether it is stored so. But C2 knows, and drops a loop that
  * asks each char, provided that the JDK's branch for wide strings is either never taken or taken
  * often enough to be inlined. A rare wide string leaves a call in the loop, and writing text then
- * takes two to four times as long. So there is a loop for each of the two good cases.
+ * takes up to five times as long. So there is a loop for each of the two good cases.
  */
 public final class Latin1 {
   /** It is set to a wide string once one has been met. A thread may see that late, to no harm. */
