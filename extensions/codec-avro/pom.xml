@@ -15,6 +15,10 @@
   <name>ByteCodec Avro</name>
   <description>Reads and writes Avro.</description>
 
+  <properties>
+    <avro.version>1.12.2</avro.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bytecodec</groupId>
@@ -28,7 +32,13 @@
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
-      <version>1.12.2</version>
+      <version>${avro.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.xerial.snappy</groupId>

@@ -9,6 +9,9 @@ module dev.bytecodec.avro {
   requires org.apache.commons.compress;
   requires org.slf4j;
 
+  // Only files that are compressed with xz need it.
+  requires static org.tukaani.xz;
+
   exports dev.bytecodec.avro;
   exports dev.bytecodec.avro.annotation;
 }

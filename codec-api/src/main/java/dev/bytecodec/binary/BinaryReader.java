@@ -32,6 +32,11 @@ public abstract class BinaryReader extends BinaryInput {
    */
   private static final int MAX_SIZE_HINT = 1024;
 
+  /** Inside this many levels a size is believed far less, as hundreds could each make the claim. */
+  private static final int SHALLOW = 16;
+
+  private static final int MAX_DEEP_SIZE_HINT = 16;
+
   private static final int FIRST_LEVELS = 8;
 
   /** Where the depth starts in a mark. No stack holds more levels than the bits above count. */
@@ -252,7 +257,7 @@ public abstract class BinaryReader extends BinaryInput {
     int head = headAt(pos);
     int type = Heads.type(head);
     return type == Heads.SEQUENCE || type == Heads.MAP
-        ? Math.min(size(head, pos), MAX_SIZE_HINT)
+        ? Math.min(size(head, pos), depth < SHALLOW ? MAX_SIZE_HINT : MAX_DEEP_SIZE_HINT)
         : 0;
   }
 

@@ -14,6 +14,8 @@ import dev.bytecodec.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +28,7 @@ import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Container files. */
@@ -74,7 +77,7 @@ class FilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"null", "deflate", "bzip2", "snappy", "zstandard"})
+  @ValueSource(strings = {"null", "deflate", "bzip2", "snappy", "zstandard", "xz"})
   void manyBlocksComeBackHereAndInApacheAvro(String compression) throws IOException {
     List<Row> rows = rows(3000);
     byte[] file = file(ROWS, rows, compression);
@@ -184,6 +187,63 @@ class FilesTest {
     out.close();
     out.close();
     assertThatThrownBy(() -> out.write(new Row(3, ""))).isInstanceOf(IllegalStateException.class);
+  }
+
+  /** Takes half of one write and fails, once it is told to, and works before and after. */
+  private static final class Flaky extends OutputStream {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Exception next;
+    boolean closed;
+
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b});
+    }
+
+    @Override
+    public void write(byte[] source, int from, int length) throws IOException {
+      Exception failure = next;
+      next = null;
+      bytes.write(source, from, failure == null ? length : length / 2);
+      if (failure instanceof IOException checked) {
+        throw checked;
+      } else if (failure != null) {
+        throw (RuntimeException) failure;
+      }
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+  void afterTheStreamFailsOnceEveryCallFails(boolean checked, boolean inFlush) {
+    Exception cause = checked ? new IOException("full") : new SecurityException("denied");
+    Flaky stream = new Flaky();
+    AvroFileWriter<Row> out = AvroFiles.writer(ROWS, stream);
+    out.write(new Row(1, "kept"));
+    out.flush();
+    out.write(new Row(2, "lost"));
+    stream.next = cause;
+    assertThatThrownBy(inFlush ? out::flush : () -> out.write(new Row(3, "x".repeat(70_000))))
+        .hasMessageContaining(cause.getMessage());
+    int size = stream.bytes.size();
+    for (Runnable call :
+        List.<Runnable>of(() -> out.write(new Row(4, "")), out::flush, out::close)) {
+      assertThatThrownBy(call::run)
+          .isInstanceOf(checked ? UncheckedIOException.class : IllegalStateException.class)
+          .hasMessageContaining("an earlier write")
+          .hasCause(cause);
+    }
+    assertThat(stream.closed).isTrue();
+    assertThat(stream.bytes.size()).isEqualTo(size);
+    byte[] file = stream.bytes.toByteArray();
+    assertThat(AvroFiles.read(ROWS, new ByteArrayInputStream(file)).findFirst())
+        .contains(new Row(1, "kept"));
+    assertThat(failure(ROWS, file)).startsWith("END_OF_INPUT");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.bytecodec.avro.layout.Sealed;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
+import dev.bytecodec.value.RawValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,6 +35,8 @@ public final class Deriver {
   private final Set<String> open = new HashSet<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
+  private boolean keepsJson;
+
   private Deriver(Description description) {
     this.definitions = description.definitions();
   }
@@ -50,6 +53,7 @@ public final class Deriver {
       deriver.pending.remove().run();
     }
     Layout layout = new Layout(root);
+    layout.keepsJson = deriver.keepsJson;
     if (deriver.faults.isEmpty()) {
       deriver.faults.addAll(Clashes.in(root));
     }
@@ -91,6 +95,7 @@ public final class Deriver {
   }
 
   private Node present(WireType type, Site site) {
+    keepsJson |= type.javaClass() == RawValue.class;
     return switch (type.kind()) {
       case ANY -> any;
       case NULL -> new Node(Kind.NULL);
@@ -100,11 +105,20 @@ public final class Deriver {
       case INTEGER, NUMBER -> Leaves.number(type.javaClass(), site);
       case TEXT -> Leaves.text(type.javaClass(), site);
       case ENUM -> Leaves.enumeration(type, site);
-      case SEQUENCE -> Node.container(Kind.ARRAY, node(type.element().orElseThrow(), site));
+      case SEQUENCE -> array(type, site);
       case MAP -> Node.container(Kind.MAP, node(type.element().orElseThrow(), site));
       case REFERENCE -> reference(type.reference(), definitionOf(type), site);
       case STRUCT, TUPLE, UNION -> throw new IllegalArgumentException(type + " has no name");
     };
+  }
+
+  private Node array(WireType type, Site site) {
+    Node array = Node.container(Kind.ARRAY, node(type.element().orElseThrow(), site));
+    Class<?> item = type.javaClass().getComponentType();
+    if (item != null && item.isPrimitive()) {
+      array.primitiveSize = item == long.class || item == double.class ? Long.BYTES : Integer.BYTES;
+    }
+    return array;
   }
 
   private Node reference(String name, WireType definition, Site site) {

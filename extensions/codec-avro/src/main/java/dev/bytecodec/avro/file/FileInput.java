@@ -25,6 +25,10 @@ final class FileInput {
     return offset;
   }
 
+  int maxBytes() {
+    return maxBytes;
+  }
+
   boolean isAtEnd() throws IOException {
     in.mark(1);
     boolean end = in.read() < 0;

@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.apache.avro.file.DataFileConstants;
 
@@ -35,7 +32,7 @@ final class Header {
         byte[] value = in.readBytes();
         in.requireSmall(in.offset(), 0);
         if (key.equals(DataFileConstants.SCHEMA)) {
-          found = parse(value, start);
+          found = HeaderSchema.parse(value, start);
         } else if (key.equals(DataFileConstants.CODEC)) {
           codec = new String(value, UTF_8);
         }
@@ -47,17 +44,5 @@ final class Header {
     this.schema = found;
     this.compression = codec;
     this.sync = in.read(DataFileConstants.SYNC_SIZE);
-  }
-
-  /** A writer's defaults are never used, and its names need only be matched. */
-  private static Schema parse(byte[] json, long offset) {
-    try {
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString();
-      return new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false).parse(text);
-    } catch (CharacterCodingException | RuntimeException | StackOverflowError e) {
-      throw new ReadFailure(Reason.SYNTAX, offset)
-          .summary("the file's schema is invalid")
-          .causedBy(e);
-    }
   }
 }

@@ -4,8 +4,9 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.Limits;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Layout;
+import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.read.AvroReader;
-import dev.bytecodec.avro.read.Blocks;
+import dev.bytecodec.avro.read.Budget;
 import dev.bytecodec.avro.read.Origin;
 import dev.bytecodec.avro.wire.AvroFormat;
 import dev.bytecodec.avro.wire.Handover;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of a file, read a block at a time and decoded in place. */
 public final class Records<T extends @Nullable Object> extends Spliterators.AbstractSpliterator<T> {
+  private static final byte[] NO_BYTES = {};
+
   private final Codec<T> codec;
   private final OwnSchema own;
   private final Limits limits;
@@ -33,7 +36,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
 
   private @Nullable Header header;
   private Field root = Field.END;
-  private byte[] block = {};
+  private byte[] block = NO_BYTES;
   private int from;
   private int to;
   private long left;
@@ -43,7 +46,17 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   private long offset;
 
   /** The records of a file share one budget for items without bytes. */
-  private long allowance = Blocks.budget(0);
+  private long allowance = Budget.freeValues(0);
+
+  /** The bytes of all blocks so far, as they are in the file and once they are expanded. */
+  private long storedBytes;
+
+  private long expandedBytes;
+
+  /** The footprint that each record of this block may have. */
+  private long memory;
+
+  private @Nullable Compression compression;
 
   private boolean compressed;
   private boolean failed;
@@ -99,10 +112,12 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
       header = new Header(in);
       root = own.reading(header.schema).root;
       compressed = !header.compression.equals(DataFileConstants.NULL_CODEC);
+      compression = compressed ? new Compression(header.compression, in) : null;
     }
     if (in.isAtEnd()) {
       return false;
     }
+    block = NO_BYTES; // The last block may be large, and need not stay beside the next.
     long start = in.offset();
     long count = in.readLong();
     byte[] stored = in.readBytes();
@@ -112,11 +127,16 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
           .summary("a block does not end in the file's sync marker");
     }
     ByteBuffer data =
-        compressed
-            ? Compression.expand(header.compression, stored, start)
-            : ByteBuffer.wrap(stored);
-    in.requireSmall(data.remaining(), start);
+        compression == null ? ByteBuffer.wrap(stored) : compression.expand(stored, start);
+    earn(stored.length, data.remaining());
     check(count, data.remaining(), start);
+    memory =
+        compressed
+            ? Budget.memory(stored.length, data.remaining(), own.layout().keepsJson)
+            : Budget.memory(stored.length);
+    if (memory < 0 && own.layout().keepsJson) {
+      throw Budget.tooMuchMemory(start);
+    }
     block = data.array();
     from = data.arrayOffset() + data.position();
     to = from + data.remaining();
@@ -124,15 +144,23 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
     return true;
   }
 
+  private void earn(int stored, int expanded) {
+    allowance -= Budget.freeValues(storedBytes, expandedBytes);
+    storedBytes += (long) stored + DataFileConstants.SYNC_SIZE;
+    expandedBytes += (long) expanded + DataFileConstants.SYNC_SIZE;
+    allowance += Budget.freeValues(storedBytes, expandedBytes);
+  }
+
   private void check(long count, int size, long start) {
-    allowance += Blocks.budget((long) size + DataFileConstants.SYNC_SIZE) - Blocks.budget(0);
-    if (root.type.empty && count > 0) {
-      if (count > allowance / root.type.freeValues) {
-        throw Blocks.overBudget(start, count);
-      }
-      allowance -= count * root.type.freeValues;
+    Node type = root.type;
+    boolean fits = type.empty ? size == 0 : count <= size && (count > 0 || size == 0);
+    int each = Math.max(type.freeValues, 1);
+    if ((fits || type.empty) && count > allowance / each) {
+      throw Budget.tooManyValues(start, count);
     }
-    if (count < 0 || (count == 0 && size > 0) || (count > size && !root.type.empty)) {
+    // A record pays for itself when it is opened.
+    allowance -= type.hasFields() ? 0 : count * each;
+    if (count < 0 || !fits) {
       throw new ReadFailure(Reason.SYNTAX, start)
           .summary("a block of " + size + " bytes cannot hold its records")
           .found("a declared count of " + count);
@@ -157,6 +185,16 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
     @Override
     public long allowance(int size) {
       return allowance;
+    }
+
+    @Override
+    public long memory(int size) {
+      return memory;
+    }
+
+    @Override
+    public boolean isCompressed() {
+      return compressed;
     }
 
     @Override

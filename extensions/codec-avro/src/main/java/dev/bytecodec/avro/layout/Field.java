@@ -31,6 +31,9 @@ public final class Field {
   /** Whether generated code must not see it. */
   public boolean hidden;
 
+  /** Whether the type has no such field, so that it is skipped. */
+  public boolean unknown;
+
   /** Whether its key names a variant. */
   public boolean selects;
 

@@ -91,8 +91,29 @@ public final class Node {
   /** Whether a value takes no bytes. */
   public boolean empty;
 
-  /** How many values without bytes one value of this type always brings, itself included. */
+  /** How many records and values without bytes one value always brings, itself included. */
   public int freeValues = -1;
+
+  /** The fewest bytes that a value takes. */
+  int leastBytes;
+
+  /** The length of the longest of the {@link #keys}, once it is known. */
+  int longestKey = -1;
+
+  /** About how many bytes of the heap a value takes; see {@link Weights}. */
+  public int footprint;
+
+  /** The part of the footprint that is out of proportion to the value's bytes. */
+  public int excess;
+
+  /** Whether a record or enum is read with its names as data, as in a {@code Value}. */
+  public boolean untyped;
+
+  /** The footprint of the fields that the type has, and the writer's record lacks. */
+  public long defaults;
+
+  /** The bytes of each item of an array that is read as one of primitives, or 0. */
+  public int primitiveSize;
 
   public Node(Kind kind) {
     this.kind = kind;

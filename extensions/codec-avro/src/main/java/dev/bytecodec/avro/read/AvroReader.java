@@ -28,7 +28,7 @@ public final class AvroReader extends Cursor {
 
   /** Makes a reader of the value at a place, in a range of bytes. */
   public AvroReader(Field root, byte[] bytes, int from, int to, Bounds bounds, Origin origin) {
-    super(root, bytes, from, to, bounds, origin.allowance(to - from));
+    super(root, bytes, from, to, bounds, origin);
     this.origin = origin;
   }
 
@@ -157,18 +157,23 @@ public final class AvroReader extends Cursor {
     int from = pos;
     boolean sized = enter(Kind.ARRAY) != null || enter(Kind.MAP) != null;
     int count = sized && pos < limit ? buf[pos] : 0;
+    // A count that goes on with zero may be a small one that is padded.
+    int wide = count < 0 && pos + 1 < limit && (buf[pos + 1] & 0x7F) != 0 ? MANY : 0;
     pos = from;
-    return count < 0 ? MANY : (count + 1) >> 1;
+    return count < 0 ? wide : (count + 1) >> 1;
   }
 
   @Override
   public void skipValue() {
+    boolean outer = skipping;
+    skipping = true;
     for (boolean more = skipOrOpen(); more; more = nextEntry()) {
       if (isAtKey()) {
         skipKey();
       }
       skipValue();
     }
+    skipping = outer;
   }
 
   /** Passes a scalar, or opens a container. Returns whether that has something to go through. */
@@ -189,7 +194,7 @@ public final class AvroReader extends Cursor {
 
   @Override
   public void finish() {
-    if (!origin.endsAt(pos, limit, blocks.allowance)) {
+    if (!origin.endsAt(pos, limit, allowance)) {
       int more = limit - pos;
       throw new ReadFailure(ReadFailure.Reason.SYNTAX, mark())
           .expected("the end of the input")

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Keys, tags and nulls take no bytes, so an index does not tell places apart. Above it, a mark
  * holds the depth, the low bits of the field's number and of a count of items, and what is there.
  */
-abstract class Cursor extends Input {
+abstract class Cursor extends MeteredInput {
   private static final int FIRST_LEVELS = 8;
   private static final int FIELD_MASK = 0x3F;
   private static final int AT_KEY = 0x40;
@@ -37,11 +37,10 @@ abstract class Cursor extends Input {
   private int side;
   private int items;
   private Field[] above = new Field[FIRST_LEVELS];
-  final Blocks blocks;
+  private final Blocks blocks = new Blocks();
 
-  Cursor(Field root, byte[] bytes, int from, int to, Bounds bounds, long allowance) {
-    super(bytes, from, to, bounds);
-    this.blocks = new Blocks(allowance);
+  Cursor(Field root, byte[] bytes, int from, int to, Bounds bounds, Origin origin) {
+    super(bytes, from, to, bounds, origin);
     this.at = root;
     this.maxDepth = Math.min(bounds.maxDepth(), MAX_DEPTH);
   }
@@ -113,6 +112,10 @@ abstract class Cursor extends Input {
   }
 
   private boolean openRecord(Node type) {
+    // Any other record was paid for with the record or block around it.
+    if (depth == 0 || at.type.kind == Kind.UNION) {
+      payForRecord(type);
+    }
     Field first = type.start.next;
     push(first);
     if (first.guess == null) {
@@ -231,6 +234,7 @@ abstract class Cursor extends Input {
   public final void rewind(long mark) {
     int place = (int) (mark >>> 32);
     above[depth] = at;
+    skipping = false;
     pos = (int) mark;
     depth = place >>> DEPTH_SHIFT;
     items = place >>> ITEM_SHIFT;

@@ -124,7 +124,11 @@ abstract class Input extends WireReader {
     return Utf8Text.isAscii(buf, from, pos) ? Latin1.text(buf, from, pos) : decode(from);
   }
 
+  /** Refuses so many bytes of text beyond ASCII, if the heap may not hold their string. */
+  abstract void requireRoomForText(int length);
+
   private String decode(int from) {
+    requireRoomForText(pos - from);
     if (scratch == null) {
       scratch = Scratch.acquire();
     }

@@ -46,6 +46,7 @@ final class Locator {
     boolean broken = false;
     try {
       in.rewind(in.start);
+      in.skipping = true;
       walk();
     } catch (ReadFailure | StackOverflowError stopped) {
       broken = true;

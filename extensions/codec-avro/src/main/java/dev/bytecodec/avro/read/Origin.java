@@ -16,6 +16,12 @@ public interface Origin {
   /** Returns how many items without bytes the value may have, given the size of its range. */
   long allowance(int size);
 
+  /** Returns the footprint that the value may have, given the size of its range. */
+  long memory(int size);
+
+  /** Returns whether the range was expanded from the bytes that the caller passed. */
+  boolean isCompressed();
+
   /**
    * Notes the index after the value and what is left of its allowance, and returns whether it may
    * end there.
@@ -36,7 +42,17 @@ public interface Origin {
 
     @Override
     public long allowance(int size) {
-      return Blocks.budget(size);
+      return Budget.freeValues(size);
+    }
+
+    @Override
+    public long memory(int size) {
+      return Budget.memory(size);
+    }
+
+    @Override
+    public boolean isCompressed() {
+      return false;
     }
 
     @Override

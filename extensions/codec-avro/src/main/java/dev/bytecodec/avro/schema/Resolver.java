@@ -5,15 +5,18 @@ import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Layout;
 import dev.bytecodec.avro.layout.Names;
 import dev.bytecodec.avro.layout.Node;
+import dev.bytecodec.avro.layout.Weights;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.avro.Schema;
 
 /**
@@ -38,20 +41,13 @@ public final class Resolver {
       while (!resolver.pending.isEmpty()) {
         resolver.pending.remove().run();
       }
-      Layout layout = new Layout(root);
-      return layout.isBounded
-          ? layout
-          : tooLarge("a record with more than " + Layout.MAX_FREE_VALUES + " values without bytes");
+      return new Layout(root);
     } catch (StackOverflowError e) {
-      return tooLarge("more levels than this thread's stack holds");
+      return Layout.refusing(
+          mark ->
+              new ReadFailure(Reason.LIMIT_EXCEEDED, mark)
+                  .summary("the writer's schema has more levels than this thread's stack holds"));
     }
-  }
-
-  private static Layout tooLarge(String what) {
-    return Layout.refusing(
-        mark ->
-            new ReadFailure(Reason.LIMIT_EXCEEDED, mark)
-                .summary("the writer's schema has " + what));
   }
 
   Node resolve(Schema writer, Node target) {
@@ -125,8 +121,10 @@ public final class Resolver {
   }
 
   private Node container(Kind kind, Schema items, Node target) {
-    return Node.container(
-        kind, resolve(items, target.kind == kind ? target.start.type : Node.NONE));
+    Node container =
+        Node.container(kind, resolve(items, target.kind == kind ? target.start.type : Node.NONE));
+    container.primitiveSize = target.primitiveSize;
+    return container;
   }
 
   /** Returns a record whose fields follow later, after some tags. */
@@ -137,6 +135,11 @@ public final class Resolver {
           resolve(writer, Node.NONE), target.name, writer, "a @Tuple needs its fields in order");
     }
     Node record = new Node(target.kind == Kind.TUPLE ? Kind.TUPLE : Kind.RECORD);
+    record.untyped = !target.hasFields() && target.kind != Kind.TAG;
+    Set<Field> matched = new HashSet<>(matches);
+    for (Field field : target.storedFields()) {
+      record.defaults += matched.contains(field) ? 0 : Weights.ofDefault(field);
+    }
     pending.add(
         () -> {
           List<Field> fields = new ArrayList<>(tags);
@@ -145,7 +148,8 @@ public final class Resolver {
             Node type = resolve(source.schema(), match == Field.END ? Node.NONE : match.type);
             Field field =
                 new Field(source.name(), match == Field.END ? source.name() : match.key, type);
-            field.hidden = match == Field.END && Matching.wouldBeMistaken(source.name(), target);
+            field.unknown = match == Field.END;
+            field.hidden = field.unknown && Matching.wouldBeMistaken(source.name(), target);
             fields.add(field);
           }
           record.withFields(fields);

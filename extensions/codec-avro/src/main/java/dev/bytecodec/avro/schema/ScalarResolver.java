@@ -107,6 +107,7 @@ final class ScalarResolver {
     target.indexes.keySet().stream().sorted().forEach(key -> keys.put(Names.legal(key), key));
     target.keys.forEach(key -> keys.put(Names.legal(key), key));
     Node node = new Node(Kind.ENUM);
+    node.untyped = target.kind != Kind.ENUM;
     node.keys = writer.getEnumSymbols().stream().map(s -> keys.getOrDefault(s, s)).toList();
     return node;
   }
