@@ -21,6 +21,13 @@ final class BinaryErrors {
         .found(item.describe());
   }
 
+  /** Returns the failure for an item whose {@link BinaryInput#meaningAt meaning} is another. */
+  static ReadFailure meansOther(BinaryInput in, Object meaning, String expected) {
+    return new ReadFailure(Reason.INVALID_TYPE, in.mark())
+        .expected(expected)
+        .found(meaning instanceof String words ? words : "the date " + meaning);
+  }
+
   static ReadFailure cutOff(BinaryInput in) {
     return new ReadFailure(Reason.END_OF_INPUT, in.mark())
         .summary(in.start == in.limit ? "the input is empty" : "the input ends too early");

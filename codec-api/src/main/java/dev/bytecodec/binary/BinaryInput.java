@@ -6,6 +6,7 @@ import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.WireReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of a document, a place in them, and the decoding of any item. A format gives the table
@@ -33,6 +34,15 @@ public abstract class BinaryInput extends WireReader {
 
   /** Decodes an item whose head has the type {@link Heads#OTHER}, or refuses it. */
   protected abstract Item otherAt(int at);
+
+  /**
+   * Returns what the format says that the number or bytes at an index stand for, if that is more
+   * than they show: a {@code LocalDate}, or words that complete "found …". Such an item is still
+   * read as a number or as bytes, but is not taken for a time or a UUID that it is not.
+   */
+  protected @Nullable Object meaningAt(int at) {
+    return null;
+  }
 
   /** Returns the limits of this reader. */
   public final Bounds bounds() {

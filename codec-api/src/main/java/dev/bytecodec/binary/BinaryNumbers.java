@@ -118,6 +118,11 @@ final class BinaryNumbers {
 
   static BigDecimal readBigDecimal(BinaryInput in) {
     Item item = number(in, Expected.A_NUMBER);
+    // A time with @Epoch is read through here, and would take a count of days for its own unit.
+    Object meaning = item.value() instanceof BigDecimal ? null : in.meaningAt(in.pos);
+    if (meaning != null) {
+      throw BinaryErrors.meansOther(in, meaning, Expected.A_NUMBER);
+    }
     BigDecimal number = decimal(in, item, "a finite number");
     in.pos = item.end();
     return number;

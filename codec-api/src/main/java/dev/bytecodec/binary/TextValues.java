@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.temporal.TemporalAccessor;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,8 @@ final class TextValues {
       Object value = item.isNumber() ? readNumber(in, form.type()) : null;
       if (value == null) {
         boolean spelled = item.isNumber() || item.kind() == Item.Kind.BOOLEAN;
-        value = spelled ? parse(in, item, form) : convert(in, item, form);
+        value = convert(in, item, form);
+        value = value == null && spelled ? parse(in, item, form) : value;
       }
       if (value != null) {
         in.pos = item.end();
@@ -138,7 +140,7 @@ final class TextValues {
       return form.type() == Instant.class ? form.type().cast(item.value()) : parse(in, item, form);
     }
     if (!(item.value() instanceof Slice slice)) {
-      return null;
+      return item.isNumber() && isTime(form.type()) ? fromMeaning(in, form) : null;
     }
     if (item.kind() == Item.Kind.TEXT) {
       T value =
@@ -150,8 +152,25 @@ final class TextValues {
     if (form.type() != UUID.class || slice.to() - slice.from() != UUID_BYTES) {
       return null;
     }
+    Object meaning = in.meaningAt(in.pos);
+    if (meaning != null) {
+      throw BinaryErrors.meansOther(in, meaning, form.description());
+    }
     ByteBuffer halves = ByteBuffer.wrap(slice.bytes(), slice.from(), UUID_BYTES);
     return form.type().cast(new UUID(halves.getLong(), halves.getLong()));
+  }
+
+  private static boolean isTime(Class<?> type) {
+    return TemporalAccessor.class.isAssignableFrom(type);
+  }
+
+  /** Returns the time that the format says a number is, or null if it says nothing. */
+  private static <T> @Nullable T fromMeaning(BinaryReader in, TextForm<T> form) {
+    Object meaning = in.meaningAt(in.pos);
+    if (meaning != null && !form.type().isInstance(meaning)) {
+      throw BinaryErrors.meansOther(in, meaning, form.description());
+    }
+    return form.type().cast(meaning);
   }
 
   private static <T> T parse(BinaryReader in, Item item, TextForm<T> form) {

@@ -9,18 +9,25 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
 import dev.bytecodec.Problem;
 import dev.bytecodec.TypeRef;
+import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Transparent;
 import dev.bytecodec.tests.support.Allocations;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -256,6 +263,15 @@ class CborTest {
   }
 
   @Test
+  void deepSizesInAShortDocumentAllocateLittle() {
+    byte[] document = Arrays.copyOf(HEX.parseHex("990400".repeat(400)), 2300);
+    Codec<Nest> codec = CBOR.codec(Nest.class);
+    Runnable refusal =
+        () -> assertThatThrownBy(() -> codec.decode(document)).isInstanceOf(DecodeException.class);
+    assertThat(Allocations.bytesOf(refusal)).isLessThan(600_000);
+  }
+
+  @Test
   void runsOfTagsNeedNoStack() {
     assertThat(TREES.decode(HEX.parseHex("c6".repeat(200_000) + "01"))).isEqualTo(Value.of(1));
     Wire.assertProblems(TREES, HEX.parseHex("c48200".repeat(50_000) + "01"), "SYNTAX $");
@@ -281,6 +297,82 @@ class CborTest {
         "INVALID_TYPE $[\"<an array>\"]",
         "INVALID_TYPE $[\"<a byte string>\"]",
         "INVALID_TYPE $.1");
+  }
+
+  /** The first three are the examples of RFC 8943. */
+  @ParameterizedTest
+  @CsvSource({
+    "d8643929b3,1940-10-09",
+    "d864190f9a,1980-12-08",
+    "d903ec6a313934302d31302d3039,1940-10-09",
+    "d9d9f7d90064d81c00,1970-01-01",
+    "d864c24101,1970-01-02"
+  })
+  void aDateIsALocalDateAndNoOtherTime(String hex, LocalDate date) {
+    CBOR.assertDecodes(CBOR.codec(LocalDate.class), HEX.parseHex(hex), date);
+    assertThat(
+            CBOR.codec(new TypeRef<Map<LocalDate, Integer>>() {})
+                .decode(HEX.parseHex("a1" + hex + "01")))
+        .isEqualTo(Map.of(date, 1));
+    for (Class<?> other :
+        List.of(
+            Instant.class,
+            OffsetDateTime.class,
+            LocalDateTime.class,
+            Year.class,
+            Duration.class,
+            Millis.class,
+            Span.class)) {
+      assertThat(CBOR.codec(other).tryDecode(HEX.parseHex(hex)).problems())
+          .as("%s", other)
+          .hasSize(1);
+    }
+    assertThat(
+            CBOR.codec(new TypeRef<Map<Year, Integer>>() {})
+                .tryDecode(HEX.parseHex("a1" + hex + "01"))
+                .problems())
+        .hasSize(1);
+  }
+
+  @Transparent
+  record Millis(@Epoch(TimeUnit.MILLISECONDS) Instant at) {}
+
+  @Transparent
+  record Span(@Epoch(TimeUnit.SECONDS) Duration length) {}
+
+  @Test
+  void aCountOfDaysIsStillAnInteger() {
+    byte[] days = HEX.parseHex("d864190f9a");
+    CBOR.assertDecodes(CBOR.codec(Integer.class), days, 3994);
+    CBOR.assertDecodes(TREES, days, Value.of(3994));
+    assertThat(CBOR.codec(Instant.class).tryDecode(days).problems().get(0).message())
+        .endsWith("found the date 1980-12-08");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d864f93e00",
+        "d8641b7fffffffffffffff",
+        "d903ec01",
+        "d903e901",
+        "d903ea01",
+        "d903eaa10101",
+        "d903e9a20101200a"
+      })
+  void otherTagsOfTimeAreNotSeconds(String hex) {
+    for (Class<?> time : List.of(Instant.class, LocalDate.class, Millis.class)) {
+      Wire.assertProblems(CBOR.codec(time), HEX.parseHex(hex), "INVALID_TYPE $");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"d818", "d836", "d90104", "d841", "d855"})
+  void sixteenBytesOfAnotherKindAreNoUuid(String tag) {
+    byte[] document = HEX.parseHex(tag + "50" + "00".repeat(16));
+    Wire.assertProblems(CBOR.codec(UUID.class), document, "INVALID_TYPE $");
+    Wire.assertProblems(CBOR.codec(int[].class), document, "INVALID_TYPE $");
+    CBOR.assertDecodes(CBOR.codec(byte[].class), document, new byte[16]);
   }
 
   @Test

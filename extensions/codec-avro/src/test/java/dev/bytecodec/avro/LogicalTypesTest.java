@@ -11,22 +11,29 @@ import static dev.bytecodec.avro.Fixtures.resolve;
 import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.Result;
 import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.avro.annotation.AvroDecimal;
 import dev.bytecodec.avro.annotation.AvroTime;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times, decimals and UUIDs are exact or refused. */
 class LogicalTypesTest {
@@ -122,6 +129,67 @@ class LogicalTypesTest {
     assertUnwritable(codec, new Stamp(Instant.ofEpochSecond(0, 1)), "$.at", "timestamp-micros");
     String millis = record("R", "at " + logical("long", "timestamp-millis"));
     assertProblems(reading(millis, Stamp.class), hex("02"), "INVALID_TYPE $.at 0");
+  }
+
+  record AsInstant(Instant at) {}
+
+  record AsOffset(OffsetDateTime at) {}
+
+  record AsLocal(LocalDateTime at) {}
+
+  record AsDate(LocalDate at) {}
+
+  record AsYear(Year at) {}
+
+  record AsDuration(Duration at) {}
+
+  record AsSeconds(@Epoch(SECONDS) Instant at) {}
+
+  record AsLength(@Epoch(MILLISECONDS) Duration at) {}
+
+  /** Each row has all the types that read the count 1000, with what they make of it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    int  | date                   | AsDate[at=1972-09-27]
+    int  | time-millis            | Clock[at=00:00:01]
+    long | time-micros            | Clock[at=00:00:00.001]
+    long | timestamp-millis       | AsInstant[at=1970-01-01T00:00:01Z] AsOffset[at=1970-01-01T00:00:01Z] Nanos[at=1970-01-01T00:00:01Z]
+    long | timestamp-micros       | AsInstant[at=1970-01-01T00:00:00.001Z] AsOffset[at=1970-01-01T00:00:00.001Z] Nanos[at=1970-01-01T00:00:00.001Z] Stamp[at=1970-01-01T00:00:00.001Z]
+    long | local-timestamp-millis | AsLocal[at=1970-01-01T00:00:01]
+    long | local-timestamp-nanos  | AsLocal[at=1970-01-01T00:00:00.000001]
+    """)
+  void aTimeIsReadOnlyAsItsOwnKindAndInItsOwnUnit(String base, String name, String values) {
+    String writer = record("R", "at " + logical(base, name));
+    Stream<String> read =
+        Stream.of(
+                AsInstant.class,
+                AsOffset.class,
+                AsLocal.class,
+                AsDate.class,
+                AsYear.class,
+                AsDuration.class,
+                AsSeconds.class,
+                AsLength.class,
+                Nanos.class,
+                Clock.class,
+                Stamp.class)
+            .map(type -> reading(writer, type).tryDecode(hex("d00f")))
+            .filter(Result::isOk)
+            .map(result -> result.value().toString());
+    assertThat(read).containsExactly(values.split(" "));
+  }
+
+  @Test
+  void aTimeOnTheWrongBaseIsNotTakenForAnotherUnit() {
+    for (String type : List.of(logical("long", "date"), logical("int", "timestamp-millis"))) {
+      assertProblems(
+          reading(record("R", "at " + type), Nanos.class), hex("02"), "INVALID_TYPE $.at 0");
+      assertProblems(
+          reading(record("R", "at " + type), Stamp.class), hex("02"), "INVALID_TYPE $.at 0");
+    }
   }
 
   @Test

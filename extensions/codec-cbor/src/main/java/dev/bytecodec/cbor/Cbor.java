@@ -17,8 +17,9 @@ import dev.bytecodec.spi.Format;
  * 0000 to 9999 seconds and nanoseconds (tag 1001).
  *
  * <p>Every width, indefinite lengths and chunked strings are read, and text is validated. {@code
- * undefined} is null. Other tags are passed over, and their content is the value. Unassigned simple
- * values and references (tags 25 and 29) can only be skipped or kept as a {@code RawValue}.
+ * undefined} is null. A count of days (tag 100) is a {@code LocalDate} or an integer, and no other
+ * time. Other tags are passed over, and their content is the value. Unassigned simple values and
+ * references (tags 25 and 29) can only be skipped or kept as a {@code RawValue}.
  */
 public final class Cbor {
   private static final Format FORMAT = new CborFormat();

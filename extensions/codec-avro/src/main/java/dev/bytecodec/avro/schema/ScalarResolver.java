@@ -59,6 +59,12 @@ final class ScalarResolver {
 
   /** A writer's own unit counts, and a bare number is in the reader's only if that was stated. */
   private static Node time(Schema writer, Node node, Node target, Time wanted) {
+    Time claimed = Time.named(writer.getProp("logicalType"));
+    if (node.time == null && claimed != null && claimed != wanted) {
+      // On the wrong one of int and long it is no logical type, but still says what the number is
+      // not.
+      return Matching.mismatch(node, wanted.logicalType, writer, "");
+    }
     if (target.kind == Kind.LONG) {
       return node.time == null || node.time == wanted
           ? new Node(node.time == null ? node.kind : Kind.LONG)

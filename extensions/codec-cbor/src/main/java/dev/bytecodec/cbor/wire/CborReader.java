@@ -7,6 +7,7 @@ import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Reads CBOR. What is its own are tags, indefinite lengths and simple values. */
 public final class CborReader extends BinaryReader {
@@ -32,19 +33,39 @@ public final class CborReader extends BinaryReader {
     // A loop, so that a run of tags cannot exhaust the stack.
     int at = start;
     while (isTagAt(at)) {
-      int info = byteAt(at) - Codes.TAG;
-      if (info > Codes.ONE_BYTE + 3) {
-        throw reserved(at);
-      }
-      int width = info < Codes.ONE_BYTE ? 0 : 1 << (info - Codes.ONE_BYTE);
-      long tag = width == 0 ? info : unsignedAt(at + 1, width);
-      at += 1 + width;
+      long tag = tagAt(at);
+      at += 1 + widthOfTagAt(at);
       Item known = Tags.read(this, tag, at);
       if (known != null) {
         return known;
       }
     }
     return at == start ? untaggedAt(at) : itemAt(at);
+  }
+
+  @Override
+  protected @Nullable Object meaningAt(int start) {
+    for (int at = start; isTagAt(at); at += 1 + widthOfTagAt(at)) {
+      Object meaning = Meanings.of(this, tagAt(at), start);
+      if (meaning != null) {
+        return meaning;
+      }
+    }
+    return null;
+  }
+
+  private long tagAt(int at) {
+    int width = widthOfTagAt(at);
+    return width == 0 ? byteAt(at) - Codes.TAG : unsignedAt(at + 1, width);
+  }
+
+  /** Returns how many bytes follow the first one of a tag. */
+  private int widthOfTagAt(int at) {
+    int info = byteAt(at) - Codes.TAG;
+    if (info > Codes.ONE_BYTE + 3) {
+      throw reserved(at);
+    }
+    return info < Codes.ONE_BYTE ? 0 : 1 << (info - Codes.ONE_BYTE);
   }
 
   private Item untaggedAt(int at) {
