@@ -3,6 +3,7 @@ package dev.bytecodec;
 import dev.bytecodec.json.stream.Window;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -56,6 +57,9 @@ abstract class Feed<R extends @Nullable Object> {
   private final class Puller implements Spliterator<R> {
     private final InputStream source;
 
+    /** The failure of the last read, unless that only timed out. */
+    private @Nullable IOException failure;
+
     Puller(InputStream source) {
       this.source = source;
     }
@@ -66,14 +70,25 @@ abstract class Feed<R extends @Nullable Object> {
         if (window.hasEnded()) {
           return false;
         }
-        try {
-          window.fill(source);
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        fill();
       }
-
       return true;
+    }
+
+    /** A read may be tried again, but a broken source often goes on to say that it has ended. */
+    private void fill() {
+      try {
+        if (!window.fill(source)) {
+          if (failure != null) {
+            throw failure;
+          }
+          window.end();
+        }
+        failure = null;
+      } catch (IOException e) {
+        failure = e instanceof InterruptedIOException ? failure : e;
+        throw new UncheckedIOException(e);
+      }
     }
 
     /** A split would have to hold a batch of values. */

@@ -22,6 +22,9 @@ final class StreamWriter {
   private final OutputStream stream;
   private long index;
 
+  /** What left a value half written. A source may catch that and go on, but the output cannot. */
+  private @Nullable Throwable failure;
+
   private StreamWriter(Runner runner, JsonWriter out, OutputStream stream) {
     this.runner = runner;
     this.out = out;
@@ -30,7 +33,9 @@ final class StreamWriter {
 
   static void lines(Runner runner, Source values, OutputStream stream) {
     try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
-      values.forEach(new StreamWriter(runner, out, stream)::line);
+      StreamWriter writer = new StreamWriter(runner, out, stream);
+      values.forEach(value -> writer.write(value, true));
+      writer.requireSound();
     }
   }
 
@@ -38,9 +43,32 @@ final class StreamWriter {
     try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
       StreamWriter writer = new StreamWriter(runner, out, stream);
       out.beginSeq(WireWriter.UNKNOWN_SIZE);
-      values.forEach(writer::element);
+      values.forEach(value -> writer.write(value, false));
+      writer.requireSound();
       out.endSeq(Long.signum(writer.index)); // JSON asks of a count only whether it is zero.
       writer.hand();
+    }
+  }
+
+  private void write(@Nullable Object value, boolean asLine) {
+    requireSound();
+    try {
+      if (asLine) {
+        line(value);
+      } else {
+        element(value);
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void requireSound() {
+    if (failure instanceof RuntimeException again) {
+      throw again;
+    } else if (failure instanceof Error again) {
+      throw again;
     }
   }
 

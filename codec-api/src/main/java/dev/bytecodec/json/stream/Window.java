@@ -63,15 +63,14 @@ public final class Window {
     this.maxPart = Math.min(maxPart, MAX_PART);
   }
 
-  /** Takes what one read of a stream gives, which may be its end. */
-  public void fill(InputStream stream) throws IOException {
+  /** Takes what one read of a stream gives, or returns false at its end. */
+  public boolean fill(InputStream stream) throws IOException {
     int room = makeRoom();
     int count = stream.read(buf, rawEnd, room);
-    if (count < 0) {
-      end();
-    } else {
+    if (count >= 0) {
       added(count, room);
     }
+    return count >= 0;
   }
 
   /** Takes some of a chunk, and moves its position past that. */

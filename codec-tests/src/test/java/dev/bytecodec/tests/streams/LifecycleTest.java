@@ -7,19 +7,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
+import dev.bytecodec.EncodeException;
 import dev.bytecodec.PushDecoder;
 import dev.bytecodec.cbor.Cbor;
 import dev.bytecodec.tests.support.ChildJvm;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +93,80 @@ class LifecycleTest {
     PushDecoder decoder = POINTS.pushLines(point -> {});
     assertThatThrownBy(() -> decoder.feed(chunk("{}"))).isInstanceOf(DecodeException.class);
     assertThatThrownBy(decoder::finish).isInstanceOf(DecodeException.class);
+  }
+
+  /** Returns a source that gives some text, fails once, and gives the rest. */
+  private static InputStream failingOnce(String before, IOException failure, String after) {
+    InputStream gap =
+        new InputStream() {
+          private boolean failed;
+
+          @Override
+          public int read() throws IOException {
+            if (failed) {
+              return -1;
+            }
+            failed = true;
+            throw failure;
+          }
+
+          @Override
+          public int read(byte[] target, int offset, int length) throws IOException {
+            return read();
+          }
+        };
+    return new SequenceInputStream(
+        new ByteArrayInputStream(before.getBytes(UTF_8)),
+        new SequenceInputStream(gap, new ByteArrayInputStream(after.getBytes(UTF_8))));
+  }
+
+  @Test
+  void aSourceThatEndsAfterItFailedIsNotTakenForWhole() {
+    IOException reset = new IOException("reset");
+    Iterator<Integer> numbers =
+        Codecs.get(int.class).decodeLines(failingOnce("1\n23", reset, "")).iterator();
+    assertThat(numbers.next()).isEqualTo(1);
+    for (int i = 0; i < 3; i++) {
+      assertThatThrownBy(numbers::hasNext).isInstanceOf(UncheckedIOException.class).hasCause(reset);
+    }
+  }
+
+  @Test
+  void aReadMayBeTriedAgain() {
+    for (InputStream source :
+        List.of(
+            failingOnce("2", new IOException("busy"), "3"),
+            failingOnce("23", new SocketTimeoutException(), ""))) {
+      Iterator<Integer> numbers = Codecs.get(int.class).decodeLines(source).iterator();
+      assertThatThrownBy(numbers::hasNext).isInstanceOf(UncheckedIOException.class);
+      assertThat(numbers).toIterable().containsExactly(23);
+    }
+  }
+
+  record Pair(int x, String name) {}
+
+  @Test
+  void aSourceThatSwallowsAFailureCannotWriteOnAfterHalfAValue() {
+    Codec<Pair> codec = Codecs.get(Pair.class);
+    List<RuntimeException> swallowed = new ArrayList<>();
+    Supplier<Stream<Pair>> pairs =
+        () ->
+            Stream.of(new Pair(1, "a"), new Pair(2, null), new Pair(3, "c"))
+                .mapMulti(
+                    (pair, next) -> {
+                      try {
+                        next.accept(pair);
+                      } catch (EncodeException e) {
+                        swallowed.add(e);
+                      }
+                    });
+    ByteArrayOutputStream lines = new ByteArrayOutputStream();
+    ByteArrayOutputStream array = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> codec.encodeLines(pairs.get(), lines)).isSameAs(swallowed.get(0));
+    assertThatThrownBy(() -> codec.encodeElements(pairs.get(), array))
+        .hasMessageContaining("$[1].name");
+    assertThat(lines.toString(UTF_8)).isEqualTo("{\"x\":1,\"name\":\"a\"}\n");
+    assertThat(array.toString(UTF_8)).isEqualTo("[{\"x\":1,\"name\":\"a\"}");
   }
 
   @Test
