@@ -16,6 +16,7 @@ module dev.bytecodec {
       dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.carry to
+      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.dialect to
       dev.bytecodec.bytebuddy,
@@ -30,6 +31,7 @@ module dev.bytecodec {
       dev.bytecodec.xml,
       dev.bytecodec.yaml;
   exports dev.bytecodec.number to
+      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.tree to
       dev.bytecodec.form,

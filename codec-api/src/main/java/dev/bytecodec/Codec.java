@@ -1,6 +1,7 @@
 package dev.bytecodec;
 
 import dev.bytecodec.bytes.Streams;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.json.read.JsonInput;
 import dev.bytecodec.jsonschema.JsonSchemas;
@@ -343,7 +344,7 @@ public final class Codec<T extends @Nullable Object> {
   private WireReader reader(byte[] bytes, int from, int to) {
     return isStrictJson
         ? JsonInput.borrow(bytes, from, to, limits)
-        : format.reader(bytes, from, to, limits);
+        : Budget.measured(format.reader(bytes, from, to, limits), to - from);
   }
 
   private WireReader open(ByteBuffer buffer) {
@@ -357,7 +358,7 @@ public final class Codec<T extends @Nullable Object> {
 
   private WireReader open(String text) {
     requireTextFormat();
-    return format.reader(text, limits);
+    return Budget.measured(format.reader(text, limits), text.length());
   }
 
   /** Returns the rest of a stream, or null if it is too long. */

@@ -1,5 +1,6 @@
 package dev.bytecodec;
 
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.spi.Bounds;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +19,27 @@ public final class Limits implements Bounds {
 
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
-  private static final Limits DEFAULTS = new Limits(500, 1_000, 10_000, 256 << 20, 100);
+  private static final Limits DEFAULTS = new Limits(500, 1_000, 10_000, 256 << 20, 100, 256);
 
   private final int maxDepth;
   private final int maxNumberLength;
   private final int maxExponent;
   private final int maxStreamBytes;
   private final int maxProblems;
+  private final int maxCollisions;
+
+  /** What each document starts with. */
+  final Budget budget;
 
   private Limits(
-      int maxDepth, int maxNumberLength, int maxExponent, int maxStreamBytes, int maxProblems) {
+      int maxDepth,
+      int maxNumberLength,
+      int maxExponent,
+      int maxStreamBytes,
+      int maxProblems,
+      int maxCollisions) {
+    this.budget = new Budget(maxExponent, maxCollisions);
+    this.maxCollisions = maxCollisions;
     this.maxProblems = maxProblems;
     this.maxDepth = maxDepth;
     this.maxNumberLength = maxNumberLength;
@@ -36,8 +48,8 @@ public final class Limits implements Bounds {
   }
 
   /**
-   * Returns 500 levels, numbers of 1,000 characters, exponents of 10,000, streams of 256 MiB and
-   * 100 problems.
+   * Returns 500 levels, numbers of 1,000 characters, exponents of 10,000, streams of 256 MiB, 100
+   * problems and 256 collisions.
    */
   public static Limits defaults() {
     return DEFAULTS;
@@ -58,6 +70,9 @@ public final class Limits implements Bounds {
   /**
    * Returns how far from zero the exponent of a {@code BigDecimal} or {@code BigInteger} may be.
    * Without it, the 11 bytes {@code 1e999999999} would stand for a billion digits.
+   *
+   * <p>An exponent is expanded where it is read as a {@code BigInteger}. The digits that this adds
+   * to all the numbers of a document may be 100 times this limit, plus 20 for each byte of input.
    */
   @Override
   public int maxExponent() {
@@ -74,22 +89,35 @@ public final class Limits implements Bounds {
     return maxProblems;
   }
 
+  /**
+   * Returns with how many others an element of a set, or a key of a map, may be compared because
+   * they have its hash code. This is an average over the document, weighted by size, and a document
+   * counts as 256 KiB longer than it is. Strings, numbers and other keys that a {@code HashMap} can
+   * sort are not counted.
+   */
+  public int maxCollisions() {
+    return maxCollisions;
+  }
+
   /** Returns these limits with another {@link #maxDepth()}, at least 1. */
   public Limits withMaxDepth(int levels) {
     check("maxDepth", levels, 1, Integer.MAX_VALUE);
-    return new Limits(levels, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
+    return new Limits(
+        levels, maxNumberLength, maxExponent, maxStreamBytes, maxProblems, maxCollisions);
   }
 
   /** Returns these limits with another {@link #maxNumberLength()}, from 32 to 100,000,000. */
   public Limits withMaxNumberLength(int characters) {
     check("maxNumberLength", characters, MIN_NUMBER_LENGTH, MAX_NUMBER_SIZE);
-    return new Limits(maxDepth, characters, maxExponent, maxStreamBytes, maxProblems);
+    return new Limits(
+        maxDepth, characters, maxExponent, maxStreamBytes, maxProblems, maxCollisions);
   }
 
   /** Returns these limits with another {@link #maxExponent()}, from 0 to 100,000,000. */
   public Limits withMaxExponent(int exponent) {
     check("maxExponent", exponent, 0, MAX_NUMBER_SIZE);
-    return new Limits(maxDepth, maxNumberLength, exponent, maxStreamBytes, maxProblems);
+    return new Limits(
+        maxDepth, maxNumberLength, exponent, maxStreamBytes, maxProblems, maxCollisions);
   }
 
   /**
@@ -97,13 +125,21 @@ public final class Limits implements Bounds {
    */
   public Limits withMaxStreamBytes(int bytes) {
     check("maxStreamBytes", bytes, 1, MAX_ARRAY_LENGTH);
-    return new Limits(maxDepth, maxNumberLength, maxExponent, bytes, maxProblems);
+    return new Limits(maxDepth, maxNumberLength, maxExponent, bytes, maxProblems, maxCollisions);
   }
 
   /** Returns these limits with another {@link #maxProblems()}, at least 1. */
   public Limits withMaxProblems(int problems) {
     check("maxProblems", problems, 1, MAX_ARRAY_LENGTH);
-    return new Limits(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, problems);
+    return new Limits(
+        maxDepth, maxNumberLength, maxExponent, maxStreamBytes, problems, maxCollisions);
+  }
+
+  /** Returns these limits with another {@link #maxCollisions()}, at least 1. */
+  public Limits withMaxCollisions(int collisions) {
+    check("maxCollisions", collisions, 1, Integer.MAX_VALUE);
+    return new Limits(
+        maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems, collisions);
   }
 
   private static void check(String name, int value, int min, int max) {
@@ -120,17 +156,20 @@ public final class Limits implements Bounds {
         && maxNumberLength == that.maxNumberLength
         && maxExponent == that.maxExponent
         && maxStreamBytes == that.maxStreamBytes
-        && maxProblems == that.maxProblems;
+        && maxProblems == that.maxProblems
+        && maxCollisions == that.maxCollisions;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
+    return Objects.hash(
+        maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems, maxCollisions);
   }
 
   @Override
   public String toString() {
-    return "Limits[maxDepth=%d, maxNumberLength=%d, maxExponent=%d, maxStreamBytes=%d, maxProblems=%d]"
-        .formatted(maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems);
+    return "Limits[maxDepth=%d, maxNumberLength=%d, maxExponent=%d, maxStreamBytes=%d, maxProblems=%d, maxCollisions=%d]"
+        .formatted(
+            maxDepth, maxNumberLength, maxExponent, maxStreamBytes, maxProblems, maxCollisions);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bytecodec;
 
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.value.RawValue;
@@ -18,7 +19,8 @@ final class RawReaders {
   /** Returns a reader of the bytes, for the caller to close. */
   static WireReader open(RawValue raw, Limits limits) {
     Slice slice = (Slice) SLICE.get(raw);
-    return raw.format().reader(slice.bytes(), slice.from(), slice.to(), limits);
+    return Budget.measured(
+        raw.format().reader(slice.bytes(), slice.from(), slice.to(), limits), raw.size());
   }
 
   private static VarHandle sliceField() {

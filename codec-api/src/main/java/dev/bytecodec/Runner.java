@@ -1,6 +1,7 @@
 package dev.bytecodec;
 
 import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.BoundType;
 import dev.bytecodec.engine.CallerState;
@@ -40,6 +41,7 @@ final class Runner {
     this.format = format;
     this.limits = limits;
     this.decoder = bound.decoder();
+
     this.hidesInput = hidesInput;
     this.state = state;
   }
@@ -92,6 +94,7 @@ final class Runner {
   // The binding was generated for T, and returns null only where T allows it.
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   <T extends @Nullable Object> T readFirst(WireReader in) {
+    limits.budget.grant(in);
     if (state != null) {
       Attachments.set(in, state);
     }
@@ -108,6 +111,8 @@ final class Runner {
    */
   private <T extends @Nullable Object> Result<T> collect(WireReader in, ReadFailure first) {
     Attachments.set(in, state);
+    // What the first pass has spent would stop this one short of the first failure.
+    limits.budget.grant(in);
     BoundType.Findings findings = bound.collect(in, limits.maxProblems());
     List<ReadFailure> failures = new ArrayList<>(findings.failures());
     boolean truncated = findings.truncated();
@@ -123,6 +128,7 @@ final class Runner {
   }
 
   List<Problem> problems(List<ReadFailure> failures, WireReader in) {
+    Budget.lift(in);
     return ProblemWriter.write(failures, in, hidesInput ? bound.declaredKeys() : null);
   }
 

@@ -1,17 +1,18 @@
 package dev.bytecodec.binary;
 
 import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.number.NumberLimits;
 import dev.bytecodec.spi.ReadFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** Holds big numbers to a reader's limits, which count decimal digits whatever the encoding. */
+/** Makes the items of big numbers, within the {@link NumberLimits} of a reader. */
 public final class BigNumbers {
   private BigNumbers() {}
 
   /** Returns the item of an integer of any size. */
   public static Item integer(BinaryInput in, BigInteger value, int end) {
-    checkDigits(in, value);
+    NumberLimits.checkDigits(value, in.bounds, in.mark());
     return new Item(
         Item.Kind.INTEGER, value.bitLength() < Long.SIZE ? (Object) value.longValue() : value, end);
   }
@@ -21,41 +22,30 @@ public final class BigNumbers {
     if (exponent < -Integer.MAX_VALUE || exponent > Integer.MAX_VALUE) {
       throw exponentTooLarge(in);
     }
-    checkDigits(in, digits);
+    NumberLimits.checkDigits(digits, in.bounds, in.mark());
     return decimal(in, new BigDecimal(digits, (int) -exponent), end);
   }
 
   /** Returns the item of a decimal whose digits are known to be few enough. */
   public static Item decimal(BinaryInput in, BigDecimal value, int end) {
-    // As in JSON, a number that is short enough without an exponent has none to limit.
-    boolean plain = value.scale() >= 0 && value.scale() <= in.bounds.maxNumberLength();
-    if (!plain && Math.abs(value.precision() - 1L - value.scale()) > in.bounds.maxExponent()) {
-      throw exponentTooLarge(in);
-    }
+    NumberLimits.checkExponent(value, in.bounds, in.mark());
     return new Item(Item.Kind.DECIMAL, value, end);
   }
 
-  /** A digit is between three and four bits, so only numbers near the limit are counted out. */
-  static void checkDigits(BinaryInput in, BigInteger value) {
-    long max = in.bounds.maxNumberLength();
-    int bits = value.bitLength();
-    if (bits > 3 * max && (bits > 4 * max || new BigDecimal(value).precision() > max)) {
-      throw tooLong(in);
-    }
+  /** Pays for the digits of a power of two, before a number is multiplied by it. */
+  public static void payForPowerOfTwo(BinaryInput in, long power) {
+    // A doubling adds three tenths of a digit, and a halving seven tenths.
+    NumberLimits.payForDigits(power * (power < 0 ? -7 : 3) / 10, in, in.mark());
   }
 
   /** Returns the failure for a number with too many digits. */
   public static ReadFailure tooLong(BinaryInput in) {
-    return BinaryErrors.limit(
-        in,
-        "the number is longer than " + in.bounds.maxNumberLength() + " characters",
-        "MaxNumberLength");
+    return NumberLimits.tooLong(in.bounds, in.mark());
   }
 
   /** Returns the failure for a number whose exponent is too far from zero. */
   public static ReadFailure exponentTooLarge(BinaryInput in) {
-    return BinaryErrors.limit(
-        in, "the number's exponent is beyond " + in.bounds.maxExponent(), "MaxExponent");
+    return NumberLimits.exponentTooLarge(in.bounds, in.mark());
   }
 
   /** Returns the shortest decimal that reads back as a finite double. */

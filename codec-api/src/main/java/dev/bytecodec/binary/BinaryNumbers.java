@@ -1,14 +1,12 @@
 package dev.bytecodec.binary;
 
 import dev.bytecodec.message.Expected;
+import dev.bytecodec.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a number of any width and kind as the type that is wanted: exactly, or not at all. */
 final class BinaryNumbers {
-  private static final int MAX_LONG_DIGITS = 19;
 
   private BinaryNumbers() {}
 
@@ -77,11 +75,9 @@ final class BinaryNumbers {
 
   private static long readOtherInteger(BinaryInput in, long min, long max) {
     Item item = number(in, Expected.AN_INTEGER);
-    BigInteger whole = whole(in, item, MAX_LONG_DIGITS);
-    if (whole == null
-        || whole.bitLength() >= Long.SIZE
-        || whole.longValue() < min
-        || whole.longValue() > max) {
+    BigDecimal number = exact(in, item);
+    BigInteger whole = WholeNumbers.isLongerThanLong(number) ? null : whole(in, item, number);
+    if (whole == null || !WholeNumbers.isWithin(whole, min, max)) {
       throw BinaryErrors.invalid(in, item, "an integer from " + min + " to " + max)
           .summary("out of range");
     }
@@ -91,26 +87,21 @@ final class BinaryNumbers {
 
   static BigInteger readBigInteger(BinaryInput in) {
     Item item = number(in, Expected.AN_INTEGER);
-    BigInteger whole = Objects.requireNonNull(whole(in, item, Integer.MAX_VALUE));
+    BigInteger whole = whole(in, item, exact(in, item));
     in.pos = item.end();
     return whole;
   }
 
-  /** Returns a number as an integer, or null if it has more digits than are wanted. */
-  private static @Nullable BigInteger whole(BinaryInput in, Item item, int maxDigits) {
-    BigDecimal number =
-        item.value() instanceof Double binary && Double.isFinite(binary)
-            ? new BigDecimal(binary)
-            : decimal(in, item, Expected.AN_INTEGER);
-    if (number.signum() == 0) {
-      return BigInteger.ZERO;
-    }
-    int digits = number.precision() - number.scale();
-    if (digits > maxDigits) {
-      return null;
-    }
-    BigInteger whole = digits > 0 ? number.toBigInteger() : BigInteger.ZERO;
-    if (number.scale() > 0 && new BigDecimal(whole).compareTo(number) != 0) {
+  /** Returns a number that should be an integer. A float has all its binary digits. */
+  private static BigDecimal exact(BinaryInput in, Item item) {
+    return item.value() instanceof Double binary && Double.isFinite(binary)
+        ? new BigDecimal(binary)
+        : decimal(in, item, Expected.AN_INTEGER);
+  }
+
+  private static BigInteger whole(BinaryInput in, Item item, BigDecimal number) {
+    BigInteger whole = WholeNumbers.exact(number, in, in.mark());
+    if (whole == null) {
       throw BinaryErrors.invalid(in, item, Expected.AN_INTEGER);
     }
     return whole;

@@ -3,6 +3,7 @@ package dev.bytecodec.binary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.bytes.Latin1;
+import dev.bytecodec.number.NumberLimits;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -174,18 +175,14 @@ final class TextValues {
   }
 
   private static <T> T parse(BinaryReader in, Item item, TextForm<T> form) {
+    String text = label(item);
     T value;
     try {
-      value = form.parse(label(item));
+      value = form.parse(text);
     } catch (RuntimeException e) {
       throw BinaryErrors.invalid(in, item, form.description()).causedBy(e);
     }
-    // A big number in a string is under the same limits as one that is not.
-    if (value instanceof BigInteger whole) {
-      BigNumbers.checkDigits(in, whole);
-    } else if (value instanceof BigDecimal exact) {
-      BigNumbers.decimal(in, exact.unscaledValue(), -(long) exact.scale(), item.end());
-    }
+    NumberLimits.checkQuoted(value, text, in, in.bounds, in.mark());
     return value;
   }
 }

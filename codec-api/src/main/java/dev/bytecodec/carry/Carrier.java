@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The superclass of readers and writers. It holds what generated code and adapters remember during
  * one document. It has no methods, since those would become part of the exported subclasses; {@link
- * Attachments} has them.
+ * Attachments} and {@link Budget} have them.
  */
 public abstract class Carrier {
   @Nullable Object attachment;
+  @Nullable Budget budget;
+  int inputSize;
 
   /** For readers and writers. */
   protected Carrier() {}

@@ -1,4 +1,4 @@
-/** The slot in each reader and writer that belongs to the library, and not to the format. */
+/** What each reader and writer carries for the library, and not for the format. */
 @NullMarked
 package dev.bytecodec.carry;
 

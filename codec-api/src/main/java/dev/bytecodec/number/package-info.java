@@ -1,4 +1,4 @@
-/** Exact conversions between binary numbers and decimal digits, without allocation. */
+/** Exact conversions between kinds of numbers, and the limits that every reader holds them to. */
 @NullMarked
 package dev.bytecodec.number;
 

@@ -1,5 +1,6 @@
 package dev.bytecodec.tree;
 
+import dev.bytecodec.carry.ValueSizes;
 import dev.bytecodec.engine.Replay;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * not: a value is skipped in one step from the second time on, so the caller has no ends to
  * remember.
  */
-public abstract class TreeCursor extends WireReader {
+@SuppressWarnings("exports") // Only the engine asks for sizes.
+public abstract class TreeCursor extends WireReader implements ValueSizes {
   final Bounds bounds;
   private final Source source;
   private final List<Level> levels = new ArrayList<>();
@@ -68,6 +70,19 @@ public abstract class TreeCursor extends WireReader {
   protected final Node nodeAt(long mark) {
     Level holder = levelOf((int) mark);
     return holder.node.items().get((int) mark - holder.firstSlot);
+  }
+
+  @Override
+  public final long sizeAt(long mark) {
+    return sizeOf(nodeAt(mark));
+  }
+
+  private static long sizeOf(Node node) {
+    long size = 1L + node.text().length();
+    for (Node item : node.items()) {
+      size += sizeOf(item);
+    }
+    return size;
   }
 
   @Override

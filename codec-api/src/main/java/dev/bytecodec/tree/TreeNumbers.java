@@ -1,9 +1,10 @@
 package dev.bytecodec.tree;
 
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.json.read.JsonInput;
 import dev.bytecodec.message.Expected;
+import dev.bytecodec.number.NumberLimits;
 import dev.bytecodec.spi.ReadFailure;
-import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
 import java.math.BigDecimal;
@@ -35,11 +36,8 @@ final class TreeNumbers {
   }
 
   static void checkLength(TreeCursor in, Node number) {
-    int max = in.bounds.maxNumberLength();
-    if (number.text().length() > max) {
-      throw new ReadFailure(Reason.LIMIT_EXCEEDED, in.mark())
-          .summary("the number is longer than " + max + " characters")
-          .hint("raise Limits.withMaxNumberLength to read it");
+    if (number.text().length() > in.bounds.maxNumberLength()) {
+      throw NumberLimits.tooLong(in.bounds, in.mark());
     }
   }
 
@@ -56,6 +54,7 @@ final class TreeNumbers {
       return type.cast(notFinite(in, number, Double.parseDouble(json), type));
     }
     try (WireReader digits = JsonInput.open(json, in.bounds)) {
+      Budget.share(in, digits);
       return type.cast(readAs(digits, type));
     } catch (ReadFailure failure) {
       if (failure.isFatal()) {

@@ -1,6 +1,7 @@
 package dev.bytecodec.value;
 
 import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -78,7 +79,7 @@ public final class NumberValue implements Value {
 
   @Override
   public int hashCode() {
-    return asBigDecimal().map(BigDecimal::stripTrailingZeros).hashCode();
+    return asBigDecimal().map(WholeNumbers::stripZeros).hashCode();
   }
 
   /** NaN and the infinities, which only a binary format can hold, are shown by their Java names. */

@@ -3,6 +3,8 @@ package dev.bytecodec.json.read;
 import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.message.Expected;
+import dev.bytecodec.number.NumberLimits;
+import dev.bytecodec.number.WholeNumbers;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -34,9 +36,7 @@ final class ExactNumbers {
       at = digitsEnd(in, sign == '-' || sign == '+' ? at + 2 : at + 1);
     }
     if (at - in.pos > in.bounds.maxNumberLength()) {
-      throw new ReadFailure(Reason.LIMIT_EXCEEDED, in.pos)
-          .summary("the number is longer than " + in.bounds.maxNumberLength() + " characters")
-          .hint("raise Limits.withMaxNumberLength to read it");
+      throw NumberLimits.tooLong(in.bounds, in.pos);
     }
     return at;
   }
@@ -68,11 +68,8 @@ final class ExactNumbers {
   static long readInteger(JsonReader in, long min, long max) {
     int end = endOfExpected(in, Expected.AN_INTEGER);
     BigDecimal number = parse(in, end);
-    BigInteger whole = integerDigits(number) > MAX_LONG_DIGITS + 1 ? null : whole(in, end, number);
-    if (whole == null
-        || whole.bitLength() > 63
-        || whole.longValue() < min
-        || whole.longValue() > max) {
+    BigInteger whole = WholeNumbers.isLongerThanLong(number) ? null : whole(in, end, number);
+    if (whole == null || !WholeNumbers.isWithin(whole, min, max)) {
       throw invalid(in, end, "an integer from " + min + " to " + max).summary("out of range");
     }
     in.pos = end;
@@ -83,7 +80,7 @@ final class ExactNumbers {
     int end = endOfExpected(in, Expected.AN_INTEGER);
     BigDecimal number = parse(in, end);
     if (number.signum() != 0 && number.scale() < 0 && exceedsExponent(in, end, number)) {
-      throw exponentTooLarge(in);
+      throw NumberLimits.exponentTooLarge(in.bounds, in.pos);
     }
     BigInteger whole = whole(in, end, number);
     in.pos = end;
@@ -97,7 +94,7 @@ final class ExactNumbers {
   private static BigDecimal toBigDecimal(JsonReader in, int end) {
     BigDecimal number = parse(in, end);
     if (exceedsExponent(in, end, number)) {
-      throw exponentTooLarge(in);
+      throw NumberLimits.exponentTooLarge(in.bounds, in.pos);
     }
     in.pos = end;
     return number;
@@ -171,13 +168,9 @@ final class ExactNumbers {
     return BigDecimal.valueOf(text[from] == '-' ? -digits : digits, scale);
   }
 
-  /**
-   * Goes by the exponent with one digit before the point, so that what was read can be written and
-   * read again.
-   */
+  /** A number that is spelled without an exponent has none to limit. */
   private static boolean exceedsExponent(JsonReader in, int end, BigDecimal number) {
-    return Math.abs(number.precision() - number.scale() - 1) > in.bounds.maxExponent()
-        && exponentMark(in, end) < end;
+    return NumberLimits.exceedsExponent(number, in.bounds) && exponentMark(in, end) < end;
   }
 
   private static int exponentMark(JsonReader in, int end) {
@@ -199,34 +192,17 @@ final class ExactNumbers {
     return (int) (mark < end && in.buf[mark + 1] == '-' ? -exponent : exponent);
   }
 
-  /** Returns how many digits stand before the point; zero or less for a number below one. */
-  private static int integerDigits(BigDecimal number) {
-    return number.signum() == 0 ? 0 : number.precision() - number.scale();
-  }
-
-  /** Returns the number as an integer, without ever raising ten to a huge exponent. */
   private static BigInteger whole(JsonReader in, int end, BigDecimal number) {
-    if (number.signum() == 0) {
-      return BigInteger.ZERO;
+    BigInteger whole = WholeNumbers.exact(number, in, in.pos);
+    if (whole == null) {
+      throw invalid(in, end, Expected.AN_INTEGER);
     }
-    if (integerDigits(number) > 0) {
-      BigInteger whole = number.toBigInteger();
-      if (number.scale() <= 0 || new BigDecimal(whole).compareTo(number) == 0) {
-        return whole;
-      }
-    }
-    throw invalid(in, end, Expected.AN_INTEGER);
+    return whole;
   }
 
   private static ReadFailure invalid(JsonReader in, int end, String expected) {
     return new ReadFailure(Reason.INVALID_VALUE, in.pos)
         .expected(expected)
         .found(Excerpts.cut(Latin1.text(in.buf, in.pos, end)));
-  }
-
-  private static ReadFailure exponentTooLarge(JsonReader in) {
-    return new ReadFailure(Reason.LIMIT_EXCEEDED, in.pos)
-        .summary("the number's exponent is beyond " + in.bounds.maxExponent())
-        .hint("raise Limits.withMaxExponent to read it");
   }
 }

@@ -4,6 +4,7 @@ import dev.bytecodec.bytes.OutOfLine;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
 import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.json.name.JsonName;
 import dev.bytecodec.json.name.JsonNameTable;
 import dev.bytecodec.spi.Bounds;
@@ -73,6 +74,7 @@ public final class JsonReader extends WireReader {
             ? Words.getLong(buf, limit - 8) >>> 8
             : Words.getPadded(buf, 0, limit) << (56 - 8 * limit);
     this.levelsLeft = bounds.maxDepth();
+    Budget.setInputSize(this, limit - start);
   }
 
   boolean isClosed() {

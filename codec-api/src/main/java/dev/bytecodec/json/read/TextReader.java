@@ -1,6 +1,7 @@
 package dev.bytecodec.json.read;
 
 import dev.bytecodec.bytes.Latin1;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -64,6 +65,7 @@ final class TextReader {
     }
     byte[] digits = text.getBytes(StandardCharsets.UTF_8);
     try (JsonReader number = new JsonReader(digits, 0, digits.length, in.bounds, null)) {
+      Budget.share(in, number);
       Object value = type == BigDecimal.class ? number.readBigDecimal() : number.readBigInteger();
       number.finish();
       return value;

@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.number.WholeNumbers;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
@@ -55,7 +56,7 @@ public final class EpochBinding extends Binding {
             ? (BigDecimal) in.readText(quoted)
             : in.readBigDecimal();
     try {
-      BigDecimal nanos = number.stripTrailingZeros().scaleByPowerOfTen(NANO_DIGITS - digits);
+      BigDecimal nanos = WholeNumbers.stripZeros(number).scaleByPowerOfTen(NANO_DIGITS - digits);
       if (nanos.signum() != 0 && nanos.scale() > 0) {
         throw new ArithmeticException("it is finer than a nanosecond");
       }

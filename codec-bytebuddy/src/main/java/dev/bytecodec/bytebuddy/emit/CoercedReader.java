@@ -85,7 +85,7 @@ final class CoercedReader {
     Expr one;
     if (shape instanceof Shape.Sequence list) {
       one = SequenceReader.create(unit, code, list.factory(), in);
-      SequenceReader.readElement(unit, code, list, one);
+      SequenceReader.readElement(unit, code, list, one, null);
     } else {
       one = code.let(unit.builder.newArray(shape.javaClass(), Exprs.of(1)));
       code.set(

@@ -68,10 +68,11 @@ final class EntriesReader {
   void read(Code code, Frame frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
     Node rest = decodedRest();
-    Expr keysSoFar = Exprs.NULL;
+    MapReader restReader = null;
     if (rest != null) {
       code.set(frame.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
-      keysSoFar = MapReader.keysSoFar(unit, code);
+      boolean lastWins = rest.policy().lastWins() || restShape(rest).lastWins();
+      restReader = new MapReader(unit, code, restShape(rest), frame.value(rest), lastWins);
     }
     Place slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
@@ -103,7 +104,7 @@ final class EntriesReader {
       readGroups(code, frame, holder, slot, mark, cases);
     }
     cases.otherwise();
-    readUnknown(code, frame, mark, keysSoFar);
+    readUnknown(code, frame, mark, restReader);
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
     code.set(hint, hints == null ? Exprs.of(0) : hints.next(frame, in));
@@ -262,21 +263,15 @@ final class EntriesReader {
     }
   }
 
-  private void readUnknown(Code code, Frame frame, Expr mark, Expr keysSoFar) {
+  private void readUnknown(Code code, Frame frame, Expr mark, @Nullable MapReader restReader) {
     Expr in = code.parameter(0);
     Node rest = table.doomed() ? null : decodedRest();
-    if (rest != null) {
+    if (rest != null && restReader != null) {
       frame.markSeen(code, rest);
       code.run(unit.in("rewind", in, mark));
       Recovery recovery = new Recovery(unit, code, in);
       Expr before = recovery.count();
-      MapReader.readEntry(
-          unit,
-          code,
-          restShape(rest),
-          frame.value(rest),
-          keysSoFar,
-          rest.policy().lastWins() || restShape(rest).lastWins());
+      restReader.readEntry();
       if (unit.collecting) {
         Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
         code.run(SlotReader.damage(unit, frame, rest));

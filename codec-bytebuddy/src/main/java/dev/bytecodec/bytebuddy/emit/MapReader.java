@@ -9,9 +9,12 @@ import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.KeyCost;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.Hashtable;
 import java.util.Map;
 
 /**
@@ -36,38 +39,61 @@ import java.util.Map;
  * kept apart as well.
  */
 final class MapReader {
-  private MapReader() {}
+  private final Unit unit;
+  private final Code code;
+  private final Shape.Dictionary shape;
+  private final Expr map;
+  private final boolean lastWins;
+  private final Expr keysSoFar;
+  private final CollisionGuard guard;
+
+  /** Declares what the entries of one map share, before the loop over them. */
+  MapReader(Unit unit, Code code, Shape.Dictionary shape, Expr map, boolean lastWins) {
+    this.unit = unit;
+    this.code = code;
+    this.shape = shape;
+    this.map = map;
+    this.lastWins = lastWins;
+    this.keysSoFar = keepsKeys() ? code.let(unit.call(Problems.class, "newKeySet")) : Exprs.NULL;
+    // Keys that are kept apart include those of the map, so one guard on them does for both.
+    KeyCost ofKept = keepsKeys() ? KeyCost.of(HashSet.class, shape.key()) : KeyCost.BOUNDED;
+    this.guard =
+        ofKept != KeyCost.BOUNDED && !Hashtable.class.isAssignableFrom(shape.factory().type())
+            ? new CollisionGuard(unit, code, ofKept, keysSoFar, Collection.class)
+            : new CollisionGuard(
+                unit, code, KeyCost.of(shape.factory().type(), shape.key()), map, Map.class);
+  }
+
+  private boolean keepsKeys() {
+    return unit.collecting && !lastWins;
+  }
 
   static void define(Unit unit, Code code, Shape.Dictionary shape) {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
     Expr map = SequenceReader.createForNext(unit, code, shape.factory(), in);
-    Expr keysSoFar = keysSoFar(unit, code);
+    MapReader entries = new MapReader(unit, code, shape, map, shape.lastWins());
     Code.Branch any = code.when(unit.in("beginMap", in));
     Code.Loop loop = code.loop();
-    readEntry(unit, code, shape, map, keysSoFar, shape.lastWins());
+    entries.readEntry();
     loop.endWhile(unit.in("nextEntry", in));
     any.end();
     recovery.requireNoneSince(failures);
     code.returning(map);
   }
 
-  /** Returns a new set for the keys of one map, where failures are collected. */
-  static Expr keysSoFar(Unit unit, Code code) {
-    return unit.collecting ? code.let(unit.call(Problems.class, "newKeySet")) : Exprs.NULL;
-  }
-
-  static void readEntry(
-      Unit unit, Code code, Shape.Dictionary shape, Expr map, Expr keysSoFar, boolean lastWins) {
+  void readEntry() {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr mark = code.let(unit.in("mark", in));
     Expr repeated = unit.call(ReadFaults.class, "repeatedKey", in, mark);
     Place key = code.let(Exprs.NULL);
     recovery.begin();
+    guard.beforeKey();
     code.set(key, readKey(unit, code, shape.key(), mark));
-    if (unit.collecting && !lastWins) {
+    guard.afterKey(key, mark);
+    if (keepsKeys()) {
       Code.Branch again =
           code.when(Conditions.not(unit.jdk(Collection.class, "add", keysSoFar, key)));
       code.set(key, Exprs.NULL);

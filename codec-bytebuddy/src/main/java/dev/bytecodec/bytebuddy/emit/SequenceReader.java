@@ -9,11 +9,15 @@ import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Factory;
+import dev.bytecodec.bytebuddy.shape.KeyCost;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a collection:
@@ -44,20 +48,28 @@ final class SequenceReader {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
-    Expr items = createForNext(unit, code, shape.factory(), in);
+    // A copy-on-write list would copy itself for each element, so it is made from a full list.
+    boolean staged = shape.factory().type() == CopyOnWriteArrayList.class;
+    Factory factory = staged ? new Factory(constructor(ArrayList.class), null) : shape.factory();
+    Expr items = createForNext(unit, code, factory, in);
     Code.Branch any = code.when(unit.in("beginSeq", in));
     if (items.type() == ArrayList.class && overflows(unit)) {
       fillList(unit, code, shape, items);
     } else {
+      KeyCost cost = KeyCost.of(factory.type(), shape.element());
+      CollisionGuard guard = new CollisionGuard(unit, code, cost, items, Collection.class);
       Code.Loop loop = code.loop();
       recovery.begin();
-      readElement(unit, code, shape, items);
+      readElement(unit, code, shape, items, guard);
       recovery.endValue();
       loop.endWhile(unit.in("nextElement", in));
     }
     any.end();
     recovery.requireNoneSince(failures);
-    code.returning(items);
+    code.returning(
+        staged
+            ? unit.builder.call(constructor(CopyOnWriteArrayList.class, Collection.class), items)
+            : items);
   }
 
   /** Returns whether the later elements of a list or array wait in an {@link Overflow}. */
@@ -84,14 +96,23 @@ final class SequenceReader {
     overflowed.end();
   }
 
-  static void readElement(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+  /** Reads an element and adds it. The only element of a collection needs no guard. */
+  static void readElement(
+      Unit unit, Code code, Shape.Sequence shape, Expr items, @Nullable CollisionGuard guard) {
     Expr in = code.parameter(0);
     if (items.type() == ArrayList.class) {
       code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));
       return;
     }
     Expr mark = code.let(unit.in("mark", in));
-    Expr element = code.let(unit.reader.read(shape.element(), in));
+    if (guard != null) {
+      guard.beforeKey();
+    }
+    Expr element =
+        code.let(unit.builder.convert(unit.reader.read(shape.element(), in), Object.class));
+    if (guard != null) {
+      guard.afterKey(element, mark);
+    }
     Code.Attempt attempt = code.attempt();
     code.run(unit.jdk(Collection.class, "add", items, element));
     code.throwing(
@@ -107,17 +128,20 @@ final class SequenceReader {
 
   /** As {@link #create}, with room for the next value's items if the format says how many. */
   static Expr createForNext(Unit unit, Code code, Factory factory, Expr in) {
-    Class<?> type = factory.maker().getDeclaringClass();
+    Class<?> type = factory.type();
     boolean hashed = type == LinkedHashMap.class || type == LinkedHashSet.class;
     if (!unit.format.declaresSizes() || !(hashed || type == ArrayList.class)) {
       return create(unit, code, factory, in);
     }
     Expr size = code.let(unit.in("sizeHint", in));
+    // A hash table grows before it is full.
+    return code.let(
+        unit.builder.call(constructor(type, int.class), hashed ? Exprs.plus(size, size) : size));
+  }
+
+  private static Constructor<?> constructor(Class<?> type, Class<?>... parameters) {
     try {
-      // A hash table grows before it is full.
-      return code.let(
-          unit.builder.call(
-              type.getConstructor(int.class), hashed ? Exprs.plus(size, size) : size));
+      return type.getConstructor(parameters);
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
@@ -125,7 +149,7 @@ final class SequenceReader {
 
   /** Makes the container of the next value. The constructor of a user's class is guarded. */
   static Expr create(Unit unit, Code code, Factory factory, Expr in) {
-    if (factory.maker().getDeclaringClass().getClassLoader() == null) {
+    if (factory.type().getClassLoader() == null) {
       return code.let(unit.create(factory));
     }
     Code.Attempt attempt = code.attempt();

@@ -15,6 +15,9 @@ public final class Memo {
   /** What {@link #recall} returns if nothing is remembered. */
   private static final Object NOTHING = new Object();
 
+  /** A large odd number, so that marks whose halves both differ a little do not collide. */
+  private static final int SCATTER = 0x9E3779B9;
+
   record Key(Object type, long position, boolean strict) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -26,7 +29,8 @@ public final class Memo {
 
     @Override
     public int hashCode() {
-      return System.identityHashCode(type) + (int) position;
+      // The whole mark counts: in a positional format, many values may start at one byte.
+      return System.identityHashCode(type) + (int) position + (int) (position >>> 32) * SCATTER;
     }
   }
 

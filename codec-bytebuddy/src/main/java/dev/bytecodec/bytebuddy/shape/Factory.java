@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param maker a constructor or static method
  * @param enumClass its one argument, for an {@code EnumSet} or {@code EnumMap}; else it has none
  */
-public record Factory(Executable maker, @Nullable Class<?> enumClass) {}
+public record Factory(Executable maker, @Nullable Class<?> enumClass) {
+  /** Returns the class of what it makes. */
+  public Class<?> type() {
+    return maker.getDeclaringClass();
+  }
+}

@@ -80,8 +80,9 @@ class SettingsTest {
                 DEFAULTS.maxNumberLength(),
                 DEFAULTS.maxExponent(),
                 DEFAULTS.maxStreamBytes(),
-                DEFAULTS.maxProblems()))
-        .containsExactly(500, 1_000, 10_000, 256 << 20, 100);
+                DEFAULTS.maxProblems(),
+                DEFAULTS.maxCollisions()))
+        .containsExactly(500, 1_000, 10_000, 256 << 20, 100, 256);
   }
 
   @Test

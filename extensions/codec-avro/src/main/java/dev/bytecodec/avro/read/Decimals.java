@@ -2,8 +2,7 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.spi.Bounds;
-import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.number.NumberLimits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -39,34 +38,15 @@ final class Decimals {
       from++;
     }
     if (to - from > in.bounds.maxNumberLength()) {
-      throw tooLong(in, in.brokenMark());
+      throw NumberLimits.tooLong(in.bounds, in.brokenMark());
     }
     BigInteger digits = new BigInteger(in.buf, from, to - from);
     BigDecimal value = new BigDecimal(digits, (int) scale);
-    check(in, value, in.brokenMark());
+    NumberLimits.checkDigits(digits, in.bounds, in.brokenMark());
+    NumberLimits.checkExponent(value, in.bounds, in.brokenMark());
     if (scale != 0) {
       return value;
     }
     return digits.bitLength() < Long.SIZE ? (Number) digits.longValue() : digits;
-  }
-
-  /** As in JSON, a number that is short enough without an exponent has none to limit. */
-  static void check(Input in, BigDecimal value, long mark) {
-    Bounds bounds = in.bounds;
-    if (value.precision() > bounds.maxNumberLength()) {
-      throw tooLong(in, mark);
-    }
-    boolean plain = value.scale() >= 0 && value.scale() <= bounds.maxNumberLength();
-    if (!plain && Math.abs(value.precision() - 1L - value.scale()) > bounds.maxExponent()) {
-      throw Input.beyondLimit(
-          mark, "the number's exponent is beyond " + bounds.maxExponent(), "MaxExponent");
-    }
-  }
-
-  static ReadFailure tooLong(Input in, long mark) {
-    return Input.beyondLimit(
-        mark,
-        "the number is longer than " + in.bounds.maxNumberLength() + " characters",
-        "MaxNumberLength");
   }
 }

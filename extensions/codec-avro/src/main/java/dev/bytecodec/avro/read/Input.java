@@ -4,6 +4,7 @@ import dev.bytecodec.binary.Utf8Text;
 import dev.bytecodec.bytes.Latin1;
 import dev.bytecodec.bytes.Scratch;
 import dev.bytecodec.bytes.Words;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -27,6 +28,7 @@ abstract class Input extends WireReader {
     this.limit = limit;
     this.bounds = bounds;
     this.pos = start;
+    Budget.setInputSize(this, limit - start);
   }
 
   final long takeLong() {

@@ -3,6 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Numbers;
 import dev.bytecodec.message.Expected;
+import dev.bytecodec.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -16,8 +17,8 @@ final class NumberValues {
         in.enter(Kind.INT) != null
             ? (Number) (long) in.takeInt()
             : Scalars.read(in, Number.class, Expected.AN_INTEGER);
-    boolean isLong = number instanceof Long || whole(number, mark).bitLength() < Long.SIZE;
-    long value = number.longValue();
+    boolean isLong = number instanceof Long || fitsLong(in, number, mark);
+    long value = isLong ? number.longValue() : 0;
     if (!isLong || value < min || value > max) {
       throw Scalars.invalid(mark, number, "an integer from " + min + " to " + max)
           .summary("out of range");
@@ -25,21 +26,29 @@ final class NumberValues {
     return value;
   }
 
-  static BigInteger whole(Cursor in) {
-    long mark = in.mark();
-    return whole(Scalars.read(in, Number.class, Expected.AN_INTEGER), mark);
+  private static boolean fitsLong(Cursor in, Number number, long mark) {
+    return !WholeNumbers.isLongerThanLong(exact(number, mark))
+        && whole(in, number, mark).bitLength() < Long.SIZE;
   }
 
-  private static BigInteger whole(Number number, long mark) {
-    BigDecimal exact =
-        number instanceof Double binary && Double.isFinite(binary)
-            ? new BigDecimal(binary)
-            : finite(number, mark, Expected.AN_INTEGER);
-    try {
-      return exact.toBigIntegerExact();
-    } catch (ArithmeticException e) {
+  static BigInteger whole(Cursor in) {
+    long mark = in.mark();
+    return whole(in, Scalars.read(in, Number.class, Expected.AN_INTEGER), mark);
+  }
+
+  private static BigInteger whole(Cursor in, Number number, long mark) {
+    BigInteger whole = WholeNumbers.exact(exact(number, mark), in, mark);
+    if (whole == null) {
       throw Scalars.invalid(mark, number, Expected.AN_INTEGER);
     }
+    return whole;
+  }
+
+  /** Returns a number that should be an integer. A float has all its binary digits. */
+  private static BigDecimal exact(Number number, long mark) {
+    return number instanceof Double binary && Double.isFinite(binary)
+        ? new BigDecimal(binary)
+        : finite(number, mark, Expected.AN_INTEGER);
   }
 
   static BigDecimal decimal(Cursor in) {

@@ -1,9 +1,9 @@
 package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
-import dev.bytecodec.avro.layout.Numbers;
 import dev.bytecodec.avro.layout.Time;
 import dev.bytecodec.binary.Utf8Text;
+import dev.bytecodec.number.NumberLimits;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.TextForm;
 import java.math.BigDecimal;
@@ -71,7 +71,7 @@ final class TextValues {
   private static <T> T parse(Cursor in, long mark, String text, TextForm<T> form) {
     boolean big = form.type() == BigDecimal.class || form.type() == BigInteger.class;
     if (big && text.length() > in.bounds.maxNumberLength()) {
-      throw Decimals.tooLong(in, mark);
+      throw NumberLimits.tooLong(in.bounds, mark);
     }
     T value;
     try {
@@ -79,9 +79,7 @@ final class TextValues {
     } catch (RuntimeException e) {
       throw Scalars.invalid(mark, text, form.description()).causedBy(e);
     }
-    if (big) {
-      Decimals.check(in, Numbers.decimal((Number) value), mark);
-    }
+    NumberLimits.checkQuoted(value, text, in, in.bounds, mark);
     return value;
   }
 }

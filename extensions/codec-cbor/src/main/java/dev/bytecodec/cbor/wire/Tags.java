@@ -113,6 +113,7 @@ final class Tags {
     if (Math.abs(power) > 4L * in.bounds().maxNumberLength()) {
       throw BigNumbers.tooLong(in);
     }
+    BigNumbers.payForPowerOfTwo(in, power);
     return power >= 0
         ? BigNumbers.decimal(in, mantissa.shiftLeft((int) power), 0, end)
         : BigNumbers.decimal(in, mantissa.multiply(FIVE.pow((int) -power)), power, end);

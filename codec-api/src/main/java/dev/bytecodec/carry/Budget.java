@@ -1,0 +1,116 @@
+package dev.bytecodec.carry;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that one document may cause beyond the reading of its bytes: digits that its exponents
+ * stand for, and comparisons between keys with one hash code. Each allowance is a fixed amount,
+ * plus an amount for each byte that the caller passed.
+ *
+ * <p>The budget belongs to the reader, so a value that is read twice, through an alias or by
+ * another variant, is paid for twice. A reader starts with the unspent budget that all documents of
+ * its codec share, and gets a copy of its own when it first spends. Most never do. A reader without
+ * a budget reads data that the program itself holds, and may spend any amount.
+ */
+public final class Budget {
+  /** Any document may have this many numbers with the largest exponent. */
+  private static final long LARGEST_NUMBERS = 100;
+
+  /** These digits take about eight bytes of memory. */
+  private static final long DIGITS_PER_BYTE = 20;
+
+  /** For comparisons, every document counts as this many bytes longer than it is. */
+  private static final long SPARE_BYTES = 256 << 10;
+
+  private final int maxExponent;
+  private final int maxCollisions;
+
+  /** The size of the document, or -1 in the budget that documents share. */
+  private final int inputSize;
+
+  private long digits;
+  private long comparedBytes;
+
+  /** Makes the unspent budget for the documents of one codec. */
+  public Budget(int maxExponent, int maxCollisions) {
+    this(maxExponent, maxCollisions, -1);
+  }
+
+  private Budget(int maxExponent, int maxCollisions, int inputSize) {
+    this.maxExponent = maxExponent;
+    this.maxCollisions = maxCollisions;
+    this.inputSize = inputSize;
+  }
+
+  /** Gives this unspent budget to a reader that is at the start of its document. */
+  public void grant(Carrier in) {
+    // A kept reader has it already, and storing a reference in an old object is slow.
+    if (in.budget != this) {
+      in.budget = this;
+    }
+  }
+
+  /** Records how many bytes the caller passed for a reader's document. */
+  public static void setInputSize(Carrier in, int bytes) {
+    in.inputSize = bytes;
+  }
+
+  /**
+   * As {@link #setInputSize}, and returns the reader. If the caller passed no bytes, the reader has
+   * them from elsewhere, and keeps the size that it has recorded.
+   */
+  public static <C extends Carrier> C measured(C in, int bytes) {
+    if (bytes > 0) {
+      setInputSize(in, bytes);
+    }
+    return in;
+  }
+
+  /** Lets the reader of a part of a document spend from the budget of the whole. */
+  public static void share(Carrier whole, Carrier part) {
+    part.budget = ownOf(whole);
+  }
+
+  /** Takes a reader's budget away, so that it can go over what it has paid for once more. */
+  public static void lift(Carrier in) {
+    in.budget = null;
+  }
+
+  /** Pays for digits that the input does not spell out. Returns false if there are too many. */
+  public static boolean spendDigits(Carrier in, long count) {
+    Budget budget = ownOf(in);
+    if (budget == null) {
+      return true;
+    }
+    budget.digits += count;
+    return budget.digits
+        <= LARGEST_NUMBERS * budget.maxExponent + DIGITS_PER_BYTE * budget.inputSize;
+  }
+
+  /**
+   * Pays for hashing or comparing values that took so many bytes of input. Returns false if there
+   * are too many.
+   */
+  public static boolean spendComparedBytes(Carrier in, long count) {
+    Budget budget = ownOf(in);
+    if (budget == null) {
+      return true;
+    }
+    budget.comparedBytes += count;
+    return budget.comparedBytes <= budget.maxCollisions * (SPARE_BYTES + budget.inputSize);
+  }
+
+  /** Returns the sum that {@link #spendComparedBytes} has been given for a reader's document. */
+  public static long comparedBytes(Carrier in) {
+    return in.budget == null ? 0 : in.budget.comparedBytes;
+  }
+
+  private static @Nullable Budget ownOf(Carrier in) {
+    Budget budget = in.budget;
+    if (budget != null && budget.inputSize < 0) {
+      budget = new Budget(budget.maxExponent, budget.maxCollisions, in.inputSize);
+      in.budget = budget;
+    }
+    return budget;
+  }
+}

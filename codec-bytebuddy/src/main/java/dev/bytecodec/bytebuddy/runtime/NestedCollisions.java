@@ -1,0 +1,58 @@
+package dev.bytecodec.bytebuddy.runtime;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Weighs the keys of a container whose keys hold sets. To compare two sets is to look up each
+ * element of one in the other, so it costs again whatever filling them cost, at every level. Even a
+ * few keys can therefore be dear, and a small key can be dear to compare with a large one.
+ */
+final class NestedCollisions extends Collisions {
+  private static final int FEW_KEYS = 16;
+  private static final int SHORT_KEY = 256;
+
+  /** The keys with one hash code. */
+  private static final class Group {
+    long count;
+    long weight;
+  }
+
+  private final Map<Integer, Group> groups = new HashMap<>();
+  private Group latest = new Group();
+  private long latestWeight;
+
+  /** Returns whether a key is cheap to add, provided that all the earlier ones were. */
+  static boolean isSmall(int earlierKeys, long size) {
+    return earlierKeys < FEW_KEYS && size < SHORT_KEY;
+  }
+
+  @Override
+  long cost(Collection<?> keys, int hash, long size, long inside) {
+    if (groups.isEmpty()) {
+      for (Object earlier : keys) {
+        groupOf(hash(earlier)).count++;
+      }
+    }
+    latest = groupOf(hash);
+    latestWeight = size + inside;
+    // The key is hashed once for each set around it, so that is paid for too.
+    return size + (latest.weight + latest.count * latestWeight) / 2;
+  }
+
+  @Override
+  void keepLatest() {
+    latest.count++;
+    latest.weight += latestWeight;
+  }
+
+  private Group groupOf(int hash) {
+    Group group = groups.get(hash);
+    if (group == null) {
+      group = new Group();
+      groups.put(hash, group);
+    }
+    return group;
+  }
+}
