@@ -25,11 +25,6 @@
       <artifactId>codec-bytebuddy</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-    </dependency>
   </dependencies>
 
   <build>

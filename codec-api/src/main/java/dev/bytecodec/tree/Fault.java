@@ -30,6 +30,12 @@ public final class Fault extends Node {
         .hint("raise Limits.withMaxDepth to read it");
   }
 
+  /** Returns the fault of nesting that is within the limit, but that the stack has no room for. */
+  public static Fault outOfStack() {
+    return new Fault(Reason.LIMIT_EXCEEDED, "nesting is too deep for this thread's stack", 0)
+        .hint("lower Limits.withMaxDepth, or raise -Xss");
+  }
+
   /** Sets the words that complete "expected …", and returns this fault. */
   public Fault expected(String expected) {
     this.expected = List.of(expected);

@@ -12,6 +12,15 @@ import java.util.Locale;
  * overrides {@link #as}.
  */
 public class Node {
+  /** The densest input is values of one character, whose strings would outweigh their nodes. */
+  private static final String[] ONE_CHARACTER = new String[128];
+
+  static {
+    for (char c = 0; c < ONE_CHARACTER.length; c++) {
+      ONE_CHARACTER[c] = String.valueOf(c);
+    }
+  }
+
   private final ValueKind kind;
   private final String text;
   private final int start;
@@ -26,11 +35,21 @@ public class Node {
    */
   public Node(ValueKind kind, String text, int start) {
     this.kind = kind;
-    this.text = text;
+    this.text = shared(text);
     this.start = start;
     this.end = start;
     this.items =
-        kind == ValueKind.SEQUENCE || kind == ValueKind.MAP ? new ArrayList<>() : List.of();
+        kind == ValueKind.SEQUENCE || kind == ValueKind.MAP ? new ArrayList<>(0) : List.of();
+  }
+
+  /**
+   * Returns equal text, which is the same object each time if it is empty or one ASCII character.
+   */
+  public static String shared(String text) {
+    if (text.length() == 1 && text.charAt(0) < ONE_CHARACTER.length) {
+      return ONE_CHARACTER[text.charAt(0)];
+    }
+    return text.isEmpty() ? "" : text;
   }
 
   /** Returns text that is nothing else. */
@@ -110,6 +129,19 @@ public class Node {
   public final Node add(Node item) {
     items.add(item);
     return this;
+  }
+
+  /** Returns whether this node and all below it are more than so many. It stops counting there. */
+  public final boolean hasMoreNodesThan(int count) {
+    return countDown(count) < 0;
+  }
+
+  private int countDown(int from) {
+    int left = from - 1;
+    for (int i = 0; i < items.size() && left >= 0; i++) {
+      left = items.get(i).countDown(left);
+    }
+    return left;
   }
 
   /** Returns whether this is a sequence or a map. */

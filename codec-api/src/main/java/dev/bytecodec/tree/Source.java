@@ -60,6 +60,14 @@ public final class Source {
   }
 
   private static Source decode(byte[] bytes, int from, int to, Charset charset, int markLength) {
+    if (charset.equals(UTF_8)) {
+      // Without a replacement character the bytes were valid, and need no buffer of twice their
+      // size.
+      String whole = new String(bytes, from + markLength, to - from - markLength, UTF_8);
+      if (whole.indexOf('\uFFFD') < 0) {
+        return new Source(whole, charset, markLength, null);
+      }
+    }
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, from + markLength, to - from - markLength);
     CharBuffer out =

@@ -3,6 +3,7 @@ package dev.bytecodec.untyped;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +50,15 @@ public interface Part {
   /** Returns it as text. A null has text if the format lets it stand for the empty string. */
   @Nullable String text();
 
-  /** Returns it as an object. All that has the same key is one member. */
-  @Nullable List<Member> members(Keys keys);
+  /** Returns it as an object, if the budget has room. All that has the same key is one member. */
+  @Nullable List<Member> members(Keys keys, HeapBudget budget);
 
   /**
-   * Returns it as a list.
+   * Returns it as a list, if the budget has room.
    *
    * @param element the type of the items, or null for a tuple or where no type says
    */
-  @Nullable List<Part> items(@Nullable WireType element);
+  @Nullable List<Part> items(@Nullable WireType element, HeapBudget budget);
 
   /** Returns what is wrong with the input after all that this part holds, if anything. */
   @Nullable Fault fault();

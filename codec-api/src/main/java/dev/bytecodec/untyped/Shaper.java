@@ -6,7 +6,9 @@ import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.tree.Abort;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.PlainScalar;
 import dev.bytecodec.untyped.Part.Look;
@@ -23,24 +25,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shaper {
 
+  /** What a member and an item take, with the parts that they stand for, until they are shaped. */
+  private static final long MEMBER_BYTES = 160;
+
+  private static final long ITEM_BYTES = 56;
+
   private final Model model;
   private final Bounds bounds;
-  private final Trials trials = new Trials(this);
+  private final HeapBudget budget;
+  private final Trials trials;
   private int depth;
 
   /** Makes a shaper for one document. */
-  public Shaper(Model model, Bounds bounds) {
+  public Shaper(Model model, Bounds bounds, HeapBudget budget) {
     this.model = model;
     this.bounds = bounds;
+    this.budget = budget;
+    this.trials = new Trials(this, budget);
   }
 
   /** Returns the tree of a whole document. */
   public Node document(Part root) {
     try {
       return shape(root, model.root());
+    } catch (Abort e) {
+      return e.fault();
     } catch (StackOverflowError e) {
-      return new Fault(Reason.LIMIT_EXCEEDED, "nesting is too deep for this thread's stack", 0)
-          .hint("lower Limits.withMaxDepth, or raise -Xss");
+      return Fault.outOfStack();
     }
   }
 
@@ -51,7 +62,7 @@ public final class Shaper {
     while (type != null && type.kind() == Kind.UNION) {
       seen = seen == null ? Model.newSet() : seen;
       Part part = new WrittenPart(written);
-      List<WireVariant> candidates = Tags.candidates(part, type, model.keys(type));
+      List<WireVariant> candidates = Tags.candidates(part, type, model.keys(type), budget);
       if (candidates.isEmpty() || !seen.add(type)) {
         return null;
       }
@@ -154,7 +165,7 @@ public final class Shaper {
 
   private @Nullable Node union(Part part, WireType union) {
     Keys keys = model.keys(union);
-    List<WireVariant> candidates = Tags.candidates(part, union, keys);
+    List<WireVariant> candidates = Tags.candidates(part, union, keys, budget);
     boolean tagged = !candidates.isEmpty() && candidates.get(0).role() != WireVariant.Role.TRIED;
     String name = Model.isNamedByKey(union) ? Tags.nameAlone(part) : null;
     if (name != null && (tagged || candidates.isEmpty())) {
@@ -174,7 +185,7 @@ public final class Shaper {
   }
 
   private @Nullable Node list(Part part, @Nullable WireType type, boolean adapted) {
-    List<Part> items = part.items(model.element(type));
+    List<Part> items = part.items(model.element(type), budget);
     if (items == null) {
       return null;
     }
@@ -187,17 +198,19 @@ public final class Shaper {
       trials.stretchedIf(part.look() != Look.LIST);
     }
     Node list = Node.sequence(part.start()).endAt(part.end());
+    budget.spend(ITEM_BYTES * items.size(), part.start());
     depth++;
     for (int i = 0; i < items.size(); i++) {
       Part item = items.get(i);
-      list.add(type == null ? inUntyped(item, adapted) : shape(item, model.item(type, i)));
+      add(list, type == null ? inUntyped(item, adapted) : shape(item, model.item(type, i)));
     }
     depth--;
+    budget.release(ITEM_BYTES * items.size());
     return withFault(list, part);
   }
 
   private @Nullable Node object(Part part, @Nullable WireType type, Keys keys, boolean adapted) {
-    List<Member> members = part.members(keys);
+    List<Member> members = part.members(keys, budget);
     if (members == null) {
       return null;
     }
@@ -205,6 +218,7 @@ public final class Shaper {
       return Fault.tooDeep(bounds, part.start());
     }
     Node object = new ObjectNode(keys, part.start()).endAt(part.end());
+    budget.spend(MEMBER_BYTES * members.size(), part.start());
     depth++;
     for (Member member : members) {
       WireType valueType = keys.typeOf(member.field());
@@ -213,25 +227,37 @@ public final class Shaper {
         trials.untypedIf(type.kind() != Kind.MAP);
       }
       if (valueType == null) {
-        object.add(Node.string(member.key(), member.start()));
-        object.add(inUntyped(member.value(), adapted));
+        add(object, Node.string(member.key(), member.start()));
+        add(object, inUntyped(member.value(), adapted));
       } else if (model.takesMany(valueType) || member.value().occurrences().size() == 1) {
-        object.add(Node.string(member.key(), member.start()));
-        object.add(shape(member.value(), valueType));
+        add(object, Node.string(member.key(), member.start()));
+        add(object, shape(member.value(), valueType));
       } else {
         // Generated code refuses the repeats, unless the last is to win.
         trials.wrongIf(member.field() == null || !member.field().isRepeatable());
         for (Part one : member.value().occurrences()) {
-          object.add(Node.string(member.key(), one.start())).add(shape(one, valueType));
+          add(object, Node.string(member.key(), one.start()));
+          add(object, shape(one, valueType));
         }
       }
     }
     depth--;
+    budget.release(MEMBER_BYTES * members.size());
     if (type != null) {
       trials.stretchedIf(trials.isRunning() && part.look() != Look.OBJECT);
+      int given = object.items().size();
       Omissions.addImplied(model, object, type, members, trials);
+      for (Node implied : object.items().subList(given, object.items().size())) {
+        budget.keep(implied);
+      }
     }
     return withFault(object, part);
+  }
+
+  /** The text of a node is the part's, which the format has counted. */
+  private void add(Node container, Node item) {
+    budget.spend(HeapBudget.sizeOf(item), item.start());
+    container.add(item);
   }
 
   private Node inUntyped(Part part, boolean adapted) {

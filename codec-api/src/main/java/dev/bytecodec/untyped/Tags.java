@@ -4,6 +4,7 @@ import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.schema.WireVariant.Role;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Part.Member;
 import dev.bytecodec.value.Value;
 import java.util.ArrayList;
@@ -15,12 +16,12 @@ final class Tags {
   private Tags() {}
 
   /** Returns the variant that the tag names, or else those that the content has to choose from. */
-  static List<WireVariant> candidates(Part part, WireType union, Keys keys) {
+  static List<WireVariant> candidates(Part part, WireType union, Keys keys, HeapBudget budget) {
     Tagging tagging = union.tagging().orElse(null);
     if (tagging == null || tagging.style() == Tagging.Style.UNTAGGED) {
       return union.variants();
     }
-    List<String> tags = tagsIn(part, union, tagging, keys);
+    List<String> tags = tagsIn(part, union, tagging, keys, budget);
     for (String tag : tags) {
       WireVariant named = named(union, tag);
       if (named != null) {
@@ -45,9 +46,10 @@ final class Tags {
   }
 
   /** Returns all the text that may be the tag. */
-  private static List<String> tagsIn(Part part, WireType union, Tagging tagging, Keys keys) {
+  private static List<String> tagsIn(
+      Part part, WireType union, Tagging tagging, Keys keys, HeapBudget budget) {
     String alone = Model.isNamedByKey(union) ? nameAlone(part) : null;
-    List<Member> members = alone == null ? part.members(keys) : null;
+    List<Member> members = alone == null ? part.members(keys, budget) : null;
     if (members == null) {
       return alone == null ? List.of() : List.of(alone);
     }

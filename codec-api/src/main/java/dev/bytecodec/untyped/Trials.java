@@ -2,6 +2,7 @@ package dev.bytecodec.untyped;
 
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireVariant;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Trials {
   record Outcome(WireVariant variant, Node node, Fit fit) {}
 
+  /** An outcome with its fit, its entry in a map, and the part that is its key. */
+  private static final int OUTCOME_BYTES = 160;
+
   private final Shaper shaper;
+  private final HeapBudget budget;
   private final IdentityHashMap<WireType, Map<Part, Outcome>> outcomes = new IdentityHashMap<>();
 
   private final Map<Part, Node> untyped = new HashMap<>();
@@ -25,7 +30,8 @@ final class Trials {
   /** The fit of the variant that is being tried, or null if none is. */
   private @Nullable Fit running;
 
-  Trials(Shaper shaper) {
+  Trials(Shaper shaper, HeapBudget budget) {
+    this.budget = budget;
     this.shaper = shaper;
   }
 
@@ -43,11 +49,17 @@ final class Trials {
     Fit endless = new Fit();
     endless.wrong = Short.MAX_VALUE;
     known.put(part, new Outcome(candidates.get(0), Node.nothing(part.start()), endless));
+    budget.spend(OUTCOME_BYTES, part.start());
+    long largestTree = 0;
     Fit outer = running;
     for (WireVariant variant : candidates) {
       Fit fit = new Fit();
       running = fit;
+      long before = budget.spent();
       Node node = shaper.shape(part, variant.type());
+      // Only one variant's tree is kept, so only the largest is counted.
+      largestTree = Math.max(largestTree, budget.spent() - before);
+      budget.release(budget.spent() - before);
       if (best == null || fit.beats(best.fit())) {
         best = new Outcome(variant, node, fit);
       }
@@ -56,6 +68,7 @@ final class Trials {
       }
     }
     running = outer;
+    budget.spend(largestTree, part.start());
     known.put(part, Objects.requireNonNull(best));
     return best;
   }

@@ -3,6 +3,7 @@ package dev.bytecodec.untyped;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ record WrittenPart(Node node) implements Part {
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys) {
+  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
     if (node.kind() != ValueKind.MAP) {
       return null;
     }
@@ -56,7 +57,7 @@ record WrittenPart(Node node) implements Part {
   }
 
   @Override
-  public @Nullable List<Part> items(@Nullable WireType element) {
+  public @Nullable List<Part> items(@Nullable WireType element, HeapBudget budget) {
     if (node.kind() != ValueKind.SEQUENCE) {
       return null;
     }

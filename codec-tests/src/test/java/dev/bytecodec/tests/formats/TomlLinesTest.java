@@ -33,7 +33,7 @@ class TomlLinesTest {
     Problem repeated = problem(GAP + " a = 1" + GAP + "  a = 2");
     assertThat(repeated).extracting(Problem::line, Problem::column).containsExactly(1801, 3);
     assertThat(repeated.message()).contains("already defined at line 901, column 2");
-    assertThat(problem(GAP + "a = {\nb,# ]\r." + GAP).line()).isEqualTo(902);
+    assertThat(problem(GAP + "a = {\nb,# ]\r." + GAP).line()).isEqualTo(901);
     assertThat(problem("a =" + GAP + "b = 1").line()).isEqualTo(1);
     assertThat(problem(GAP + "# \u0001" + GAP).line()).isEqualTo(901);
   }

@@ -114,7 +114,7 @@ class TomlReadingTest {
         trees, "a = 1\na = 2\nb =", "SYNTAX $ 2:1", "already defined at line 1, column 1");
     assertProblem(trees, "a = 1\n[a.b]", "SYNTAX $ 2:1", "already defined at line 1, column 1");
     assertProblem(trees, "a =\u00A01", "SYNTAX $ 1:4", "no-break space");
-    assertProblem(trees, "a={a],{#\r}\n", "SYNTAX $ 1:1", "inline tables");
+    assertProblem(trees, "a={a],{#\r}\n", "SYNTAX $ 1:5", "expected '='");
     assertProblem(trees, "a = text", "SYNTAX $ 1:5", "quotes");
     assertProblem(trees, "a = \"C:\\dir\"", "SYNTAX $ 1:8", "backslash");
     assertProblem(trees, "a = [1,", "END_OF_INPUT $ 1:8", "ends too early");

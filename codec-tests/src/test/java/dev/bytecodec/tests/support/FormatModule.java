@@ -18,7 +18,7 @@ public record FormatModule(String name, String entry, List<String> libraries) {
           of("msgpack", "MessagePack"),
           of("form", "Form"),
           of("yaml", "Yaml", "org.snakeyaml.engine.v2.api.Load"),
-          of("toml", "Toml", "org.tomlj.Toml"),
+          of("toml", "Toml"),
           of(
               "xml",
               "Xml",

@@ -3,6 +3,7 @@ package dev.bytecodec.form.wire;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Keys;
 import dev.bytecodec.untyped.Model;
 import dev.bytecodec.untyped.Part;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param end where a missing field is shown
  */
 record Branch(Model model, List<Cursor> cursors, Role role, int end) implements Part {
+  /** A cursor in a list. */
+  static final long CURSOR_BYTES = 30;
+
+  /** The name, list, map entry and branch of the cursors that take the same step. */
+  static final long GROUP_BYTES = 200;
+
   /** How a branch came about. */
   enum Role {
     /** It is the whole form, in which the empty key stands for a value that is no object. */
@@ -92,7 +99,7 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys) {
+  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
     if (role != Role.ROOT && hasLeaf()) {
       Pair leaf = leaf();
       return leaf != null && leaf.isBlank() ? List.of() : null;
@@ -101,14 +108,16 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
     Map<String, List<Cursor>> groups = new HashMap<>();
     boolean known = false;
     for (Cursor cursor : cursors) {
-      Step step = Step.of(cursor.pair().key, cursor.at(), keys, model);
+      Step step = Step.of(cursor.pair(), cursor.at(), keys, model);
       WireField field = keys.find(step.name());
       List<Cursor> group =
           groups.computeIfAbsent(
-              field == null ? step.name() : field.name(), k -> new ArrayList<>());
+              field == null ? step.name() : field.name(), k -> new ArrayList<>(1));
       group.add(cursor.after(step));
       known |= field != null;
       if (group.size() == 1) {
+        budget.requireRoom(
+            CURSOR_BYTES * cursors.size() + GROUP_BYTES * groups.size(), cursor.pair().start);
         members.add(new Member(step.name(), cursor.pair().start, field, with(group, Role.NAMED)));
       }
     }
@@ -118,8 +127,8 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
   }
 
   @Override
-  public @Nullable List<Part> items(@Nullable WireType element) {
-    return Items.of(this, element);
+  public @Nullable List<Part> items(@Nullable WireType element, HeapBudget budget) {
+    return Items.of(this, element, budget);
   }
 
   @Override

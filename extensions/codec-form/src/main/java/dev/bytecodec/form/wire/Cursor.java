@@ -12,11 +12,16 @@ record Cursor(Pair pair, int at) {
 
   /** Returns the next step as a list takes it. */
   Step step() {
-    return Step.at(pair.key, at, true);
+    return Step.at(pair, at, true);
   }
 
   Cursor after(Step step) {
     return new Cursor(pair, step.next());
+  }
+
+  /** Returns whether what is left of the key has a {@code []}. */
+  boolean appendsLater() {
+    return pair.lastAppend >= at;
   }
 
   String rest() {

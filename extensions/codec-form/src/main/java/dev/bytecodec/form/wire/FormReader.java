@@ -1,7 +1,9 @@
 package dev.bytecodec.form.wire;
 
 import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.tree.Abort;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.Source;
 import dev.bytecodec.tree.TreeReader;
@@ -16,11 +18,19 @@ public final class FormReader extends TreeReader {
   }
 
   static FormReader of(Source source, Model model, Bounds bounds) {
-    Pairs pairs = Pairs.parse(source.text());
+    HeapBudget budget = HeapBudget.of(source);
+    Pairs pairs;
+    try {
+      pairs = Pairs.parse(source.text(), budget);
+    } catch (Abort e) {
+      return new FormReader(source, e.fault(), null, bounds);
+    }
     // With a key unread, any field could seem to be missing.
     Fault whole = source.fault() != null ? source.fault() : pairs.badKey();
     Node root =
-        whole != null ? whole : new Shaper(model, bounds).document(Branch.root(model, pairs));
+        whole != null
+            ? whole
+            : new Shaper(model, bounds, budget).document(Branch.root(model, pairs));
     return new FormReader(source, root, pairs.badValue(), bounds);
   }
 }

@@ -2,6 +2,7 @@ package dev.bytecodec.form.wire;
 
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WriteFailure;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.TreeWriter;
 import dev.bytecodec.untyped.Model;
@@ -19,7 +20,7 @@ public final class FormWriter extends TreeWriter {
   FormWriter(Model model, Bounds bounds) {
     super(bounds);
     this.model = model;
-    this.shaper = new Shaper(model, bounds);
+    this.shaper = new Shaper(model, bounds, HeapBudget.unlimited());
   }
 
   @Override
@@ -37,6 +38,7 @@ public final class FormWriter extends TreeWriter {
   }
 
   private @Nullable WriteFailure difference(Node root, String form) {
-    return READ_BACK.compare(root, shaper.document(Branch.root(model, Pairs.parse(form))));
+    return READ_BACK.compare(
+        root, shaper.document(Branch.root(model, Pairs.parse(form, HeapBudget.unlimited()))));
   }
 }

@@ -2,6 +2,7 @@ package dev.bytecodec.form.wire;
 
 import dev.bytecodec.form.wire.Branch.Role;
 import dev.bytecodec.schema.WireType;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Model;
 import dev.bytecodec.untyped.Part;
 import dev.bytecodec.untyped.Scalars;
@@ -33,12 +34,14 @@ final class Items {
 
   private Set<String> openKeys = new HashSet<>();
 
+  private long otherBytes;
+
   private Items(Branch list, @Nullable WireType element) {
     this.list = list;
     this.dropsBlanks = element != null && !takesBlank(list.model(), element);
   }
 
-  static @Nullable List<Part> of(Branch list, @Nullable WireType element) {
+  static @Nullable List<Part> of(Branch list, @Nullable WireType element, HeapBudget budget) {
     List<Cursor> cursors = list.cursors();
     if (list.role() == Role.ITEM) {
       return null;
@@ -46,9 +49,16 @@ final class Items {
     if (cursors.size() == 1 && isEmptyList(cursors.get(0))) {
       return List.of();
     }
+    // A key of many [] has a list for each, and those need none of the tables below.
+    if (cursors.size() == 1 && appendsToNewList(cursors.get(0))) {
+      Cursor only = cursors.get(0);
+      return List.of(list.with(List.of(only.after(only.step())), Role.NAMED));
+    }
     Items items = new Items(list, element);
     for (Cursor cursor : cursors) {
       items.add(cursor);
+      budget.requireRoom(
+          Branch.GROUP_BYTES * items.indexed.size() + items.otherBytes, cursor.pair().start);
     }
     // In a tuple, to close a gap would move a value to another field.
     if (element == null && items.others.isEmpty() && !countsFromZero(items.indexed.keySet())) {
@@ -63,7 +73,12 @@ final class Items {
   }
 
   private static boolean isEmptyList(Cursor only) {
-    return only.pair().value == null && only.rest().equals("[]");
+    Pair pair = only.pair();
+    return pair.value == null && only.at() + 2 == pair.key.length() && only.appendsLater();
+  }
+
+  private static boolean appendsToNewList(Cursor only) {
+    return only.pair().key.startsWith("[][", only.at());
   }
 
   /** A browser sends an input that was left empty, which is no item of a list of numbers. */
@@ -80,7 +95,7 @@ final class Items {
     if (step == null || step.appends()) {
       append(step == null ? cursor : cursor.after(step));
     } else if (step.isIndex()) {
-      indexed.computeIfAbsent(step.name(), k -> new ArrayList<>()).add(cursor.after(step));
+      indexed.computeIfAbsent(step.name(), k -> new ArrayList<>(1)).add(cursor.after(step));
     } else if (named.add(cursor) && named.size() == 1) {
       others.add(list.with(named, Role.ITEM));
     }
@@ -91,26 +106,36 @@ final class Items {
     if (cursor.isLeaf()) {
       if (!dropsBlanks || !cursor.pair().isBlank()) {
         others.add(list.with(List.of(cursor), Role.ITEM));
+        otherBytes += 3 * Branch.CURSOR_BYTES;
       }
       open = new ArrayList<>();
       return;
     }
-    String rest = cursor.rest();
-    if (open.isEmpty() || (openKeys.contains(rest) && !rest.contains("[]"))) {
+    // A key that adds to an inner list may be repeated.
+    String rest = cursor.appendsLater() ? null : cursor.rest();
+    otherBytes += Branch.GROUP_BYTES;
+    if (open.isEmpty() || (rest != null && openKeys.contains(rest))) {
       open = new ArrayList<>(List.of(cursor));
       openKeys = new HashSet<>();
       others.add(list.with(open, Role.NAMED));
     } else {
       open.add(cursor);
     }
-    openKeys.add(rest);
+    if (rest != null) {
+      openKeys.add(rest);
+    }
   }
 
   /** Returns whether keys make a list where no type says so: by {@code []}, or by 0, 1, 2. */
   static boolean isNumbered(List<Cursor> cursors) {
     Set<String> indexes = new HashSet<>();
     for (Cursor cursor : cursors) {
-      Step step = Step.at(cursor.pair().key, cursor.at(), false);
+      Step step = cursor.step();
+      String key = cursor.pair().key;
+      // Only brackets nest where no type says, so a name that goes on after a dot is no index.
+      if (!key.startsWith("[", cursor.at()) && key.startsWith(".", step.next())) {
+        return false;
+      }
       if (step.isIndex()) {
         indexes.add(step.name());
       } else if (cursor.isLeaf() || !step.appends()) {

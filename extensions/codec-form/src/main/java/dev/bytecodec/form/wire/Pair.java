@@ -8,6 +8,12 @@ final class Pair {
   final String key;
   final int start;
 
+  // Where the key last has each of these, or -1. Each step of a long key would else search it
+  // again.
+  final int lastBracket;
+  final int lastQuotedEnd;
+  final int lastAppend;
+
   /** The value, or null if there is no equals sign. */
   @Nullable String value;
 
@@ -20,6 +26,9 @@ final class Pair {
   Pair(String key, int start) {
     this.key = key;
     this.start = start;
+    this.lastBracket = key.lastIndexOf(']');
+    this.lastQuotedEnd = Step.lastQuotedEnd(key);
+    this.lastAppend = key.lastIndexOf("[]");
   }
 
   boolean isBlank() {

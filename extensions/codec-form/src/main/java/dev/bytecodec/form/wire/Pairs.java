@@ -1,6 +1,7 @@
 package dev.bytecodec.form.wire;
 
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param badValue why the first value that cannot be decoded cannot
  */
 record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault badValue) {
+  /** A pair in its list, and its cursors at the root and one level below. */
+  private static final long PAIR_BYTES = 46 + 2 * Branch.CURSOR_BYTES;
+
   /** Splits a form. The question mark of a query and the last line end of a file are no data. */
-  static Pairs parse(String text) {
+  static Pairs parse(String text, HeapBudget budget) {
     int end = text.length();
     while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
       end--;
@@ -29,20 +33,39 @@ record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault ba
       if (key instanceof Fault fault) {
         return new Pairs(all, end, fault, null);
       }
-      Pair pair = new Pair(key.text(), from);
+      // The items of a list repeat their key, which is then kept once.
+      String previous = all.isEmpty() ? "" : all.get(all.size() - 1).key;
+      boolean repeated = previous.equals(key.text());
+      Pair pair = new Pair(repeated ? previous : key.text(), from);
+      long size =
+          PAIR_BYTES
+              + (repeated ? 0 : HeapBudget.sizeOf(pair.key))
+              + Branch.CURSOR_BYTES * mostSteps(pair.key);
       if (equals < to) {
         Node value = Escapes.decode(text, equals + 1, to);
         pair.fault = value instanceof Fault fault ? fault : null;
         pair.value = pair.fault == null ? value.text() : "";
         pair.quoted = text.startsWith("%", equals + 1);
+        size +=
+            HeapBudget.sizeOf(value.text()) + (pair.fault == null ? 0 : HeapBudget.sizeOf(value));
         badValue = badValue == null ? pair.fault : badValue;
       }
       if (from < to) {
+        budget.spend(size, from);
         all.add(pair);
       }
       from = to + 1;
     }
     return new Pairs(all, end, null, badValue);
+  }
+
+  /** Each step of a key has a cursor for as long as the steps after it are followed. */
+  private static int mostSteps(String key) {
+    int steps = 0;
+    for (int i = 0; i < key.length(); i++) {
+      steps += key.charAt(i) == '[' || key.charAt(i) == '.' ? 1 : 0;
+    }
+    return steps;
   }
 
   private static int find(String text, char wanted, int from, int to) {

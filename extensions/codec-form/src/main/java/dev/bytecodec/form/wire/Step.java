@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Step(String name, boolean quoted, int next) {
   /** Returns the step at an index of a key. Brackets that are never closed are plain characters. */
-  static Step at(String key, int at, boolean splitDots) {
+  static Step at(Pair pair, int at, boolean splitDots) {
+    String key = pair.key;
     if (key.startsWith("[", at)) {
-      int quote = key.startsWith("['", at) ? closer(key, "']", at + 2) : -1;
+      int quote =
+          key.startsWith("['", at) && pair.lastQuotedEnd > at + 1 ? closer(key, "']", at + 2) : -1;
       if (quote >= 0) {
         return new Step(key.substring(at + 2, quote), true, quote + 2);
       }
@@ -25,17 +27,20 @@ record Step(String name, boolean quoted, int next) {
           ? new Step(key.substring(at), false, key.length())
           : new Step(key.substring(at + 1, bracket), false, bracket + 1);
     }
-    int lastBracket = key.lastIndexOf(']');
+
     int end = Math.min(at + 1, key.length());
     while (end < key.length()
-        && !(key.charAt(end) == '[' ? end < lastBracket : splitDots && key.charAt(end) == '.')) {
+        && !(key.charAt(end) == '['
+            ? end < pair.lastBracket
+            : splitDots && key.charAt(end) == '.')) {
       end++;
     }
     return new Step(key.substring(nameStart(key, at), end), false, end);
   }
 
   /** Returns the step as an object with these keys takes it. A name may have dots and brackets. */
-  static Step of(String key, int at, Keys keys, Model model) {
+  static Step of(Pair pair, int at, Keys keys, Model model) {
+    String key = pair.key;
     int from = nameStart(key, at);
     String declared = "";
     for (String name : keys.punctuatedNames()) {
@@ -48,7 +53,7 @@ record Step(String name, boolean quoted, int next) {
     if (!declared.isEmpty()) {
       return new Step(declared, false, from + declared.length());
     }
-    Step step = at(key, at, true);
+    Step step = at(pair, at, true);
     WireField field = keys.find(step.name);
     if (field != null && !(model.isScalar(field.type()) && key.startsWith(".", step.next))) {
       return step;
@@ -56,7 +61,7 @@ record Step(String name, boolean quoted, int next) {
     if (model.isScalar(keys.rest()) && (at == 0 || from > at)) {
       return new Step(key.substring(from), false, key.length());
     }
-    return splitsDots(keys.rest(), model) ? step : at(key, at, false);
+    return splitsDots(keys.rest(), model) ? step : at(pair, at, false);
   }
 
   /** Returns whether a dot ends the key of a map whose values are of this type. */
@@ -75,6 +80,15 @@ record Step(String name, boolean quoted, int next) {
     int at = key.indexOf(closer, from);
     while (at >= 0 && !endsStep(key, at + closer.length())) {
       at = key.indexOf(closer, at + 1);
+    }
+    return at;
+  }
+
+  /** Returns the index of the last quote and bracket that end a step, or -1. */
+  static int lastQuotedEnd(String key) {
+    int at = key.lastIndexOf("']");
+    while (at >= 0 && !endsStep(key, at + 2)) {
+      at = key.lastIndexOf("']", at - 1);
     }
     return at;
   }

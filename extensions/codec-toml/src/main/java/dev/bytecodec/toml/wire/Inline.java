@@ -11,9 +11,7 @@ final class Inline {
   private Inline() {}
 
   static String key(String text) {
-    boolean bare =
-        text.chars()
-            .allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || c == '_' || c == '-'));
+    boolean bare = text.chars().allMatch(Strings::isBare);
     return bare && !text.isEmpty() ? text : Escapes.quote(text);
   }
 

@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,41 @@ final class Time extends Node {
 
   Time(String spelled, int start) {
     super(ValueKind.STRING, spelled.replace(' ', 'T').toUpperCase(Locale.ROOT), start);
+  }
+
+  /** Returns whether this is spelled as TOML demands, and is in the calendar and on the clock. */
+  boolean isValid() {
+    String text = text();
+    if (!SPELLING.matcher(text).matches()) {
+      return false;
+    }
+    boolean hasDate = text.charAt(2) != ':';
+    int clock = hasDate ? text.indexOf('T') + 1 : 0;
+    if (hasDate) {
+      int month = twoDigits(5);
+      int day = twoDigits(8);
+      if (month < 1
+          || month > 12
+          || day < 1
+          || day > Month.of(month).length(Year.isLeap(100L * twoDigits(0) + twoDigits(2)))) {
+        return false;
+      }
+      if (clock == 0) {
+        return true;
+      }
+    }
+    int offset = Math.max(text.indexOf('+', clock), text.indexOf('-', clock));
+    return isHourAndMinute(clock)
+        && twoDigits(clock + 6) < 60
+        && (offset < 0 || isHourAndMinute(offset + 1));
+  }
+
+  private boolean isHourAndMinute(int at) {
+    return twoDigits(at) < 24 && twoDigits(at + 3) < 60;
+  }
+
+  private int twoDigits(int at) {
+    return Integer.parseInt(text(), at, at + 2, 10);
   }
 
   /**

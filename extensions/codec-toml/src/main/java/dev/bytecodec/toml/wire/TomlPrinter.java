@@ -25,6 +25,17 @@ final class TomlPrinter {
     return printer.out.toString();
   }
 
+  /** Prints a table without headers, so that no header multiplies its size. */
+  static String printInline(Node root) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < root.items().size(); i += 2) {
+      out.append(Inline.key(root.items().get(i).text())).append(" = ");
+      Inline.append(root.items().get(i + 1), out);
+      out.append('\n');
+    }
+    return out.toString();
+  }
+
   private void table(List<Node> items, String prefix) {
     for (int i = 0; i < items.size(); i += 2) {
       if (!hasHeader(items, i, prefix)) {

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The reader of a TOML document. */
 public final class TomlReader extends TreeReader {
+  /** A raw table of more nodes is kept without headers, and is then about as long as its input. */
+  private static final int MAX_NODES_WITH_HEADERS = 50_000;
+
   TomlReader(Source source, Bounds bounds) {
-    super(source, Tables.parse(source, bounds), null, bounds);
+    super(source, TomlParser.parse(source, bounds), null, bounds);
   }
 
   /** A table may be spread over the input, so it is printed anew. Nothing else is a document. */
@@ -23,7 +26,11 @@ public final class TomlReader extends TreeReader {
     if (value.kind() != ValueKind.MAP) {
       return null;
     }
-    byte[] printed = TomlPrinter.print(value).getBytes(UTF_8);
+    String text =
+        value.hasMoreNodesThan(MAX_NODES_WITH_HEADERS)
+            ? TomlPrinter.printInline(value)
+            : TomlPrinter.print(value);
+    byte[] printed = text.getBytes(UTF_8);
     return new Slice(printed, 0, printed.length);
   }
 }

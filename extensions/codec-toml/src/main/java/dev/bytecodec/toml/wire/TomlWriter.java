@@ -29,7 +29,7 @@ public final class TomlWriter extends TreeWriter {
 
   @Override
   public boolean tryWriteRaw(Slice value) {
-    Node table = Tables.parse(Source.of(value.bytes(), value.from(), value.to()), bounds);
+    Node table = TomlParser.parse(Source.of(value.bytes(), value.from(), value.to()), bounds);
     if (table.kind() != ValueKind.MAP) {
       return false;
     }

@@ -1,4 +1,4 @@
-/** Turns the tables of TomlJ into a tree, and prints a tree as TOML. */
+/** Parses TOML into a tree, and prints a tree as TOML. */
 @NullMarked
 package dev.bytecodec.toml.wire;
 

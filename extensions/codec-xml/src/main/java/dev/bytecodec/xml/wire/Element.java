@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Element {
   final Name name;
   final int start;
-  final List<Element> attributes = new ArrayList<>();
-  final List<Element> children = new ArrayList<>();
+
+  // Most elements have no attributes or no children, and share the empty list until they get one.
+  List<Element> attributes = List.of();
+  List<Element> children = List.of();
 
   /** All of its own text and CDATA, joined. */
   String text = "";
@@ -42,6 +44,16 @@ final class Element {
     Element element = new Element(name, start);
     element.text = text;
     return element;
+  }
+
+  void addAttribute(Element attribute) {
+    attributes = attributes.isEmpty() ? new ArrayList<>(2) : attributes;
+    attributes.add(attribute);
+  }
+
+  void addChild(Element child) {
+    children = children.isEmpty() ? new ArrayList<>(2) : children;
+    children.add(child);
   }
 
   /** Returns the name that it has as a key, without a prefix. */

@@ -86,7 +86,7 @@ final class ElementBuilder {
         } else if (value.kind() == ValueKind.SEQUENCE) {
           list(parent, key, value, field, keys.typeOf(field), isVariant);
         } else {
-          parent.children.add(fill(child(parent, key, placement), value, keys.typeOf(field), ""));
+          parent.addChild(fill(child(parent, key, placement), value, keys.typeOf(field), ""));
         }
       } catch (WriteFailure e) {
         throw e.underKey(key);
@@ -131,7 +131,7 @@ final class ElementBuilder {
     if (placement.item() == null && !Lists.isWrapper(layout, wrapper, element)) {
       wrapper.mark = Look.LIST;
     }
-    parent.children.add(wrapper);
+    parent.addChild(wrapper);
   }
 
   /** A lone item that is null or a list could be taken for the whole list. */
@@ -148,7 +148,7 @@ final class ElementBuilder {
     for (int i = 0; i < items.size(); i++) {
       Element each = child(parent, key, placement);
       try {
-        parent.children.add(fill(each, items.get(i), model.item(type, i), ""));
+        parent.addChild(fill(each, items.get(i), model.item(type, i), ""));
       } catch (WriteFailure e) {
         throw e.underIndex(i);
       }
@@ -167,7 +167,7 @@ final class ElementBuilder {
     Name name = wrapper.name.withLocal(item.isEmpty() ? ITEM : item);
     for (int i = 0; i < items.size(); i++) {
       try {
-        wrapper.children.add(
+        wrapper.addChild(
             variants
                 ? variant(name, items.get(i), model.element(type))
                 : fill(new Element(name, 0), items.get(i), model.item(type, i), ""));

@@ -1,26 +1,33 @@
 package dev.bytecodec.xml.wire;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
+import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.Source;
 import dev.bytecodec.untyped.Part.Look;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the events of Woodstox into elements, as far as the document is well-formed. */
 final class ElementParser {
-  private static final XMLInputFactory FACTORY = newFactory();
+  private static final XMLInputFactory FACTORY = new ParserFactory();
+
+  /** An element or attribute in its parent's list. */
+  private static final int ELEMENT_BYTES = 56;
+
+  /** A list of children or of attributes. */
+  private static final int LIST_BYTES = 48;
+
+  /** Neither a root that names a variant nor an element of text is a level of the tree. */
+  private static final int UNCOUNTED_LEVELS = 2;
 
   /** The parser looks a prefix up by going through all the declarations in scope. */
   private static final int LEAST_NAMESPACE_LIMIT = 2000;
@@ -28,28 +35,21 @@ final class ElementParser {
   private static final int NAMESPACES_PER_LEVEL = 4;
 
   private final Source source;
+  private final Bounds bounds;
+  private final HeapBudget budget;
+  private final ParsedNames names;
   private final long maxNamespaces;
   private final Deque<OpenElement> open = new ArrayDeque<>();
   private @Nullable Element root;
   private @Nullable Fault fault;
 
-  ElementParser(Source source, Bounds bounds) {
+  ElementParser(Source source, Bounds bounds, HeapBudget budget) {
     this.source = source;
+    this.bounds = bounds;
+    this.budget = budget;
+    this.names = new ParsedNames(source.text().length(), budget);
     this.maxNamespaces =
         Math.max(LEAST_NAMESPACE_LIMIT, (long) NAMESPACES_PER_LEVEL * bounds.maxDepth());
-  }
-
-  private static XMLInputFactory newFactory() {
-    XMLInputFactory factory = new WstxInputFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    // Names from the input stay out of the JVM's table. Depth is bounded when the tree is shaped.
-    factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, false);
-    factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, false);
-    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
-    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
-    return factory;
   }
 
   /** Returns the encoding that the start of a document declares, or null. */
@@ -94,19 +94,21 @@ final class ElementParser {
     switch (event) {
       case XMLStreamConstants.START_ELEMENT -> {
         OpenElement begun = begin(in);
+        if (open.size() - UNCOUNTED_LEVELS > bounds.maxDepth()) {
+          fault = Fault.tooDeep(bounds, begun.element.start);
+          return false;
+        }
         if (begun.namespaces > maxNamespaces) {
           String summary = "more than " + maxNamespaces + " namespace declarations are in scope";
           fault = new Fault(Reason.LIMIT_EXCEEDED, summary, begun.element.start);
           return false;
         }
       }
-      case XMLStreamConstants.END_ELEMENT ->
-          open.pop().close(in.getLocation().getCharacterOffset());
+      case XMLStreamConstants.END_ELEMENT -> end(in.getLocation().getCharacterOffset());
       case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
         if (!open.isEmpty()) {
-          open.getFirst()
-              .text
-              .append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
+          OpenElement around = open.getFirst();
+          around.text.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
         }
       }
       case XMLStreamConstants.DTD -> {
@@ -127,13 +129,21 @@ final class ElementParser {
   private OpenElement begin(XMLStreamReader in) {
     int start = in.getLocation().getCharacterOffset();
     Element element =
-        new Element(name(in.getNamespaceURI(), in.getPrefix(), in.getLocalName()), start);
+        new Element(
+            names.get(in.getNamespaceURI(), in.getPrefix(), in.getLocalName(), start), start);
+    budget.spend(ELEMENT_BYTES, start);
     int at = start;
     for (int i = 0; i < in.getAttributeCount(); i++) {
       Name name =
-          name(in.getAttributeNamespace(i), in.getAttributePrefix(i), in.getAttributeLocalName(i));
+          names.get(
+              in.getAttributeNamespace(i),
+              in.getAttributePrefix(i),
+              in.getAttributeLocalName(i),
+              start);
       at = findAttribute(name.qualified(), at);
-      addAttribute(element, name, in.getAttributeValue(i), at);
+      String value = Node.shared(in.getAttributeValue(i));
+      budget.spend(ELEMENT_BYTES + HeapBudget.sizeOf(value), at);
+      addAttribute(element, name, value, at);
     }
     int namespaces = in.getNamespaceCount();
     if (open.isEmpty()) {
@@ -146,9 +156,18 @@ final class ElementParser {
     return open.getFirst();
   }
 
-  private static Name name(@Nullable String namespace, @Nullable String prefix, String local) {
-    return new Name(
-        Objects.requireNonNullElse(namespace, ""), Objects.requireNonNullElse(prefix, ""), local);
+  private void end(int at) {
+    OpenElement closed = open.pop();
+    closed.close(at);
+    Element element = closed.element;
+    long size =
+        HeapBudget.sizeOf(element.text)
+            + (element.children.isEmpty() ? 0 : LIST_BYTES)
+            + (element.attributes.isEmpty() ? 0 : LIST_BYTES);
+    for (String piece : element.pieces) {
+      size += ELEMENT_BYTES + HeapBudget.sizeOf(piece);
+    }
+    budget.spend(size, at);
   }
 
   /** StAX has no place for an attribute. It is the next word like it that is not in quotes. */
@@ -159,6 +178,8 @@ final class ElementParser {
       char c = text.charAt(at);
       if (c == quote || (quote == 0 && (c == '"' || c == '\''))) {
         quote = c == quote ? 0 : c;
+      } else if (quote == 0 && c == '>') {
+        break;
       } else if (quote == 0 && text.charAt(at - 1) <= ' ' && text.startsWith(name, at)) {
         char after = text.charAt(at + name.length());
         if (after == '=' || after <= ' ') {
@@ -178,7 +199,7 @@ final class ElementParser {
     } else if (name.is(Name.KEY)) {
       element.key = value;
     } else {
-      element.attributes.add(Element.ofText(name, value, at));
+      element.addAttribute(Element.ofText(name, value, at));
     }
   }
 }

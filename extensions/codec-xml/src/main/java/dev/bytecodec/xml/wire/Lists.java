@@ -5,6 +5,7 @@ import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Keys;
 import dev.bytecodec.untyped.Part;
 import dev.bytecodec.untyped.Part.Look;
@@ -16,9 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a run of elements as a list: of themselves, of their children, or of their words. */
 final class Lists {
+  /** The run of one item, and its place in the list. */
+  private static final long ITEM_BYTES = 56;
+
+  /** The same for a word, which needs an element and a string too. */
+  private static final long WORD_BYTES = 152;
+
   private Lists() {}
 
-  static @Nullable List<Part> items(Run run, @Nullable WireType type) {
+  static @Nullable List<Part> items(Run run, @Nullable WireType type, HeapBudget budget) {
     Layout layout = run.layout();
     String item = run.placement().item();
     Element first = run.elements().get(0);
@@ -30,9 +37,12 @@ final class Lists {
         item != null || (alone ? isWrapper(layout, first, type) : eachWrapsScalars(run, type));
     List<Part> items = new ArrayList<>();
     for (Element element : run.elements()) {
+      int coming = wrapped ? element.children.size() : 1;
+      budget.requireRoom(ITEM_BYTES * (items.size() + coming), element.start);
       if (run.placement().spot() != Spot.ELEMENT) {
         StringTokenizer words = new StringTokenizer(element.text, " \t\r\n");
         while (words.hasMoreTokens()) {
+          budget.requireRoom(WORD_BYTES * items.size(), element.start);
           items.add(Run.of(layout, Element.ofText(element.name, words.nextToken(), element.start)));
         }
       } else if (!wrapped) {
@@ -91,7 +101,7 @@ final class Lists {
     if (named.isEmpty() && (content == null || !content.isRequired())) {
       holder.text = named.localKey();
     } else {
-      holder.children.add(named);
+      holder.addChild(named);
     }
     return holder;
   }

@@ -3,6 +3,7 @@ package dev.bytecodec.xml.wire;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Keys;
 import dev.bytecodec.untyped.Part.Member;
 import dev.bytecodec.untyped.Scalars;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   /** The field that takes an element's text if no annotation says which does. */
   private static final String VALUE = "value";
+
+  /** A claim, with its places in two lists. */
+  private static final long CLAIM_BYTES = 44;
+
+  /** The list, map entries and member of the claims that have one key. */
+  private static final long KEY_BYTES = 200;
 
   /**
    * An attribute or child.
@@ -47,7 +54,9 @@ final class Members {
   }
 
   /** Returns the members, or null if the element is only text, which no field takes. */
-  @Nullable List<Member> gather() {
+  @Nullable List<Member> gather(HeapBudget budget) {
+    long claimBytes = CLAIM_BYTES * parent.children.size();
+    budget.requireRoom(claimBytes, parent.start);
     List<Claim> claims = new ArrayList<>();
     for (Element attribute : parent.attributes) {
       Claim claim = claim(attribute, true);
@@ -62,6 +71,7 @@ final class Members {
     Map<String, Integer> nearest = new HashMap<>();
     for (Claim claim : claims) {
       nearest.merge(claim.slot(), claim.distance, Math::min);
+      budget.requireRoom(claimBytes + KEY_BYTES * nearest.size(), claim.element.start);
     }
     for (Claim claim : claims) {
       boolean wins =
@@ -137,7 +147,7 @@ final class Members {
 
   private void add(String key, @Nullable WireField field, Element element) {
     List<Element> run =
-        runs.computeIfAbsent(field == null ? key : field.name(), k -> new ArrayList<>());
+        runs.computeIfAbsent(field == null ? key : field.name(), k -> new ArrayList<>(1));
     run.add(element);
     if (run.size() == 1) {
       members.add(new Member(key, element.start, field, new Run(layout, run, layout.of(field))));

@@ -1,13 +1,10 @@
 package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.io.WstxInputData;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The name of an element or attribute.
- *
- * @param namespace its URI, which is empty for none
- */
-record Name(String namespace, String prefix, String local) {
+/** The name of an element or attribute. Compare two with {@link #is}. */
+final class Name {
   /** The namespace of the two attributes that say what XML itself cannot. */
   static final String OURS = "urn:bytecodec:xml";
 
@@ -19,6 +16,32 @@ record Name(String namespace, String prefix, String local) {
 
   static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
   static final Name NIL = new Name(XSI, "xsi", "nil");
+
+  private final String namespace;
+  private final String prefix;
+  private final String local;
+
+  /** Made when it is first asked for, so that many elements share one copy of a long namespace. */
+  private @Nullable String expanded;
+
+  /** Makes a name. The namespace is a URI, or is empty for none. */
+  Name(String namespace, String prefix, String local) {
+    this.namespace = namespace;
+    this.prefix = prefix;
+    this.local = local;
+  }
+
+  String namespace() {
+    return namespace;
+  }
+
+  String prefix() {
+    return prefix;
+  }
+
+  String local() {
+    return local;
+  }
 
   /** Returns whether text is a name without a prefix, in every edition of XML 1.0. */
   static boolean isValid(String local) {
@@ -40,6 +63,11 @@ record Name(String namespace, String prefix, String local) {
 
   /** Returns the name with its namespace in braces. */
   String expanded() {
-    return '{' + namespace + '}' + local;
+    String known = expanded;
+    if (known == null) {
+      known = '{' + namespace + '}' + local;
+      expanded = known;
+    }
+    return known;
   }
 }

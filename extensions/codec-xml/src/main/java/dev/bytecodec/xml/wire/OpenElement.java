@@ -2,6 +2,7 @@ package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.Node;
 import dev.bytecodec.untyped.Part.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.List;
 /** An element whose end tag is still to come, with the text that it has so far. */
 final class OpenElement {
   final Element element;
-  final StringBuilder text = new StringBuilder();
+  final StringBuilder text = new StringBuilder(0);
 
   /** How many namespace declarations are in scope. */
   final int namespaces;
@@ -24,7 +25,7 @@ final class OpenElement {
 
   void addChild(Element child) {
     endPiece();
-    element.children.add(child);
+    element.addChild(child);
   }
 
   private void endPiece() {
@@ -38,12 +39,12 @@ final class OpenElement {
   /** Completes the element, whose end tag is at an index. */
   void close(int end) {
     endPiece();
-    element.text = text.toString();
+    element.text = Node.shared(text.toString());
     element.pieces = pieces.size() > 1 ? pieces : List.of();
     element.end = end;
     if (element.mark == Look.NULL && !(pieces.isEmpty() && element.children.isEmpty())) {
       element.mark = null;
-      element.children.clear();
+      element.children = List.of();
       element.fault =
           new Fault(Reason.INVALID_VALUE, "the element is nil, but has content", element.start)
               .hint("remove the content, or xsi:nil");

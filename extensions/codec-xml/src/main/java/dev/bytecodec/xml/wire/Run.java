@@ -2,6 +2,7 @@ package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.untyped.Keys;
 import dev.bytecodec.untyped.Part;
 import java.util.ArrayList;
@@ -64,16 +65,16 @@ record Run(Layout layout, List<Element> elements, Placement placement) implement
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys) {
+  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
     Element only = only();
     return only != null && (only.mark == null || only.mark == Look.OBJECT)
-        ? new Members(layout, only, keys).gather()
+        ? new Members(layout, only, keys).gather(budget)
         : null;
   }
 
   @Override
-  public @Nullable List<Part> items(@Nullable WireType element) {
-    return Lists.items(this, element);
+  public @Nullable List<Part> items(@Nullable WireType element, HeapBudget budget) {
+    return Lists.items(this, element, budget);
   }
 
   @Override

@@ -50,6 +50,6 @@ final class Texts {
     }
     Name namespace = Objects.requireNonNullElse(placement.namespace(), new Name("", "", ""));
     Name name = namespace.withLocal(Objects.requireNonNullElse(placement.localName(), key));
-    parent.attributes.add(Element.ofText(name, text.toString(), 0));
+    parent.addAttribute(Element.ofText(name, text.toString(), 0));
   }
 }

@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.tree.Abort;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.Source;
 import dev.bytecodec.tree.TreeReader;
@@ -44,13 +46,19 @@ public final class XmlReader extends TreeReader {
   }
 
   static XmlReader of(Source source, Layout layout, Bounds bounds) {
-    ElementParser parser = new ElementParser(source, bounds);
-    Element root = parser.parse();
+    HeapBudget budget = HeapBudget.of(source);
+    ElementParser parser = new ElementParser(source, bounds, budget);
+    Element root;
+    try {
+      root = parser.parse();
+    } catch (Abort e) {
+      return new XmlReader(source, e.fault(), null, bounds);
+    }
     Fault fault = parser.fault();
     Node tree =
         root == null
             ? Objects.requireNonNull(fault)
-            : new Shaper(layout.model, bounds).document(layout.root.open(root, layout));
+            : new Shaper(layout.model, bounds, budget).document(layout.root.open(root, layout));
     return new XmlReader(source, tree, fault, bounds);
   }
 }

@@ -2,6 +2,7 @@ package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WriteFailure;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.TreeWriter;
 import dev.bytecodec.untyped.ReadBack;
@@ -20,7 +21,7 @@ public final class XmlWriter extends TreeWriter {
     super(bounds);
     this.layout = layout;
     this.pretty = pretty;
-    this.shaper = new Shaper(layout.model, bounds);
+    this.shaper = new Shaper(layout.model, bounds, HeapBudget.unlimited());
   }
 
   @Override

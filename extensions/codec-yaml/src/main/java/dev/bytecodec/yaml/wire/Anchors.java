@@ -3,6 +3,7 @@ package dev.bytecodec.yaml.wire;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,44 +16,58 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
  * not copied, but it is decoded once for each alias, so it is counted in full each time.
  */
 final class Anchors {
-  /** What a node counts as, beside the characters of a scalar. */
-  private static final int NODE_SIZE = 4;
+  /** A target with its entry in the map. */
+  private static final int ANCHOR_BYTES = 96;
 
-  private static final long LEAST_ALLOWANCE = 1_000_000;
-  private static final long ALLOWANCE_PER_CHARACTER = 10;
+  /** What a reader keeps for a sequence or map at each place that an alias gives it. */
+  private static final int OPENED_BYTES = 80;
+
+  /** The least that a decoded scalar takes, or a merged entry. */
+  private static final int SCALAR_BYTES = 8;
 
   /** A node that an alias may name, from its start on. */
   static final class Target {
     private final long sizeBefore;
+    private final long bytesBefore;
     private long size;
+    private long bytes;
     private @Nullable Node node;
 
-    private Target(long sizeBefore) {
+    private Target(long sizeBefore, long bytesBefore) {
+      this.bytesBefore = bytesBefore;
       this.sizeBefore = sizeBefore;
     }
   }
 
   private final Map<String, Target> targets = new HashMap<>();
-  private final long allowance;
-  private long added;
+  private final Expansion expansion;
+  private final HeapBudget budget;
 
   /** The size of the document so far, with its aliases spelled out. */
   private long size;
 
-  Anchors(int inputLength) {
-    this.allowance = Math.max(LEAST_ALLOWANCE, ALLOWANCE_PER_CHARACTER * inputLength);
+  /** The memory that it would take to read all of that once more. */
+  private long bytes;
+
+  Anchors(int inputLength, HeapBudget budget) {
+    this.expansion = new Expansion("aliases", inputLength);
+    this.budget = budget;
   }
 
-  Target begin(NodeEvent event) {
-    Target target = new Target(size);
+  Target begin(NodeEvent event, int at) {
+    Target target = new Target(size, bytes);
     if (event.getAnchor().isPresent()) {
-      targets.put(event.getAnchor().get().getValue(), target);
+      String name = event.getAnchor().get().getValue();
+      budget.spend(ANCHOR_BYTES + HeapBudget.sizeOf(name), at);
+      targets.put(name, target);
     }
     return target;
   }
 
   void end(Target target, Node node) {
-    size += NODE_SIZE + (long) node.text().length();
+    bytes += node.isContainer() ? OPENED_BYTES : SCALAR_BYTES;
+    target.bytes = bytes - target.bytesBefore;
+    size += Expansion.NODE_SIZE + (long) node.text().length();
     target.size = size - target.sizeBefore;
     target.node = node;
   }
@@ -70,13 +85,12 @@ final class Anchors {
       return new Fault(Reason.LIMIT_EXCEEDED, "the alias is inside the value that it names", at)
           .hint("a value cannot hold itself");
     }
-    added += target.size;
-    if (added > allowance) {
-      return new Fault(
-          Reason.LIMIT_EXCEEDED,
-          "aliases add more than " + allowance + " characters to the document",
-          at);
+    Fault tooMuch = expansion.add(target.size, at);
+    if (tooMuch != null) {
+      return tooMuch;
     }
+    budget.spend(target.bytes, at);
+    bytes += target.bytes;
     size += target.size;
     parent.add(target.node);
     return null;

@@ -2,12 +2,14 @@ package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.CodePoints;
+import dev.bytecodec.tree.Abort;
 import dev.bytecodec.tree.Fault;
+import dev.bytecodec.tree.HeapBudget;
 import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -32,25 +34,39 @@ final class Composer {
   private record Open(
       Node node, CollectionStartEvent event, Anchors.Target target, Merges merges) {}
 
+  /** No tag that people write is longer with its prefix, so only the rest is counted. */
+  private static final int USUAL_TAG_LENGTH = 100;
+
   private final String text;
   private final Bounds bounds;
   private final CodePoints codePoints;
+  private final HeapBudget budget;
   private final Anchors anchors;
+  private final Expansion tagPrefixes;
+  private final Expansion merges;
   private final Node documents = Node.sequence(0);
   private final Deque<Open> open = new ArrayDeque<>();
 
-  private Composer(String text, Bounds bounds) {
-    this.text = text;
+  private Composer(Source source, Bounds bounds) {
+    this.text = source.text();
     this.bounds = bounds;
     this.codePoints = new CodePoints(text);
-    this.anchors = new Anchors(text.length());
+    this.budget = HeapBudget.of(source);
+    this.anchors = new Anchors(text.length(), budget);
+    this.tagPrefixes = new Expansion("%TAG prefixes", text.length());
+    this.merges = new Expansion("merges", text.length());
   }
 
   static Document compose(Source source, Bounds bounds) {
     Fault badEncoding = source.fault();
-    return badEncoding != null
-        ? new Document(badEncoding, null)
-        : new Composer(source.text(), bounds).compose();
+    if (badEncoding != null) {
+      return new Document(badEncoding, null);
+    }
+    try {
+      return new Composer(source, bounds).compose();
+    } catch (Abort e) {
+      return new Document(e.fault(), null);
+    }
   }
 
   private Document compose() {
@@ -71,13 +87,13 @@ final class Composer {
   }
 
   private @Nullable Fault parse() {
-    // With a smaller buffer, the parser copies a long scalar again for each part that it reads.
+    TextChunks chunks = new TextChunks(text);
     LoadSettings settings =
         LoadSettings.builder()
-            .setBufferSize(text.length() + 2)
+            .setBufferSize(chunks.bufferSize())
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
-    StreamReader input = new StreamReader(settings, text);
+    StreamReader input = new StreamReader(settings, chunks);
     Parser parser = new ParserImpl(settings, input);
     Event previous = null;
     while (true) {
@@ -115,8 +131,12 @@ final class Composer {
 
   private @Nullable Fault take(Event event, int at) {
     if (event instanceof ScalarEvent scalar) {
-      Node node = CoreSchema.scalar(scalar, at);
-      anchors.end(anchors.begin(scalar), node);
+      Fault fault = countTag(scalar.getTag(), at);
+      if (fault != null) {
+        return fault;
+      }
+      Node node = budget.keep(CoreSchema.scalar(scalar, at));
+      anchors.end(anchors.begin(scalar, at), node);
       innermost().add(node);
       return completed();
     }
@@ -128,6 +148,11 @@ final class Composer {
       return begin(start, at);
     }
     if (event instanceof CollectionEndEvent) {
+      // Each map of a nest of merges copies the entries of all those inside it.
+      Fault fault = merges.add(Expansion.NODE_SIZE * open.getFirst().merges().entryCount(), at);
+      if (fault != null) {
+        return fault;
+      }
       end(open.pop());
       return completed();
     }
@@ -135,6 +160,13 @@ final class Composer {
         ? new Fault(Reason.SYNTAX, "the input holds more than one document", at)
             .hint("decode each alone, or make them the items of one sequence")
         : null;
+  }
+
+  /** The parser copies a prefix into each tag that names it. */
+  private @Nullable Fault countTag(Optional<String> tag, int at) {
+    return tag.isEmpty()
+        ? null
+        : tagPrefixes.add(Math.max(0, tag.get().length() - USUAL_TAG_LENGTH), at);
   }
 
   private Node innermost() {
@@ -145,9 +177,13 @@ final class Composer {
     if (open.size() == bounds.maxDepth()) {
       return Fault.tooDeep(bounds, at);
     }
-    Node node = event instanceof MappingStartEvent ? Node.map(at) : Node.sequence(at);
+    Fault fault = countTag(event.getTag(), at);
+    if (fault != null) {
+      return fault;
+    }
+    Node node = budget.keep(event instanceof MappingStartEvent ? Node.map(at) : Node.sequence(at));
     innermost().add(node);
-    open.push(new Open(node, event, anchors.begin(event), new Merges(node)));
+    open.push(new Open(node, event, anchors.begin(event, at), new Merges(node)));
     return null;
   }
 

@@ -8,6 +8,7 @@ import dev.bytecodec.tree.Node;
 import dev.bytecodec.tree.Numerals;
 import dev.bytecodec.tree.PlainScalar;
 import dev.bytecodec.tree.Source;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
@@ -22,7 +23,7 @@ final class CoreSchema {
 
   static Node scalar(ScalarEvent event, int at) {
     String text = event.getValue();
-    if (event.isDQuoted() && Source.indexOfHalfPair(text) >= 0) {
+    if (event.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED && Source.indexOfHalfPair(text) >= 0) {
       return new Fault(Reason.INVALID_VALUE, "an escape spells half of a surrogate pair", at);
     }
     if (event.getTag().isPresent()) {

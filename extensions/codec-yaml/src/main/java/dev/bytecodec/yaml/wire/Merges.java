@@ -63,6 +63,15 @@ final class Merges {
     return null;
   }
 
+  /** Returns how many entries {@link #apply} will go through. */
+  long entryCount() {
+    long count = 0;
+    for (Node source : sources) {
+      count += source.items().size() / 2;
+    }
+    return count;
+  }
+
   /** Puts the merged entries before the map's own, once those are all known. */
   void apply() {
     if (sources.isEmpty()) {

@@ -2,7 +2,6 @@ package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.CodePoints;
 import dev.bytecodec.tree.Fault;
 import java.util.Objects;
 import org.snakeyaml.engine.v2.exceptions.Mark;

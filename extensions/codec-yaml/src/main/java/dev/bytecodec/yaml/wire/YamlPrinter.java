@@ -24,6 +24,13 @@ final class YamlPrinter {
     return printer.out.toString();
   }
 
+  /** Prints a tree on one line, so that no indent multiplies its size. */
+  static String printInFlow(Node root) {
+    YamlPrinter printer = new YamlPrinter();
+    printer.flow(root);
+    return printer.out.append('\n').toString();
+  }
+
   /** Prints a value where the line has got to. Its further lines have the indent. */
   private void value(Node node, int indent) {
     List<Node> items = node.items();

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The reader of a YAML document. */
 public final class YamlReader extends TreeReader {
+  /** A raw value of more nodes is kept in flow style, which is about as long as its input. */
+  private static final int MAX_BLOCK_NODES = 50_000;
+
   YamlReader(Source source, Composer.Document document, Bounds bounds) {
     super(source, document.root(), document.after(), bounds);
   }
@@ -23,7 +26,11 @@ public final class YamlReader extends TreeReader {
     if (hasFault(value)) {
       return null;
     }
-    byte[] printed = YamlPrinter.print(value).getBytes(UTF_8);
+    String text =
+        value.hasMoreNodesThan(MAX_BLOCK_NODES)
+            ? YamlPrinter.printInFlow(value)
+            : YamlPrinter.print(value);
+    byte[] printed = text.getBytes(UTF_8);
     return new Slice(printed, 0, printed.length);
   }
 
