@@ -8,8 +8,8 @@ public final class FormedText extends Node {
   private final TextForm<?> form;
   private final Object value;
 
-  <T> FormedText(TextForm<T> form, T value) {
-    super(ValueKind.STRING, form.print(value), 0);
+  <T> FormedText(TextForm<T> form, T value, String text) {
+    super(ValueKind.STRING, text, 0);
     this.form = form;
     this.value = value;
   }

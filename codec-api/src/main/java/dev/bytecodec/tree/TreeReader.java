@@ -98,6 +98,13 @@ public abstract class TreeReader extends TreeCursor {
 
   @Override
   public final String readNumberText() {
+    // A number that is also text keeps its spelling, whatever its value would be.
+    Node typed = next();
+    if (typed.isNumber() && typed.as(ValueKind.STRING).kind() == ValueKind.STRING) {
+      TreeNumbers.checkLength(this, typed);
+      advance();
+      return typed.text();
+    }
     Node number = TreeNumbers.next(this, Number.class);
     advance();
     return number.text();

@@ -86,11 +86,13 @@ final class TreeTexts {
     Node key = key(in, form.description());
     Class<T> type = form.type();
     try {
-      if (key.isNumber() && Number.class.isAssignableFrom(type)) {
+      if (Number.class.isAssignableFrom(type)
+          && (key.isNumber() || key.as(ValueKind.INTEGER).isNumber())) {
         return TreeNumbers.read(in, type);
       }
-      boolean flag = key.kind() == ValueKind.BOOLEAN && type == Boolean.class;
-      return parse(in, flag ? Node.bool(key.isTrue(), key.start()) : key, form);
+      Node flag = type == Boolean.class ? key.as(ValueKind.BOOLEAN) : key;
+      boolean isFlag = flag.kind() == ValueKind.BOOLEAN && type == Boolean.class;
+      return parse(in, isFlag ? Node.bool(flag.isTrue(), key.start()) : key, form);
     } catch (ReadFailure failure) {
       throw failure.isFatal() ? failure : failure.summary("bad key").inField(key.text());
     }

@@ -27,6 +27,7 @@ import java.util.Set;
  */
 public abstract class TreeWriter extends WireWriter {
   private final int maxDepth;
+  private final int maxNumberLength;
   private final Node document = Node.sequence(0);
   private final Deque<Node> above = new ArrayDeque<>();
   private Node open = document;
@@ -35,6 +36,7 @@ public abstract class TreeWriter extends WireWriter {
   /** For subclasses. */
   protected TreeWriter(Bounds bounds) {
     this.maxDepth = bounds.maxDepth();
+    this.maxNumberLength = bounds.maxNumberLength();
   }
 
   /**
@@ -47,6 +49,22 @@ public abstract class TreeWriter extends WireWriter {
   /** Returns whether a map may have a key more than once. */
   protected boolean allowsRepeatedKeys() {
     return true;
+  }
+
+  /** Returns whether other readers of the format take a decimal only without an exponent. */
+  protected boolean wantsPlainDecimals() {
+    return false;
+  }
+
+  /** Plain digits keep any scale that is not negative, but must be few enough to be read back. */
+  private String spell(BigDecimal value) {
+    if (wantsPlainDecimals() && value.scale() >= 0 && value.scale() < maxNumberLength) {
+      String plain = value.toPlainString();
+      if (plain.length() <= maxNumberLength) {
+        return plain;
+      }
+    }
+    return value.toString();
   }
 
   private static void checkKeys(List<Node> items) {
@@ -112,7 +130,7 @@ public abstract class TreeWriter extends WireWriter {
 
   @Override
   public final void writeBigDecimal(BigDecimal value) {
-    write(Node.number(value.toString(), 0));
+    write(Node.number(spell(value), 0));
   }
 
   @Override
@@ -127,7 +145,9 @@ public abstract class TreeWriter extends WireWriter {
 
   @Override
   public final <T> void writeText(TextForm<T> form, T value) {
-    writeChecked(new FormedText(form, value));
+    String text = form.print(value);
+    boolean isUsualDecimal = value instanceof BigDecimal decimal && text.equals(decimal.toString());
+    writeChecked(new FormedText(form, value, isUsualDecimal ? spell((BigDecimal) value) : text));
   }
 
   @Override

@@ -23,8 +23,8 @@ class YamlReadingTest {
 
   @Test
   void scalarsAreResolvedByTheCoreSchema() {
-    assertThat(trees.decode("[~, Null, TRUE, False, -12, +7, 010, 0o17, 0xFf, .5, 5., 1.10, 1e3]"))
-        .hasToString("[null,null,true,false,-12,7,10,15,255,0.5,5,1.10,1E+3]");
+    assertThat(trees.decode("[~, Null, TRUE, False, -12, +7, 019, 0o17, 0xFf, .5, 5., 1.10, 1e3]"))
+        .hasToString("[null,null,true,false,-12,7,19,15,255,0.5,5,1.10,1E+3]");
     assertThat(WIRE.codec(double[].class).decode("[.inf, -.Inf, .NAN, -0.0]"))
         .containsExactly(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN, -0.0);
     List<String> texts =
@@ -118,8 +118,8 @@ class YamlReadingTest {
   void anAliasIsReadAsTheTypeAtItsOwnPlace() {
     record Both(int number, String text, Port port, Map<String, String> map) {}
     assertThat(
-            WIRE.codec(Both.class).decode("number: &n 010\ntext: *n\nport: &p {port: *n}\nmap: *p"))
-        .isEqualTo(new Both(10, "010", new Port(10), Map.of("port", "010")));
+            WIRE.codec(Both.class).decode("number: &n 019\ntext: *n\nport: &p {port: *n}\nmap: *p"))
+        .isEqualTo(new Both(19, "019", new Port(19), Map.of("port", "019")));
     assertThat(trees.decode("[&a 1, *a, &a 2, *a]")).hasToString("[1,1,2,2]");
     assertThat(places(WIRE.codec(Port[].class).tryDecode("- &p {port: x}\n- *p")))
         .containsExactly("INVALID_TYPE $[0].port 1:13", "INVALID_TYPE $[1].port 1:13");

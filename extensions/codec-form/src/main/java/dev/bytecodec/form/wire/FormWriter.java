@@ -24,6 +24,11 @@ public final class FormWriter extends TreeWriter {
   }
 
   @Override
+  protected boolean wantsPlainDecimals() {
+    return true;
+  }
+
+  @Override
   protected String print(Node root) {
     String form = new FormPrinter(model, shaper, false).print(root);
     if (difference(root, form) == null) {

@@ -25,6 +25,11 @@ public final class XmlWriter extends TreeWriter {
   }
 
   @Override
+  protected boolean wantsPlainDecimals() {
+    return true;
+  }
+
+  @Override
   protected String print(Node root) {
     Element document = new ElementBuilder(layout, shaper, false).document(root);
     if (difference(root, document) != null) {

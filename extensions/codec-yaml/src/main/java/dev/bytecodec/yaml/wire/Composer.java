@@ -28,7 +28,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * first fault that ends the reading, and leaves that as the next item of the tree.
  */
 final class Composer {
-  record Document(Node root, @Nullable Fault after) {}
+  record Document(Node root, @Nullable Fault after, Version version) {}
 
   /** A sequence or map that is open. It is among its parent's items already. */
   private record Open(
@@ -47,7 +47,10 @@ final class Composer {
   private final Node documents = Node.sequence(0);
   private final Deque<Open> open = new ArrayDeque<>();
 
-  private Composer(Source source, Bounds bounds) {
+  private Version version;
+
+  private Composer(Source source, Bounds bounds, Version assumed) {
+    this.version = assumed;
     this.text = source.text();
     this.bounds = bounds;
     this.codePoints = new CodePoints(text);
@@ -57,28 +60,28 @@ final class Composer {
     this.merges = new Expansion("merges", text.length());
   }
 
-  static Document compose(Source source, Bounds bounds) {
+  static Document compose(Source source, Bounds bounds, Version assumed) {
     Fault badEncoding = source.fault();
     if (badEncoding != null) {
-      return new Document(badEncoding, null);
+      return new Document(badEncoding, null, assumed);
     }
     try {
-      return new Composer(source, bounds).compose();
+      return new Composer(source, bounds, assumed).compose();
     } catch (Abort e) {
-      return new Document(e.fault(), null);
+      return new Document(e.fault(), null, assumed);
     }
   }
 
   private Document compose() {
     Fault fault = parse();
     if (documents.items().isEmpty()) {
-      return new Document(fault != null ? fault : empty(), null);
+      return new Document(fault != null ? fault : empty(), null, version);
     }
     if (fault != null && !open.isEmpty()) {
       innermost().add(fault);
       open.forEach(level -> level.merges().abandon(fault));
     }
-    return new Document(documents.items().get(0), fault);
+    return new Document(documents.items().get(0), fault, version);
   }
 
   private Fault empty() {
@@ -135,7 +138,7 @@ final class Composer {
       if (fault != null) {
         return fault;
       }
-      Node node = budget.keep(CoreSchema.scalar(scalar, at));
+      Node node = budget.keep(CoreSchema.scalar(scalar, at, version));
       anchors.end(anchors.begin(scalar, at), node);
       innermost().add(node);
       return completed();
@@ -156,10 +159,14 @@ final class Composer {
       end(open.pop());
       return completed();
     }
-    return event instanceof DocumentStartEvent && !documents.items().isEmpty()
-        ? new Fault(Reason.SYNTAX, "the input holds more than one document", at)
-            .hint("decode each alone, or make them the items of one sequence")
-        : null;
+    if (event instanceof DocumentStartEvent start) {
+      if (!documents.items().isEmpty()) {
+        return new Fault(Reason.SYNTAX, "the input holds more than one document", at)
+            .hint("decode each alone, or make them the items of one sequence");
+      }
+      version = version.unlessStated(start.getSpecVersion());
+    }
+    return null;
   }
 
   /** The parser copies a prefix into each tag that names it. */

@@ -21,18 +21,22 @@ final class CoreSchema {
 
   private CoreSchema() {}
 
-  static Node scalar(ScalarEvent event, int at) {
+  static Node scalar(ScalarEvent event, int at, Version version) {
     String text = event.getValue();
     if (event.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED && Source.indexOfHalfPair(text) >= 0) {
       return new Fault(Reason.INVALID_VALUE, "an escape spells half of a surrogate pair", at);
     }
     if (event.getTag().isPresent()) {
-      return tagged(shorten(event.getTag().get()), text, at);
+      return tagged(shorten(event.getTag().get()), text, at, version);
     }
     if (!event.isPlain()) {
       return Node.string(text, at);
     }
     Node node = text.equals(Merges.Key.TEXT) ? new Merges.Key(at) : resolve(text, at);
+    Node versioned = VersionedScalar.of(node, version);
+    if (versioned != null) {
+      return versioned;
+    }
     return node.isNumber() || node.kind() == ValueKind.BOOLEAN ? PlainScalar.of(node) : node;
   }
 
@@ -58,14 +62,14 @@ final class CoreSchema {
     };
   }
 
-  private static Node tagged(String tag, String text, int at) {
+  private static Node tagged(String tag, String text, int at, Version version) {
     Node resolved = resolve(text, at);
     return switch (tag) {
       case NON_SPECIFIC, "!!str", "!!timestamp" -> Node.string(text, at);
       case "!!binary" -> new Node(ValueKind.BYTES, text.replaceAll("[ \t\n]", ""), at);
       case "!!null" -> checked(resolved, resolved.kind() == ValueKind.NULL, tag);
-      case "!!bool" -> checked(resolved, resolved.kind() == ValueKind.BOOLEAN, tag);
-      case "!!int" -> checked(resolved, resolved.kind() == ValueKind.INTEGER, tag);
+      case "!!bool" -> exactly(ValueKind.BOOLEAN, resolved, version, tag);
+      case "!!int" -> exactly(ValueKind.INTEGER, resolved, version, tag);
       case "!!float" ->
           checked(
               resolved.kind() == ValueKind.INTEGER && Numerals.isDecimal(text)
@@ -75,6 +79,12 @@ final class CoreSchema {
               tag);
       default -> unknown(tag, at);
     };
+  }
+
+  private static Node exactly(ValueKind kind, Node resolved, Version version, String tag) {
+    Node versioned = VersionedScalar.of(resolved, version);
+    Node node = versioned == null ? resolved : versioned.as(kind);
+    return node instanceof Fault ? node : checked(node, node.kind() == kind, tag);
   }
 
   private static Node checked(Node node, boolean fits, String tag) {

@@ -36,7 +36,7 @@ final class Scalars {
   /** Spells a scalar, or an empty sequence or map, on one line. */
   static String value(Node node) {
     String text = node.text();
-    if (node instanceof PlainScalar) {
+    if (node instanceof PlainScalar || node instanceof VersionedScalar) {
       // It is part of a raw value, and may yet be read as a string.
       return text;
     }

@@ -8,6 +8,13 @@ import dev.bytecodec.tree.TreeReader;
 
 /** Makes the readers and writers of YAML. */
 public final class YamlFormat extends TreeFormat {
+  private final Version assumed;
+
+  /** Makes the format that reads a document without a directive as this version. */
+  public YamlFormat(Version assumed) {
+    this.assumed = assumed;
+  }
+
   @Override
   public String name() {
     return "Yaml";
@@ -30,12 +37,12 @@ public final class YamlFormat extends TreeFormat {
 
   @Override
   protected TreeReader read(Source source, Bounds bounds) {
-    return new YamlReader(source, Composer.compose(source, bounds), bounds);
+    return new YamlReader(source, Composer.compose(source, bounds, assumed), bounds);
   }
 
   @Override
   public WireWriter writer(Bounds bounds) {
-    return new YamlWriter(bounds);
+    return new YamlWriter(bounds, assumed);
   }
 
   @Override

@@ -15,8 +15,11 @@ public final class YamlReader extends TreeReader {
   /** A raw value of more nodes is kept in flow style, which is about as long as its input. */
   private static final int MAX_BLOCK_NODES = 50_000;
 
+  private final Version version;
+
   YamlReader(Source source, Composer.Document document, Bounds bounds) {
     super(source, document.root(), document.after(), bounds);
+    this.version = document.version();
   }
 
   /** A span of YAML depends on its indent and on the anchors before it, so it is printed anew. */
@@ -30,7 +33,8 @@ public final class YamlReader extends TreeReader {
         value.hasMoreNodesThan(MAX_BLOCK_NODES)
             ? YamlPrinter.printInFlow(value)
             : YamlPrinter.print(value);
-    byte[] printed = text.getBytes(UTF_8);
+    byte[] printed =
+        (VersionedScalar.isIn(value) ? version.directive + text : text).getBytes(UTF_8);
     return new Slice(printed, 0, printed.length);
   }
 

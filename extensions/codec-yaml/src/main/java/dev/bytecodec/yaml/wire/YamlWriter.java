@@ -9,9 +9,14 @@ import dev.bytecodec.tree.TreeWriter;
 /** The writer of a YAML document. */
 public final class YamlWriter extends TreeWriter {
   private final Bounds bounds;
+  private final Version assumed;
 
-  YamlWriter(Bounds bounds) {
+  /** The version that the raw values so far need stated, to mean what they did. */
+  private Version stated = Version.UNSTATED;
+
+  YamlWriter(Bounds bounds, Version assumed) {
     super(bounds);
+    this.assumed = assumed;
     this.bounds = bounds;
   }
 
@@ -22,16 +27,23 @@ public final class YamlWriter extends TreeWriter {
 
   @Override
   public boolean tryWriteRaw(Slice value) {
-    Node root = Composer.compose(Source.of(value.bytes(), value.from(), value.to()), bounds).root();
-    if (YamlReader.hasFault(root)) {
+    Composer.Document raw =
+        Composer.compose(Source.of(value.bytes(), value.from(), value.to()), bounds, assumed);
+    if (YamlReader.hasFault(raw.root())) {
       return false;
     }
-    write(root);
+    if (raw.version() != Version.UNSTATED && VersionedScalar.isIn(raw.root())) {
+      if (stated != Version.UNSTATED && stated != raw.version()) {
+        return false;
+      }
+      stated = raw.version();
+    }
+    write(raw.root());
     return true;
   }
 
   @Override
   protected String print(Node root) {
-    return YamlPrinter.print(root);
+    return stated.directive + YamlPrinter.print(root);
   }
 }
