@@ -16,7 +16,7 @@
   <description>Reads and writes Avro.</description>
 
   <properties>
-    <avro.version>1.12.2</avro.version>
+    <avro.older>1.11.5</avro.older>
   </properties>
 
   <dependencies>
@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
-      <version>${avro.version}</version>
+      <version>1.12.2</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
@@ -62,6 +62,42 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- What uses Apache Avro at run time is tested again with an older release of it. -->
+          <execution>
+            <id>older-avro</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>CorpusTest</include>
+                <include>FilesTest</include>
+                <include>FramingTest</include>
+                <include>ResolutionTest</include>
+              </includes>
+              <useModulePath>false</useModulePath>
+              <reportNameSuffix>older-avro</reportNameSuffix>
+              <classpathDependencyExcludes>org.apache.avro:avro</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>org.apache.avro</groupId>
+                  <artifactId>avro</artifactId>
+                  <version>${avro.older}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
