@@ -26,7 +26,10 @@ public final class Budget {
   private final int maxCollisions;
 
   /** The size of the document, or -1 in the budget that documents share. */
-  private final int inputSize;
+  private long inputSize;
+
+  /** Whether the document has several readers in turn, as a file has one for each record. */
+  private boolean handedOn;
 
   private long digits;
   private long comparedBytes;
@@ -36,7 +39,7 @@ public final class Budget {
     this(maxExponent, maxCollisions, -1);
   }
 
-  private Budget(int maxExponent, int maxCollisions, int inputSize) {
+  private Budget(int maxExponent, int maxCollisions, long inputSize) {
     this.maxExponent = maxExponent;
     this.maxCollisions = maxCollisions;
     this.inputSize = inputSize;
@@ -45,7 +48,7 @@ public final class Budget {
   /** Gives this unspent budget to a reader that is at the start of its document. */
   public void grant(Carrier in) {
     // A kept reader has it already, and storing a reference in an old object is slow.
-    if (in.budget != this) {
+    if (in.budget != this && (in.budget == null || !in.budget.handedOn)) {
       in.budget = this;
     }
   }
@@ -69,6 +72,26 @@ public final class Budget {
   /** Lets the reader of a part of a document spend from the budget of the whole. */
   public static void share(Carrier whole, Carrier part) {
     part.budget = ownOf(whole);
+  }
+
+  /** Returns the budget that a reader has spent from, or null if it has spent nothing. */
+  public static @Nullable Budget spentBy(Carrier in) {
+    return in.budget == null || in.budget.inputSize < 0 ? null : in.budget;
+  }
+
+  /**
+   * Lets the reader of the next record of a file go on with what the earlier ones have {@link
+   * #spentBy spent}.
+   *
+   * @param bytes the size of the file so far
+   */
+  public static void handOn(@Nullable Budget spent, Carrier next, long bytes) {
+    next.inputSize = (int) Math.min(bytes, Integer.MAX_VALUE);
+    if (spent != null) {
+      spent.inputSize = bytes;
+      spent.handedOn = true;
+      next.budget = spent;
+    }
   }
 
   /** Takes a reader's budget away, so that it can go over what it has paid for once more. */

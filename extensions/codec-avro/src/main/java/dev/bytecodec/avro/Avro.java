@@ -3,6 +3,7 @@ package dev.bytecodec.avro;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.avro.derive.AnnotationUses;
 import dev.bytecodec.avro.derive.Deriver;
 import dev.bytecodec.avro.wire.AvroFormat;
 import dev.bytecodec.avro.wire.Bare;
@@ -117,6 +118,7 @@ public final class Avro {
    * @throws DefinitionException if Avro cannot express the type
    */
   public static Schema schemaOf(Codec<?> codec) {
-    return new OwnSchema(Deriver.derive(codec.toString(), codec.describe())).schema();
+    return new OwnSchema(Deriver.derive(codec.toString(), codec.describe(), new AnnotationUses()))
+        .schema();
   }
 }

@@ -41,7 +41,8 @@ public final class AvroFiles {
    * <p>A bad record or a broken or cut-off file is a {@link DecodeException} when it is reached,
    * and ends the reading. A record's paths start with its number, as in {@code $[7].sku}. Offsets
    * are those in the file; in a compressed one, that of the block. {@link Limits#maxStreamBytes}
-   * bounds the header and each block.
+   * bounds the header and each block. What a compressed file may stand for is bounded too, by its
+   * own size and that of the heap.
    *
    * @throws IllegalArgumentException if the codec has none of the formats of {@link Avro}
    */

@@ -16,6 +16,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -174,6 +176,16 @@ class FilesTest {
     // Each record has 32,768 items.
     assertThat(failure(codec, withBlocks(codec, "null", "06 18" + "80800400".repeat(3))))
         .startsWith("LIMIT_EXCEEDED $[2] ");
+  }
+
+  @Test
+  void theRecordsOfAFileShareOneBudgetForExponents() {
+    Codec<BigDecimal> decimals = AVRO.get(BigDecimal.class);
+    Codec<BigInteger> integers = AVRO.get(BigInteger.class);
+    byte[] huge = file(decimals, Collections.nCopies(20_000, new BigDecimal("1e9999")), "deflate");
+    assertThat(failure(integers, huge)).matches("LIMIT_EXCEEDED \\$\\[1\\d\\d] .*");
+    byte[] round = file(decimals, Collections.nCopies(300_000, new BigDecimal("1e9")), "deflate");
+    assertThat(read(integers, round)).hasSize(300_000);
   }
 
   @Test

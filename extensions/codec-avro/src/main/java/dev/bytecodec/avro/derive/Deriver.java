@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Deriver {
   final Node any = Leaves.any();
+  final AnnotationUses uses;
   final Records records = new Records(this);
 
   private final Map<String, WireType> definitions;
@@ -37,17 +38,18 @@ public final class Deriver {
 
   private boolean keepsJson;
 
-  private Deriver(Description description) {
+  private Deriver(Description description, AnnotationUses uses) {
+    this.uses = uses;
     this.definitions = description.definitions();
   }
 
   /**
-   * Returns the layout that a type is written in.
+   * Returns the layout that a type is written in, and notes the annotations that went into it.
    *
    * @throws DefinitionException if Avro cannot express it
    */
-  public static Layout derive(String typeName, Description description) {
-    Deriver deriver = new Deriver(description);
+  public static Layout derive(String typeName, Description description, AnnotationUses uses) {
+    Deriver deriver = new Deriver(description, uses);
     Node root = deriver.node(description.root(), deriver.site(typeName, null));
     while (!deriver.pending.isEmpty()) {
       deriver.pending.remove().run();
@@ -104,10 +106,13 @@ public final class Deriver {
       case BYTES -> new Node(Kind.BYTES);
       case INTEGER, NUMBER -> Leaves.number(type.javaClass(), site);
       case TEXT -> Leaves.text(type.javaClass(), site);
-      case ENUM -> Leaves.enumeration(type, site);
+      case ENUM -> Leaves.enumeration(type, site, uses);
       case SEQUENCE -> array(type, site);
       case MAP -> Node.container(Kind.MAP, node(type.element().orElseThrow(), site));
-      case REFERENCE -> reference(type.reference(), definitionOf(type), site);
+      case REFERENCE -> {
+        uses.reach(type.javaClass());
+        yield reference(type.reference(), definitionOf(type), site);
+      }
       case STRUCT, TUPLE, UNION -> throw new IllegalArgumentException(type + " has no name");
     };
   }

@@ -60,8 +60,8 @@ final class Leaves {
     return count.unitIsStated ? count : Node.union(List.of(count, string));
   }
 
-  static Node enumeration(WireType type, Site site) {
-    Node node = TypeNames.name(new Node(Kind.ENUM), type.javaClass(), "");
+  static Node enumeration(WireType type, Site site, AnnotationUses uses) {
+    Node node = TypeNames.name(new Node(Kind.ENUM), type.javaClass(), "", uses);
     node.keys = new ArrayList<>();
     node.indexes = new HashMap<>();
     node.ignoresCase = type.ignoresCase();

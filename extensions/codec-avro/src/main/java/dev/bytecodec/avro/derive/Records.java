@@ -36,7 +36,7 @@ final class Records {
    */
   Node record(WireType struct, String suffix, Map<String, Object> tags, Set<String> selectors) {
     Node record = new Node(struct.kind() == WireType.Kind.TUPLE ? Kind.TUPLE : Kind.RECORD);
-    TypeNames.name(record, struct.javaClass(), suffix);
+    TypeNames.name(record, struct.javaClass(), suffix, deriver.uses);
     deriver.later(() -> fill(record, struct, tags, selectors));
     return record;
   }
@@ -66,6 +66,8 @@ final class Records {
               "another field is also " + field.name + " in Avro, which allows few characters");
         }
         site.finish();
+        deriver.uses.apply(struct.javaClass(), site.time);
+        deriver.uses.apply(struct.javaClass(), site.decimal);
       }
     }
     record.withFields(written).unwritten = unwritten;

@@ -10,7 +10,8 @@ final class TypeNames {
   private TypeNames() {}
 
   /** Gives a node the name of a class with a suffix, and returns it. */
-  static Node name(Node node, Class<?> type, String suffix) {
+  static Node name(Node node, Class<?> type, String suffix, AnnotationUses uses) {
+    uses.name(type);
     AvroName stated = type.getAnnotation(AvroName.class);
     String name = qualify(stated == null ? type.getSimpleName() : stated.value(), namespace(type));
     node.name = Names.legalPath(name + suffix);

@@ -94,7 +94,7 @@ final class Variants {
     if (sealed.keeper == null) {
       Node keeper = new Node(Kind.UNION).withBranches(List.of(deriver.any.branches));
       keeper.any = true;
-      sealed.keeper = TypeNames.name(keeper, javaClass, suffix(javaClass, choices));
+      sealed.keeper = TypeNames.name(keeper, javaClass, suffix(javaClass, choices), deriver.uses);
       sealed.variants.add(keeper);
     }
   }
@@ -114,9 +114,9 @@ final class Variants {
     }
     if (!content.isEncoded()) {
       Node unit = external ? Node.tag(tagOf(variant)) : Node.record(fields);
-      return TypeNames.name(unit, javaClass, suffix);
+      return TypeNames.name(unit, javaClass, suffix, deriver.uses);
     }
-    Node record = TypeNames.name(new Node(Kind.RECORD), javaClass, suffix);
+    Node record = TypeNames.name(new Node(Kind.RECORD), javaClass, suffix, deriver.uses);
     record.shell = isNamed(deriver.definitionOf(content.type()), javaClass);
     deriver.later(
         () -> {

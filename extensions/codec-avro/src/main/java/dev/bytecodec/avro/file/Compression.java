@@ -1,6 +1,6 @@
 package dev.bytecodec.avro.file;
 
-import dev.bytecodec.avro.read.Budget;
+import dev.bytecodec.avro.read.Quotas;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.io.IOException;
@@ -14,7 +14,7 @@ final class Compression {
   /** Apache Avro's own setting for the size of an expanded block, which has this default. */
   private static final String MAX_BLOCK_PROPERTY = "org.apache.avro.limits.decompress.maxLength";
 
-  private static final long DEFAULT_MAX_BLOCK = Math.min(200L << 20, Budget.HEAP / 4);
+  private static final long DEFAULT_MAX_BLOCK = Math.min(200L << 20, Quotas.HEAP / 4);
 
   /** The most that zstandard reaches. Only bzip2 goes beyond it, on megabytes of one byte. */
   private static final long MAX_RATIO = 32_768;

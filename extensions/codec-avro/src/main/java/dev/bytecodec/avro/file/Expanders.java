@@ -1,6 +1,6 @@
 package dev.bytecodec.avro.file;
 
-import dev.bytecodec.avro.read.Budget;
+import dev.bytecodec.avro.read.Quotas;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.io.ByteArrayInputStream;
@@ -106,7 +106,7 @@ final class Expanders {
 
   /** A class of its own, so that the optional library is loaded only for a file that needs it. */
   private static final class Xz {
-    private static final int MAX_KIB = (int) (Budget.HEAP / 3 / 1024);
+    private static final int MAX_KIB = (int) (Quotas.HEAP / 3 / 1024);
 
     /** Each block declares a dictionary of megabytes, which the cache saves making again. */
     static InputStream open(InputStream stored) throws IOException {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.bytecodec.avro.read.Budget;
+import dev.bytecodec.avro.read.Quotas;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.io.IOException;
@@ -23,7 +23,7 @@ final class HeaderSchema {
       new JsonFactory().enable(JsonParser.Feature.ALLOW_COMMENTS);
 
   /** The parser makes a tree of the JSON, of up to 40 times its size, and two of the schema. */
-  private static final long MAX_BYTES = Budget.HEAP / 128;
+  private static final long MAX_BYTES = Quotas.HEAP / 128;
 
   /** Jackson, which the parser uses, goes no deeper. */
   private static final int MAX_DEPTH = 1000;

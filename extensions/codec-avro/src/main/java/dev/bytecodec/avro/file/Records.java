@@ -6,11 +6,12 @@ import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Layout;
 import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.read.AvroReader;
-import dev.bytecodec.avro.read.Budget;
 import dev.bytecodec.avro.read.Origin;
+import dev.bytecodec.avro.read.Quotas;
 import dev.bytecodec.avro.wire.AvroFormat;
 import dev.bytecodec.avro.wire.Handover;
 import dev.bytecodec.avro.wire.OwnSchema;
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** The records of a file, read a block at a time and decoded in place. */
 public final class Records<T extends @Nullable Object> extends Spliterators.AbstractSpliterator<T> {
   private static final byte[] NO_BYTES = {};
+
+  /** For exponents and colliding keys, a stored byte counts as up to so many expanded ones. */
+  private static final int USUAL_RATIO = 8;
 
   private final Codec<T> codec;
   private final OwnSchema own;
@@ -46,7 +50,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   private long offset;
 
   /** The records of a file share one budget for items without bytes. */
-  private long allowance = Budget.freeValues(0);
+  private long allowance = Quotas.freeValues(0);
 
   /** The bytes of all blocks so far, as they are in the file and once they are expanded. */
   private long storedBytes;
@@ -57,6 +61,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   private long memory;
 
   private @Nullable Compression compression;
+  private @Nullable Budget spent;
 
   private boolean compressed;
   private boolean failed;
@@ -89,7 +94,10 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
     } catch (ReadFailure failure) {
       refuse(failure);
     }
-    T value = Handover.decode(codec, new AvroReader(root, block, from, to, limits, place));
+    AvroReader reader = new AvroReader(root, block, from, to, limits, place);
+    Budget.handOn(spent, reader, Math.min(expandedBytes, USUAL_RATIO * storedBytes));
+    T value = Handover.decode(codec, reader);
+    spent = Budget.spentBy(reader);
     failed = false;
     left--;
     index++;
@@ -132,10 +140,10 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
     check(count, data.remaining(), start);
     memory =
         compressed
-            ? Budget.memory(stored.length, data.remaining(), own.layout().keepsJson)
-            : Budget.memory(stored.length);
+            ? Quotas.memory(stored.length, data.remaining(), own.layout().keepsJson)
+            : Quotas.memory(stored.length);
     if (memory < 0 && own.layout().keepsJson) {
-      throw Budget.tooMuchMemory(start);
+      throw Quotas.tooMuchMemory(start);
     }
     block = data.array();
     from = data.arrayOffset() + data.position();
@@ -145,10 +153,10 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   }
 
   private void earn(int stored, int expanded) {
-    allowance -= Budget.freeValues(storedBytes, expandedBytes);
+    allowance -= Quotas.freeValues(storedBytes, expandedBytes);
     storedBytes += (long) stored + DataFileConstants.SYNC_SIZE;
     expandedBytes += (long) expanded + DataFileConstants.SYNC_SIZE;
-    allowance += Budget.freeValues(storedBytes, expandedBytes);
+    allowance += Quotas.freeValues(storedBytes, expandedBytes);
   }
 
   private void check(long count, int size, long start) {
@@ -156,7 +164,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
     boolean fits = type.empty ? size == 0 : count <= size && (count > 0 || size == 0);
     int each = Math.max(type.freeValues, 1);
     if ((fits || type.empty) && count > allowance / each) {
-      throw Budget.tooManyValues(start, count);
+      throw Quotas.tooManyValues(start, count);
     }
     // A record pays for itself when it is opened.
     allowance -= type.hasFields() ? 0 : count * each;

@@ -51,7 +51,7 @@ final class Blocks {
         throw in.cutOff().found("a declared count of " + count);
       }
     } else if (count > Integer.MAX_VALUE) {
-      throw Budget.tooManyValues(in.brokenMark(), count);
+      throw Quotas.tooManyValues(in.brokenMark(), count);
     }
     in.payForItems(container, (int) count);
     levels[in.depth] = (end << 32) | (count - 1);

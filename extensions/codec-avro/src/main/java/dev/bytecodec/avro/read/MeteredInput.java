@@ -6,7 +6,7 @@ import dev.bytecodec.avro.layout.Weights;
 import dev.bytecodec.spi.Bounds;
 
 /**
- * Pays for values out of the document's {@link Budget}, before they are made.
+ * Pays for values out of the document's {@link Quotas}, before they are made.
  *
  * <p>Payment is due at the start of the document, after the count of a block and after the index of
  * a union. Each of those has an index of its own in the bytes, so what is read twice is paid once.
@@ -55,7 +55,7 @@ abstract class MeteredInput extends Input {
   private void pay(long count, long freeValues, long footprint) {
     if (pos > valuesPaidTo) {
       if (count * freeValues > allowance) {
-        throw Budget.tooManyValues(brokenMark(), count);
+        throw Quotas.tooManyValues(brokenMark(), count);
       }
       allowance -= count * freeValues;
       valuesPaidTo = pos;
@@ -68,7 +68,7 @@ abstract class MeteredInput extends Input {
   private void payMemory(long footprint) {
     if (skipping ? pos == refusedAt : footprint > memory) {
       refusedAt = pos;
-      throw Budget.tooMuchMemory(brokenMark());
+      throw Quotas.tooMuchMemory(brokenMark());
     }
     if (!skipping) {
       memory -= footprint;
@@ -79,7 +79,7 @@ abstract class MeteredInput extends Input {
   @Override
   final void requireRoomForText(int length) {
     if (compressed && pos > memoryPaidTo && (long) HEAP_PER_TEXT_BYTE * length > memory) {
-      throw Budget.tooMuchMemory(brokenMark());
+      throw Quotas.tooMuchMemory(brokenMark());
     }
   }
 }

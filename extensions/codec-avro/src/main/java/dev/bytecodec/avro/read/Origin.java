@@ -42,12 +42,12 @@ public interface Origin {
 
     @Override
     public long allowance(int size) {
-      return Budget.freeValues(size);
+      return Quotas.freeValues(size);
     }
 
     @Override
     public long memory(int size) {
-      return Budget.memory(size);
+      return Quotas.memory(size);
     }
 
     @Override

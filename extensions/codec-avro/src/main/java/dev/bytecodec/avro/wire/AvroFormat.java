@@ -1,11 +1,13 @@
 package dev.bytecodec.avro.wire;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.avro.derive.AnnotationUses;
 import dev.bytecodec.avro.derive.Deriver;
 import dev.bytecodec.avro.layout.AvroKey;
 import dev.bytecodec.avro.read.AvroReader;
 import dev.bytecodec.avro.read.KeyTable;
 import dev.bytecodec.avro.write.AvroWriter;
+import dev.bytecodec.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
@@ -15,21 +17,25 @@ import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Avro in one framing, for a registry or for one type. */
-public final class AvroFormat implements TypedFormat {
+public final class AvroFormat implements TypedFormat, OwnAnnotations {
   private final Function<OwnSchema, Framing> framings;
   private final @Nullable Framing framing;
+  private final AnnotationUses uses;
 
   /** Makes the format of a registry, given how to frame the documents of each type. */
   public AvroFormat(Function<OwnSchema, Framing> framings) {
-    this(framings, null);
+    this(framings, null, new AnnotationUses());
   }
 
-  private AvroFormat(Function<OwnSchema, Framing> framings, @Nullable Framing framing) {
+  private AvroFormat(
+      Function<OwnSchema, Framing> framings, @Nullable Framing framing, AnnotationUses uses) {
+    this.uses = uses;
     this.framings = framings;
     this.framing = framing;
   }
@@ -48,8 +54,14 @@ public final class AvroFormat implements TypedFormat {
 
   @Override
   public Format forType(String typeName, Description description) {
-    return new AvroFormat(
-        framings, framings.apply(new OwnSchema(Deriver.derive(typeName, description))));
+    AnnotationUses noted = new AnnotationUses();
+    OwnSchema own = new OwnSchema(Deriver.derive(typeName, description, noted));
+    return new AvroFormat(framings, framings.apply(own), noted);
+  }
+
+  @Override
+  public Map<Class<?>, List<String>> withoutEffect(Map<Class<?>, Class<?>> mixIns) {
+    return uses.withoutEffect(mixIns);
   }
 
   @Override

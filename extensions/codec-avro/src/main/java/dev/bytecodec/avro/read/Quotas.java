@@ -11,15 +11,18 @@ import dev.bytecodec.spi.ReadFailure.Reason;
  * <p>Honest data can be as dense as hostile data. So each budget that such data may reach starts
  * from a share of the heap, and a larger heap reads it.
  */
-public final class Budget {
+public final class Quotas {
   /** The most that the heap can hold, in bytes. */
   public static final long HEAP = Math.min(Runtime.getRuntime().maxMemory(), 1L << 40);
 
   private static final long FREE_VALUES = 65_536;
   private static final long FREE_VALUES_PER_BYTE = 64;
 
-  /** A block of the usual 64 KB that repeats one tiny record has 1,700 of them for each byte. */
-  private static final long FREE_VALUES_PER_COMPRESSED_BYTE = 4096;
+  /**
+   * A block of the usual 64 KB that repeats one tiny record has 1,700 for each byte, and each may
+   * hold several more.
+   */
+  private static final long FREE_VALUES_PER_COMPRESSED_BYTE = 16_384;
 
   /** Ordinary data has fewer records than this for each of its expanded bytes. */
   private static final long RECORDS_PER_BYTE = 4;
@@ -33,7 +36,7 @@ public final class Budget {
   /** JSON is longer than Avro, and is held in a growing buffer before it is kept. */
   private static final long JSON_COPIES = 4;
 
-  private Budget() {}
+  private Quotas() {}
 
   /** Returns how many values without bytes of their own so many plain bytes may hold. */
   public static long freeValues(long bytes) {
