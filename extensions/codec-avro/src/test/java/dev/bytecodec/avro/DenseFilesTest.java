@@ -50,6 +50,7 @@ class DenseFilesTest {
 
   record Row(int n) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Padded(byte[] pad, List<Blank> items) {}
 
   record Filled(@Default List<String> a, @Default List<String> b, @Default List<String> c) {}
