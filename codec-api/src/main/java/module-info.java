@@ -22,7 +22,8 @@ module dev.bytecodec {
       dev.bytecodec.bytebuddy,
       dev.bytecodec.jackson;
   exports dev.bytecodec.engine to
-      dev.bytecodec.bytebuddy;
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.spring;
   exports dev.bytecodec.message to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.avro,

@@ -13,11 +13,14 @@ module dev.bytecodec.spring {
   requires static spring.boot.http.converter;
   requires static spring.context;
   requires static spring.webmvc;
+  requires static tools.jackson.databind;
 
   exports dev.bytecodec.spring;
 
-  // Spring calls the configuration by reflection, and both packages have types to bind.
-  opens dev.bytecodec.spring to
+  // Spring calls the configuration by reflection, and these packages have types to bind.
+  opens dev.bytecodec.spring.body to
+      dev.bytecodec.bytebuddy;
+  opens dev.bytecodec.spring.jackson to
       dev.bytecodec.bytebuddy;
   opens dev.bytecodec.spring.boot;
 }

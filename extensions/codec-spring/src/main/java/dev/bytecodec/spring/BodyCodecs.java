@@ -5,6 +5,9 @@ import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.WireType;
+import dev.bytecodec.spring.body.BodyTypes;
+import dev.bytecodec.spring.body.ForeignTypes;
+import dev.bytecodec.spring.body.Survey;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Type;
@@ -22,19 +25,24 @@ final class BodyCodecs {
   private static final Logger LOG = System.getLogger(CodecHttpMessageConverter.class.getName());
 
   /**
-   * A codec or none; whether it writes the declared fields alone, even of a subclass; and whether
-   * it has a place for an object of any class.
+   * A codec or none; whether it writes the declared fields alone, even of a subclass; and the
+   * classes of the values in it.
    */
-  private record Verdict(@Nullable Codec<Object> codec, boolean isStruct, boolean holdsObject) {}
+  record Verdict(@Nullable Codec<Object> codec, boolean isStruct, Set<Class<?>> classes) {}
 
-  private static final Verdict DECLINED = new Verdict(null, false, false);
+  private static final Verdict DECLINED = new Verdict(null, false, Set.of());
 
   private final CodecRegistry registry;
+  private final ConcurrentMap<Type, Survey> surveys = new ConcurrentHashMap<>();
   private final ConcurrentMap<Type, Verdict> verdicts = new ConcurrentHashMap<>();
   private final ConcurrentMap<Type, Verdict> verdictsForWriting = new ConcurrentHashMap<>();
 
   BodyCodecs(CodecRegistry registry) {
     this.registry = registry;
+  }
+
+  CodecRegistry registry() {
+    return registry;
   }
 
   @Nullable Codec<Object> forReading(ResolvableType type) {
@@ -47,7 +55,7 @@ final class BodyCodecs {
   }
 
   /** The declared type has the arguments and the tags, but a subclass may have more fields. */
-  @Nullable Codec<Object> forWriting(ResolvableType declared, Class<?> valueClass) {
+  Verdict forWriting(ResolvableType declared, Class<?> valueClass) {
     if (valueClass == Optional.class && declared.toClass() != Optional.class) {
       // Spring takes the Optional off the type, but not off the value.
       return forWriting(ResolvableType.forClassWithGenerics(Optional.class, declared), valueClass);
@@ -56,10 +64,10 @@ final class BodyCodecs {
     if (raw != Object.class && raw.isAssignableFrom(valueClass)) {
       Verdict verdict = verdictForWriting(declared);
       if (raw == valueClass || (verdict.codec() != null && !verdict.isStruct())) {
-        return verdict.codec();
+        return verdict;
       }
     }
-    return verdictForWriting(ResolvableType.forClass(BodyTypes.sealedRoot(valueClass))).codec();
+    return verdictForWriting(ResolvableType.forClass(BodyTypes.sealedRoot(valueClass)));
   }
 
   private Verdict verdictForWriting(ResolvableType type) {
@@ -68,40 +76,35 @@ final class BodyCodecs {
 
   /** An {@code Object} may be of a type that would be declined, which only writing would show. */
   private Verdict judgeForWriting(Type type) {
-    if (!BodyTypes.classesIn(type).contains(Object.class)) {
-      Verdict verdict = verdicts.computeIfAbsent(type, this::judge);
-      if (!verdict.holdsObject()) {
-        return verdict;
-      }
-    }
-    return decline(type, "it is not written, since an Object in it may be of any class");
+    return BodyTypes.classesIn(type).contains(Object.class)
+            || survey(type).classes().contains(Object.class)
+        ? decline(type, "it is not written, since an Object in it may be of any class")
+        : verdicts.computeIfAbsent(type, this::judge);
   }
 
   private Verdict judge(Type type) {
     if (type == String.class || type == byte[].class || type == Object.class) {
       return decline(type, "Spring has converters of its own for it");
     }
-    String objection = ForeignTypes.objectionToClasses(BodyTypes.classesIn(type));
-    if (objection != null) {
-      return decline(type, objection);
+    Survey survey = survey(type);
+    if (survey.objection() != null) {
+      return decline(type, survey.objection());
     }
     try {
       Codec<Object> codec = registry.get(type);
       Description description = codec.describe();
-      Set<Class<?>> classes = BodyTypes.classesIn(description);
-      objection = ForeignTypes.objectionTo(classes, registry);
       WireType root =
           description
               .definitions()
               .getOrDefault(description.root().reference(), description.root());
-      return objection != null
-          ? decline(type, objection)
-          : new Verdict(codec, root.kind() == WireType.Kind.STRUCT, classes.contains(Object.class));
+      return new Verdict(codec, root.kind() == WireType.Kind.STRUCT, survey.classes());
     } catch (DefinitionException e) {
       return decline(type, String.join("; ", e.reasons()));
-    } catch (LinkageError | TypeNotPresentException e) {
-      return decline(type, "a class that it mentions cannot be loaded: " + e);
     }
+  }
+
+  private Survey survey(Type type) {
+    return surveys.computeIfAbsent(type, unknown -> Survey.of(unknown, registry));
   }
 
   /** A type without a class of the application's is declined as a matter of course. */

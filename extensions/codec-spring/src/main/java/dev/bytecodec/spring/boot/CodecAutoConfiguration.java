@@ -13,12 +13,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Puts a JSON converter ahead of the other ones of the server. It is no bean, since Boot would give
@@ -56,6 +58,16 @@ public final class CodecAutoConfiguration {
     return new EmptyBodyAdvice();
   }
 
+  @Bean
+  HintAdvice byteCodecHintAdvice(ApplicationContext context) {
+    return new HintAdvice(context);
+  }
+
+  @Bean
+  ConverterCheck byteCodecConverterCheck(ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+    return new ConverterCheck(adapters);
+  }
+
   /** A registry of another format is there for another purpose. Of several, one is primary. */
   private static CodecRegistry choose(ObjectProvider<CodecRegistry> registries) {
     List<CodecRegistry> json = registries.stream().filter(CodecAutoConfiguration::isJson).toList();
@@ -74,16 +86,15 @@ public final class CodecAutoConfiguration {
     }
   }
 
-  /** Inserts before the first converter of JSON, unless that is the application's own of ours. */
+  /** A converter of ours that the application has put first for JSON takes the place of Boot's. */
   private static void insert(CodecHttpMessageConverter json, List<HttpMessageConverter<?>> list) {
-    int at = 0;
-    while (at < list.size()
-        && !MediaType.APPLICATION_JSON.isPresentIn(list.get(at).getSupportedMediaTypes())) {
-      at++;
-    }
-    if (at == list.size() || !(list.get(at) instanceof CodecHttpMessageConverter)) {
-      list.add(at, json.withFallbacks(list));
-    }
+    list.stream()
+        .filter(any -> MediaType.APPLICATION_JSON.isPresentIn(any.getSupportedMediaTypes()))
+        .findFirst()
+        .filter(CodecHttpMessageConverter.class::isInstance)
+        .map(CodecHttpMessageConverter.class::cast)
+        .orElse(json)
+        .addTo(list);
   }
 
   private static int bodyBytes(DataSize size) {

@@ -1,4 +1,4 @@
-package dev.bytecodec.spring;
+package dev.bytecodec.spring.body;
 
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.WireField;
@@ -10,18 +10,19 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** Turns what Spring knows of a body into types that can be bound. */
-final class BodyTypes {
+public final class BodyTypes {
   /** A variable stands for its bound, which may hold the variable again. */
   private static final int MAX_DEPTH = 8;
 
   private BodyTypes() {}
 
   /** Returns a type without variables or wildcards, in which the unknown is {@code Object}. */
-  static Type resolve(ResolvableType type) {
+  public static Type resolve(ResolvableType type) {
     return resolve(type, MAX_DEPTH).getType();
   }
 
@@ -38,7 +39,7 @@ final class BodyTypes {
   }
 
   /** Returns the classes that a resolved type names, with those of elements for arrays. */
-  static List<Class<?>> classesIn(Type type) {
+  public static List<Class<?>> classesIn(Type type) {
     if (type instanceof ParameterizedType generic) {
       List<Class<?>> classes = new ArrayList<>(classesIn(generic.getRawType()));
       for (Type argument : generic.getActualTypeArguments()) {
@@ -51,7 +52,7 @@ final class BodyTypes {
   }
 
   /** Returns the classes of all the values that a codec reads and writes. */
-  static Set<Class<?>> classesIn(Description description) {
+  public static Set<Class<?>> classesIn(Description description) {
     Set<Class<?>> classes = new LinkedHashSet<>();
     gather(description.root(), classes);
     description.definitions().values().forEach(definition -> gather(definition, classes));
@@ -77,7 +78,7 @@ final class BodyTypes {
   }
 
   /** Returns the topmost sealed type above a class, whose codec writes the tag, or the class. */
-  static Class<?> sealedRoot(Class<?> type) {
+  public static Class<?> sealedRoot(Class<?> type) {
     for (Class<?> parent : parentsOf(type)) {
       if (parent.isSealed() && !isJdk(parent)) {
         return sealedRoot(parent);
@@ -87,7 +88,7 @@ final class BodyTypes {
   }
 
   /** Returns the superclass, if any, and the interfaces. */
-  static List<Class<?>> parentsOf(Class<?> type) {
+  public static List<Class<?>> parentsOf(Class<?> type) {
     List<Class<?>> parents = new ArrayList<>(Arrays.asList(type.getInterfaces()));
     if (type.getSuperclass() != null) {
       parents.add(0, type.getSuperclass());
@@ -95,7 +96,14 @@ final class BodyTypes {
     return parents;
   }
 
-  static boolean isJdk(Class<?> type) {
+  /** Returns a class and all above it, but for those of the JDK. */
+  public static Stream<Class<?>> lineage(Class<?> type) {
+    return isJdk(type)
+        ? Stream.empty()
+        : Stream.concat(Stream.of(type), parentsOf(type).stream().flatMap(BodyTypes::lineage));
+  }
+
+  public static boolean isJdk(Class<?> type) {
     return ClassUtils.isPrimitiveOrWrapper(type) || type.getName().startsWith("java.");
   }
 }

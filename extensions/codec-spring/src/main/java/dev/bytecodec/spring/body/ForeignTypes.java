@@ -1,7 +1,8 @@
-package dev.bytecodec.spring;
+package dev.bytecodec.spring.body;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.engine.RegistrySettings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -9,61 +10,48 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises types that could be bound, but whose form another library decides. Binding one would
  * change a service's replies in silence, and might send a field that {@code @JsonIgnore} hid.
  */
-final class ForeignTypes {
+public final class ForeignTypes {
   /** It has the name on the wire only for a registry that reads Jackson's annotations. */
   private record Probe(@JsonProperty("renamed") int plain) {}
 
   private ForeignTypes() {}
 
   /** Returns whether a class is Spring's or Jackson's own. */
-  static boolean isForeign(Class<?> type) {
+  public static boolean isForeign(Class<?> type) {
     return type.getName().startsWith("org.springframework.") || isJacksons(type);
   }
 
   /** Returns why one of these classes is not to be bound, or null. */
-  static @Nullable String objectionToClasses(Collection<Class<?>> classes) {
+  public static @Nullable String objectionToClasses(Collection<Class<?>> classes) {
     for (Class<?> type : classes) {
       // An enum is written by name everywhere.
-      if (!type.isEnum() && lineage(type).anyMatch(ForeignTypes::isForeign)) {
+      if (!type.isEnum() && BodyTypes.lineage(type).anyMatch(ForeignTypes::isForeign)) {
         return type.getName() + " is or extends a type of Spring or Jackson";
       }
     }
     return null;
   }
 
-  /** Returns why a codec that reaches these classes is not to be used after all, or null. */
-  static @Nullable String objectionTo(Collection<Class<?>> classes, CodecRegistry registry) {
-    for (Class<?> type : classes) {
-      if (lineage(type).anyMatch(ForeignTypes::hasJacksonAnnotation) && !readsJackson(registry)) {
-        return type.getName()
-            + " has Jackson's annotations; to bind it, give the registry the dialect of codec-jackson-annotations";
-      }
-    }
-    return objectionToClasses(classes);
+  /** Returns whether a class, or one above it, has an annotation of Jackson's anywhere. */
+  public static boolean hasJacksonAnnotations(Class<?> type) {
+    return BodyTypes.lineage(type).anyMatch(ForeignTypes::declaresJacksonAnnotation);
   }
 
-  private static boolean readsJackson(CodecRegistry registry) {
-    return registry.get(Probe.class).describe().definitions().values().stream()
-        .flatMap(probe -> probe.fields().stream())
-        .anyMatch(field -> field.name().equals("renamed"));
+  /** Returns whether a registry has a dialect that reads Jackson's annotations. */
+  public static boolean readsJackson(CodecRegistry registry) {
+    return RegistrySettings.of(registry).dialect() != null
+        && registry.get(Probe.class).describe().definitions().values().stream()
+            .flatMap(probe -> probe.fields().stream())
+            .anyMatch(field -> field.name().equals("renamed"));
   }
 
-  /** Returns a class and all above it, but for those of the JDK. */
-  private static Stream<Class<?>> lineage(Class<?> type) {
-    return BodyTypes.isJdk(type)
-        ? Stream.empty()
-        : Stream.concat(
-            Stream.of(type), BodyTypes.parentsOf(type).stream().flatMap(ForeignTypes::lineage));
-  }
-
-  private static boolean hasJacksonAnnotation(Class<?> type) {
+  private static boolean declaresJacksonAnnotation(Class<?> type) {
     List<Executable> code = new ArrayList<>(Arrays.asList(type.getDeclaredMethods()));
     code.addAll(Arrays.asList(type.getDeclaredConstructors()));
     List<AnnotatedElement> places = new ArrayList<>(code);
