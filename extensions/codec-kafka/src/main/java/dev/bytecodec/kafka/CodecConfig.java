@@ -36,6 +36,7 @@ final class CodecConfig {
             "Unknown property " + name + "; after \"" + PREFIX + "\" comes one of " + KNOWN);
       }
     }
+    ForeignProperties.warn(configs, side, namesRegistry());
   }
 
   boolean namesType() {

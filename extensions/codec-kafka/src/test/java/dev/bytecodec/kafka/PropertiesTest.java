@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.TypeRef;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import org.apache.kafka.common.config.ConfigException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,29 @@ public class PropertiesTest {
 
   private static String hexOfOne(Map<String, ?> config, boolean isKey) {
     return HexFormat.of().formatHex(serde(config, isKey).serializer().serialize("t", List.of(1)));
+  }
+
+  @Test
+  void warnsOnceOfAnotherLibrarysPropertyUnlessThatLibraryIsInUse() {
+    List<String> lines = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.bytecodec.kafka");
+    log.setFilter(line -> !lines.add(line.getMessage()));
+    try {
+      for (int use = 0; use < 2; use++) {
+        serde(
+            Map.of(
+                "json.value.type", "int",
+                "json.fail.unknown.properties", true,
+                "json.fail.invalid.schema", "false",
+                "spring.json.type.mapping", "a:com.acme.A",
+                "key.serializer", "org.springframework.kafka.support.serializer.JsonSerializer"),
+            false);
+      }
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(lines)
+        .containsExactly("ByteCodec ignores json.fail.unknown.properties: use @DenyUnknown");
   }
 
   @Test
