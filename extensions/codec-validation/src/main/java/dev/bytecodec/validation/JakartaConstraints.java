@@ -39,8 +39,9 @@ import java.util.function.Supplier;
  * Text of more than 1,000 characters is no number. {@code @Digits} counts the trailing zeros of a
  * {@code BigDecimal} or of text. {@code @Email} takes the empty string, which {@code @NotBlank} is
  * there to refuse, and an address with a dotted or quoted local part at a domain name or IP
- * literal. Text on which a regular expression runs out of stack breaks its constraint; the time
- * that one takes is not bounded. Times with an offset or zone are compared as instants.
+ * literal. Text on which a regular expression runs out of stack breaks its constraint, and so does
+ * text that it has to read more than about 1,000 times over. Times with an offset or zone are
+ * compared as instants.
  *
  * <p>On an {@code OptionalInt}, {@code OptionalLong} or {@code OptionalDouble} a constraint applies
  * to the content. For an {@code Optional} or {@code Patch}, put it on the type argument: the
@@ -99,6 +100,10 @@ public final class JakartaConstraints implements ConstraintFactory {
 
   @Override
   public List<Constraint> create(Annotation annotation, TypeToken<?> type) {
+    if (!ApiVersion.IS_USABLE) {
+      ApiVersion.refuseIfConstraint(annotation);
+      return List.of();
+    }
     List<Constraint> constraints = new ArrayList<>();
     for (Annotation builtIn : Declarations.builtInsOf(annotation)) {
       try {

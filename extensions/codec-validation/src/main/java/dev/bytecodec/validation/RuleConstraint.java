@@ -15,7 +15,15 @@ record RuleConstraint(Rule rule, Subject subject, String code, String message)
     if (content == null) {
       return checkNull();
     }
-    return rule.test().test(content) ? null : new Violation(code, message);
+    try {
+      return rule.test().test(content) ? null : new Violation(code, message);
+    } catch (MeteredText.Exhausted e) {
+      return new Violation(
+          code,
+          "cannot be checked: the regular expression passes the limit of "
+              + MeteredText.READS_PER_CHARACTER
+              + " reads for each character");
+    }
   }
 
   @Override

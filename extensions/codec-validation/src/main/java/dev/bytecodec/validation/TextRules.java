@@ -76,7 +76,7 @@ final class TextRules {
    */
   private static boolean matches(Pattern pattern, String text) {
     try {
-      return pattern.matcher(text).matches();
+      return pattern.matcher(new MeteredText(text, pattern.pattern().length())).matches();
     } catch (StackOverflowError e) {
       return false;
     }
