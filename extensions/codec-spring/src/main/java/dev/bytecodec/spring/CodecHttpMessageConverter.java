@@ -182,7 +182,7 @@ public final class CodecHttpMessageConverter implements SmartHttpMessageConverte
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
     return (mediaType == null || mediaTypes.stream().anyMatch(mediaType::isCompatibleWith))
         && codecs.forWriting(type, valueClass).codec() != null
-        && (!fallbacks.isEmpty() || !Hints.isReplyWithView(type));
+        && (!fallbacks.isEmpty() || Hints.viewOfReply(type) == null);
   }
 
   /** Returns null for the document {@code null} if the handler's body is optional. */
@@ -225,8 +225,9 @@ public final class CodecHttpMessageConverter implements SmartHttpMessageConverte
       throws IOException {
     BodyCodecs.Verdict verdict = codecs.forWriting(type, value.getClass());
     Codec<Object> codec = verdict.codec();
-    if (codec == null || (hints != null && fallbacks.hidesFields(verdict.classes(), hints))) {
-      fallbacks.write(value, type, contentType, message, hints);
+    Map<String, Object> given = hints != null ? hints : Hints.ofReply(type, message);
+    if (codec == null || fallbacks.hidesFields(verdict.classes(), given)) {
+      fallbacks.write(value, type, contentType, message, given);
       return;
     }
     byte[] body;

@@ -79,13 +79,13 @@ final class Fallbacks {
       ResolvableType type,
       @Nullable MediaType mediaType,
       HttpOutputMessage message,
-      @Nullable Map<String, Object> hints)
+      Map<String, Object> hints)
       throws IOException {
     // An advice wraps the body for any converter but that of Jackson 3, which refuses the wrapper.
     MappingJacksonValue wrapper =
         body instanceof MappingJacksonValue given ? given : new MappingJacksonValue(body);
     Object value = wrapper.getValue();
-    Map<String, Object> all = new HashMap<>(hints == null ? Map.of() : hints);
+    Map<String, Object> all = new HashMap<>(hints);
     if (wrapper.getSerializationView() != null) {
       all.put(Hints.VIEW, wrapper.getSerializationView());
     }

@@ -199,6 +199,7 @@ class Replies {
 
   record Measure(@Rename("v") double value, @Skip String token) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only written.
   record Numbers(@Rename("f") float small, BigDecimal exact, byte[] bytes, boolean flag) {}
 
   record Library(String name, String token, Locale locale) {}

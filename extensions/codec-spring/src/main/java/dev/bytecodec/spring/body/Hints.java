@@ -9,6 +9,8 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.context.request.RequestAttributes;
@@ -59,25 +61,35 @@ public final class Hints {
   }
 
   /**
-   * Returns whether this thread serves a handler that has a view and returns this type. Spring
+   * Returns the hints for a message that Spring gave none, which has some only if it is a reply.
+   */
+  public static Map<String, Object> ofReply(ResolvableType type, HttpOutputMessage message) {
+    Class<?> view = message instanceof ServerHttpResponse ? viewOfReply(type) : null;
+    return view == null ? Map.of() : Map.of(VIEW, view);
+  }
+
+  /**
+   * Returns the view of the handler that this thread serves, if that returns this type. Spring
    * itself tells only Jackson's converters of a view.
    */
-  public static boolean isReplyWithView(ResolvableType type) {
+  public static @Nullable Class<?> viewOfReply(ResolvableType type) {
     RequestAttributes request = RequestContextHolder.getRequestAttributes();
     if (request == null || !(handlerOf(request) instanceof HandlerMethod handler)) {
-      return false;
+      return null;
     }
     ResolvableType returned = ResolvableType.forMethodParameter(handler.getReturnType());
     // The body may be inside an entity, an optional or a future, or all three.
-    for (int depth = 0; depth < 4 && returned != ResolvableType.NONE; depth++) {
+    for (int depth = 0; depth < 4 && !returned.equals(ResolvableType.NONE); depth++) {
       if (returned.toClass().isAssignableFrom(type.toClass())) {
-        return MergedAnnotations.from(
-                handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-            .isPresent(VIEW);
+        MergedAnnotation<?> view =
+            MergedAnnotations.from(
+                    handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                .get(VIEW);
+        return view.isPresent() ? onlyView(view, handler.getReturnType()) : null;
       }
       returned = returned.getGeneric();
     }
-    return false;
+    return null;
   }
 
   private static @Nullable Object handlerOf(RequestAttributes request) {

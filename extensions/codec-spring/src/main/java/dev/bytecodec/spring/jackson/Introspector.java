@@ -106,11 +106,11 @@ final class Introspector extends NopAnnotationIntrospector {
 
   @Override
   public @Nullable Boolean hasAsValue(MapperConfig<?> config, Annotated any) {
-    return any instanceof AnnotatedMethod method
+    boolean isForm =
+        any instanceof AnnotatedMethod method
             && method.hasAnnotation(EncodeAs.class)
-            && !ForeignTypes.hasJacksonAnnotations(method.getDeclaringClass())
-        ? true
-        : null;
+            && !ForeignTypes.hasJacksonAnnotations(method.getDeclaringClass());
+    return isForm ? Boolean.TRUE : null;
   }
 
   @Override
