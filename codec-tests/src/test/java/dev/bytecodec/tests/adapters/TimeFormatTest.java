@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.EncodeException;
 import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.annotation.TimePattern;
 import dev.bytecodec.annotation.Transparent;
@@ -21,8 +22,12 @@ import dev.bytecodec.annotation.Tuple;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -140,5 +145,90 @@ class TimeFormatTest {
             "Wrong.noDate",
             "Wrong.malformed",
             "Wrong.noTime");
+  }
+
+  @Transparent
+  record LongestFirst(@TimePattern("yyyy-MM-dd HH:mm:ss[.SSSSSS][.SSS]X") Instant at) {}
+
+  @Transparent
+  record ShortestFirst(@TimePattern("yyyy-MM-dd HH:mm:ss[.SSS][.SSSSSS][XXX][X]") Instant at) {}
+
+  @Transparent
+  record EitherDate(@TimePattern("[yyyy-MM-dd][dd/MM/yyyy]") LocalDate day) {}
+
+  @Transparent
+  record MaybeSeconds(@TimePattern("[HH:mm][HH:mm:ss]") LocalTime time) {}
+
+  @Transparent
+  record Nested(@TimePattern("yyyy-MM-dd[ HH:mm[:ss]]") LocalDateTime time) {}
+
+  @Test
+  void ofSectionsThatWriteTheSameFieldOneIsWritten() {
+    Instant micros = Instant.parse("2024-03-05T10:16:00.423627Z");
+    Instant millis = micros.minusNanos(627_000);
+    assertRoundTrip(
+        Codecs.get(LongestFirst.class),
+        json("'2024-03-05 10:16:00.423627Z'"),
+        new LongestFirst(micros));
+    Codec<ShortestFirst> shortest = Codecs.get(ShortestFirst.class);
+    assertRoundTrip(shortest, json("'2024-03-05 10:16:00.423627Z'"), new ShortestFirst(micros));
+    assertRoundTrip(shortest, json("'2024-03-05 10:16:00.423Z'"), new ShortestFirst(millis));
+    assertThat(shortest.encodeToString(new ShortestFirst(micros.plusNanos(1))))
+        .isEqualTo(json("'2024-03-05 10:16:00.423627Z'"));
+
+    EitherDate day = new EitherDate(LocalDate.of(2024, 2, 29));
+    assertRoundTrip(Codecs.get(EitherDate.class), json("'2024-02-29'"), day);
+    assertThat(Codecs.get(EitherDate.class).decode(json("'29/02/2024'"))).isEqualTo(day);
+
+    Codec<MaybeSeconds> time = Codecs.get(MaybeSeconds.class);
+    assertRoundTrip(time, json("'10:16'"), new MaybeSeconds(LocalTime.of(10, 16)));
+    assertRoundTrip(time, json("'10:16:30'"), new MaybeSeconds(LocalTime.of(10, 16, 30)));
+    assertRoundTrip(
+        Codecs.get(Nested.class),
+        json("'2024-02-29 00:00:00'"),
+        new Nested(day.day().atStartOfDay()));
+  }
+
+  @Test
+  void aTimeThatWasStoredWithEverySectionIsRead() {
+    Codec<ShortestFirst> codec = Codecs.get(ShortestFirst.class);
+    assertThat(codec.decode(json("'2024-03-05 10:16:00.423.423627ZZ'")).at())
+        .isEqualTo("2024-03-05T10:16:00.423627Z");
+    assertRefused(codec, json("'2024-03-05 10:16:00.999.423627ZZ'"), INVALID_VALUE, "$");
+  }
+
+  record Risky(
+      @TimePattern("d MMMMM yyyy") Optional<LocalDate> initial,
+      @TimePattern("yyyy-MM-dd HH:mm z") Optional<ZonedDateTime> named) {}
+
+  @Test
+  void whatWouldBeReadAsAnotherTimeIsNotWritten() {
+    Codec<Risky> codec = Codecs.get(Risky.class);
+    // January, June and July are all J, so at most one of them is read back.
+    assertThat(List.of(1, 6, 7))
+        .filteredOn(
+            month ->
+                isWritten(
+                    codec, new Risky(Optional.of(LocalDate.of(2024, month, 1)), Optional.empty())))
+        .hasSize(1);
+    // These are all CST.
+    assertThat(List.of("America/Chicago", "Asia/Shanghai", "America/Havana"))
+        .filteredOn(
+            zone ->
+                isWritten(
+                    codec,
+                    new Risky(
+                        Optional.empty(),
+                        Optional.of(ZonedDateTime.of(2024, 1, 1, 0, 0, 0, 0, ZoneId.of(zone))))))
+        .hasSize(1);
+  }
+
+  private static boolean isWritten(Codec<Risky> codec, Risky value) {
+    try {
+      codec.encode(value);
+      return true;
+    } catch (EncodeException refused) {
+      return false;
+    }
   }
 }
