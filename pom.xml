@@ -53,6 +53,8 @@
     <bytebuddy.version>1.18.17</bytebuddy.version>
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
+    <fastjson2.version>2.0.66</fastjson2.version>
+    <gson.version>2.15.0</gson.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>

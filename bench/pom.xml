@@ -20,8 +20,6 @@
     <bench.args></bench.args>
 
     <dsljson.version>2.0.2</dsljson.version>
-    <fastjson2.version>2.0.66</fastjson2.version>
-    <gson.version>2.15.0</gson.version>
     <jackson3.version>3.3.0</jackson3.version>
     <jmh.version>1.37</jmh.version>
     <wast.version>0.0.28</wast.version>

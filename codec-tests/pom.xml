@@ -113,6 +113,30 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>${gson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.alibaba.fastjson2</groupId>
+      <artifactId>fastjson2</artifactId>
+      <version>${fastjson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.json.bind</groupId>
+      <artifactId>jakarta.json.bind-api</artifactId>
+      <version>3.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>2.2.21</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.18</version>
@@ -121,7 +145,7 @@
   </dependencies>
 
   <profiles>
-    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient|cbor|msgpack|avro -Dfuzz.seconds=600 -->
+    <!-- mvn test-compile -pl codec-tests -am -Dfuzz=typed|value|skipping|lenient|cbor|msgpack|avro|yaml|toml|xml|form -Dfuzz.seconds=600 -->
     <profile>
       <id>fuzz</id>
       <activation>

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,6 +124,7 @@ public final class CodecRegistry {
     private Format format = Json.strict();
     private Limits limits = Limits.defaults();
     private @Nullable Dialect dialect;
+    private Ignored ignored = Ignored.WARN;
     private boolean nullableByDefault;
     private boolean ignoreCase;
     private boolean lastWins;
@@ -267,6 +269,15 @@ public final class CodecRegistry {
       return this;
     }
 
+    /**
+     * Says what to do about annotations and properties that would be ignored, such as Jackson's
+     * annotations without its dialect. The default is {@link Ignored#WARN}.
+     */
+    public Builder onIgnored(Ignored action) {
+      this.ignored = Objects.requireNonNull(action, "action");
+      return this;
+    }
+
     /** Returns a new registry with the current settings. */
     public CodecRegistry build() {
       Settings settings =
@@ -282,7 +293,10 @@ public final class CodecRegistry {
               List.copyOf(constraints),
               Map.copyOf(subtypes),
               Map.copyOf(mixIns),
-              dialect);
+              dialect,
+              ignored != Ignored.SILENT,
+              ignored == Ignored.REFUSE,
+              new WeakHashMap<>());
       return new CodecRegistry(settings, limits, hidesInput);
     }
   }

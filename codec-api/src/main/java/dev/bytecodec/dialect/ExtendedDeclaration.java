@@ -6,6 +6,9 @@ import java.lang.reflect.Executable;
 
 /** The rest of a {@link Declaration}. Each one that a dialect is given can be cast to this. */
 public interface ExtendedDeclaration extends Declaration {
+  /** Names the binder whose annotations the dialect reads, so that those of others are noticed. */
+  void readsAnnotationsOf(String binderName);
+
   /**
    * Has input of one kind read by another constructor or static method, which takes it as its one
    * parameter. It is for a class that is an object or a value, and changes nothing in writing.

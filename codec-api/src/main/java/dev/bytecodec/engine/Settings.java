@@ -5,8 +5,11 @@ import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ConstraintFactory;
 import dev.bytecodec.spi.Dialect;
 import dev.bytecodec.spi.Format;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param subtypes the variants of types that are not sealed
  * @param mixIns for a class, the one whose annotations it takes
  * @param dialect what is asked to declare a class before it is inspected, if anything
+ * @param noticesIgnored whether annotations and properties that have no effect are looked for
+ * @param refusesIgnored whether those are faults, and not warnings
+ * @param warned the warnings that were logged for each class, which it holds weakly
  */
 public record Settings(
     Format format,
@@ -37,12 +43,37 @@ public record Settings(
     List<ConstraintFactory> constraints,
     Map<Class<?>, List<Class<?>>> subtypes,
     Map<Class<?>, Class<?>> mixIns,
-    @Nullable Dialect dialect) {
+    @Nullable Dialect dialect,
+    boolean noticesIgnored,
+    boolean refusesIgnored,
+    Map<Class<?>, Set<String>> warned) {
   /** Returns the settings with nothing turned on, for the format in which defaults are spelled. */
   public static Settings defaults(Format format, Bounds bounds) {
     return new Settings(
-        format, format, bounds, false, false, false, null, List.of(), List.of(), Map.of(), Map.of(),
-        null);
+        format,
+        format,
+        bounds,
+        false,
+        false,
+        false,
+        null,
+        List.of(),
+        List.of(),
+        Map.of(),
+        Map.of(),
+        null,
+        true,
+        false,
+        new WeakHashMap<>());
+  }
+
+  /** Notes a warning about a class, and returns whether the registry has not given it before. */
+  public boolean isFirstWarning(Class<?> type, String reason) {
+    synchronized (warned) {
+      Set<String> given = warned.getOrDefault(type, new HashSet<>());
+      warned.put(type, given);
+      return given.add(reason);
+    }
   }
 
   /** Returns these settings for the format of defaults. */
@@ -59,6 +90,9 @@ public record Settings(
         constraints,
         subtypes,
         mixIns,
-        dialect);
+        dialect,
+        noticesIgnored,
+        refusesIgnored,
+        warned);
   }
 }

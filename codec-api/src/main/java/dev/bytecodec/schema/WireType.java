@@ -105,6 +105,14 @@ public interface WireType {
    */
   boolean ignoresCase();
 
+  /**
+   * If the value is the code of an enum constant, returns that enum as its names describe it. Those
+   * are read too.
+   */
+  default Optional<WireType> codedEnum() {
+    return Optional.empty();
+  }
+
   /** Returns how the input says which variant of a union it is. */
   Optional<Tagging> tagging();
 }

@@ -66,6 +66,7 @@ final class GeneratingBinder implements Binder, Inspection.Known {
       Rehearsal.run(settings);
     }
     generation.share();
+    inspection.logWarnings();
     return new Root(type, shape, binding, settings.format(), siblings);
   }
 

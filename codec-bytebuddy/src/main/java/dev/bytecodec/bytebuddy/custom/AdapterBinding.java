@@ -3,7 +3,7 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
-import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.Binding;
 import dev.bytecodec.engine.JavaType;
@@ -71,7 +71,7 @@ public final class AdapterBinding extends Binding {
   }
 
   /** Returns the adapter as one of map keys, given its wire type and the shape of that as a key. */
-  public KeyConversion forKeys(JavaType wireType, Shape wire) {
+  public Conversion forKeys(JavaType wireType, Shape wire) {
     TextForm<?> form = wire.unchecked() instanceof Shape.Text text ? text.form() : null;
     return new KeyAdapter(
         adapter, new WireKeys(wireType, form, wire.unchecked() instanceof Shape.AdaptedKey));

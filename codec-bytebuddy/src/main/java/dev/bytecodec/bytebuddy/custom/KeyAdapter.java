@@ -3,7 +3,7 @@ package dev.bytecodec.bytebuddy.custom;
 import dev.bytecodec.bytebuddy.runtime.ReadContext;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
-import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.engine.CallerState;
 import dev.bytecodec.spi.Adapter;
@@ -14,7 +14,7 @@ import dev.bytecodec.spi.WireWriter;
  * Runs a user's adapter on map keys. Generated code reads and writes each as a key of the adapter's
  * wire type, so that every format keeps its own spelling of those.
  */
-final class KeyAdapter implements KeyConversion {
+final class KeyAdapter implements Conversion {
   private final Adapter<Object> adapter;
   private final WireKeys keys;
 

@@ -38,6 +38,7 @@ final class Adapted {
   static boolean hidesValue(Shape shape) {
     return shape instanceof Shape.Wrapper wrapper
         ? shape instanceof Shape.Converted
+            || shape instanceof Shape.Coded
             || shape instanceof Shape.AdaptedKey
             || hidesValue(wrapper.inner())
         : shape instanceof Shape.Custom custom && custom.binding() instanceof AdapterBinding;

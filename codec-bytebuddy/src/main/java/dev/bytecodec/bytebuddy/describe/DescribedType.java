@@ -33,6 +33,7 @@ final class DescribedType implements WireType {
   List<WireVariant> variants = List.of();
   boolean ignoresCase;
   @Nullable Tagging tagging;
+  @Nullable WireType codedEnum;
 
   DescribedType(Kind kind, Class<?> javaClass) {
     this.kind = kind;
@@ -143,6 +144,11 @@ final class DescribedType implements WireType {
   @Override
   public boolean ignoresCase() {
     return ignoresCase;
+  }
+
+  @Override
+  public Optional<WireType> codedEnum() {
+    return Optional.ofNullable(codedEnum);
   }
 
   @Override

@@ -70,6 +70,9 @@ public final class Describer {
 
   /** Returns a new type for one use of a shape. */
   DescribedType type(Shape shape) {
+    if (shape instanceof Shape.Coded coded && !coded.writesCodes()) {
+      return enumeration(coded.names());
+    }
     if (shape instanceof Shape.Wrapper wrapper) {
       return wrapped(wrapper);
     }
@@ -110,6 +113,8 @@ public final class Describer {
       type.nullable = true;
     } else if (wrapper instanceof Shape.Maybe) {
       type.nullable = wrapper.nullViolation() == null;
+    } else if (wrapper instanceof Shape.Coded coded) {
+      type.codedEnum = enumeration(coded.names());
     } else if (wrapper instanceof Shape.Checked checked) {
       type.constrain(checked.constraints(), !Adapted.hidesValue(checked.inner()));
       type.nullable &= checked.nullViolation() == null;

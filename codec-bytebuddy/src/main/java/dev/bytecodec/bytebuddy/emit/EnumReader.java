@@ -7,7 +7,9 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.Keys;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.spi.ValueKind;
 
 /**
  * Reads an enum constant, as a value or as a key, without making a {@code String}:
@@ -30,6 +32,40 @@ final class EnumReader {
     return read(unit, code, shape, in, "findKey", "unknownNameKey");
   }
 
+  /**
+   * Defines the method that reads a constant by its name or its code:
+   *
+   * <pre>{@code
+   * long mark = in.mark();
+   * if (in.peek() == STRING) {
+   *   int ordinal = in.findName(TABLE);
+   *   if (ordinal >= 0) return CONSTANTS[ordinal];
+   *   in.rewind(mark);
+   * }
+   * return CODES.fromWire(in.readInt(), in, mark);
+   * }</pre>
+   */
+  static void defineCoded(Unit unit, Code code, Shape.Coded shape) {
+    Expr in = code.parameter(0);
+    Shape.Enumeration names = shape.names();
+    Expr mark = code.let(unit.in("mark", in));
+    Code.Branch text = code.when(unit.nextIs(ValueKind.STRING, in));
+    boolean neverCode = shape.inner() instanceof Shape.Scalar scalar && scalar.kind().isInteger();
+    if (neverCode && names.other() >= 0) {
+      code.returning(readValue(unit, code, names, in));
+    } else {
+      Keys table = unit.prepared.keys(names.ordinals(), names.ignoresCase());
+      Expr ordinal = code.let(unit.prepared.find("findName", table, in));
+      code.returnIf(
+          Conditions.not(Conditions.less(ordinal, Exprs.of(0))), constant(unit, names, ordinal));
+      code.run(unit.in("rewind", in, mark));
+    }
+    text.end();
+    Expr read = code.let(unit.builder.convert(unit.reader.read(shape.inner(), in), Object.class));
+    Expr conversion = unit.builder.constant(shape.conversion(), Conversion.class);
+    code.returning(unit.call(Conversion.class, "fromWire", conversion, read, in, mark));
+  }
+
   private static Expr read(
       Unit unit, Code code, Shape.Enumeration shape, Expr in, String find, String fault) {
     Keys names = unit.prepared.keys(shape.ordinals(), shape.ignoresCase());
@@ -42,6 +78,10 @@ final class EnumReader {
       code.throwing(unit.call(ReadFaults.class, fault, in, mark, unit.list(shape.names())));
     }
     unknown.end();
+    return constant(unit, shape, ordinal);
+  }
+
+  private static Expr constant(Unit unit, Shape.Enumeration shape, Expr ordinal) {
     return Exprs.element(
         unit.builder.constant(shape.constants().toArray(), Object[].class), ordinal);
   }

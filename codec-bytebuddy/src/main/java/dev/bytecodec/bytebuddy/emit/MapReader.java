@@ -8,7 +8,7 @@ import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
-import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.KeyCost;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.spi.ReadFailure;
@@ -134,9 +134,9 @@ final class MapReader {
           code.let(
               key instanceof Shape.AdaptedKey adapted
                   ? unit.call(
-                      KeyConversion.class,
+                      Conversion.class,
                       "fromWire",
-                      unit.builder.constant(adapted.conversion(), KeyConversion.class),
+                      unit.builder.constant(adapted.conversion(), Conversion.class),
                       inner,
                       in,
                       mark)

@@ -7,7 +7,7 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
-import dev.bytecodec.bytebuddy.shape.KeyConversion;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.PatternForm;
 import java.lang.reflect.RecordComponent;
@@ -71,8 +71,8 @@ final class MapWriter {
         key = code.let(unit.builder.convert(unit.builder.call(converted.to(), key), Object.class));
         code.throwIf(Conditions.isNull(key), unit.call(WriteFaults.class, "nullKey"));
       } else if (wrapper instanceof Shape.AdaptedKey adapted) {
-        Expr conversion = unit.builder.constant(adapted.conversion(), KeyConversion.class);
-        key = code.let(unit.call(KeyConversion.class, "toWire", conversion, key, out));
+        Expr conversion = unit.builder.constant(adapted.conversion(), Conversion.class);
+        key = code.let(unit.call(Conversion.class, "toWire", conversion, key, out));
       }
       keyShape = wrapper.inner();
     }

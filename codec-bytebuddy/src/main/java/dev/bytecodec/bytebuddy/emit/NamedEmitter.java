@@ -61,14 +61,11 @@ final class NamedEmitter {
       Expr value = code.parameter(1);
       Code.Branch other =
           code.when(Conditions.not(RouteWriter.isExactly(unit, value, named.javaClass())));
-      code.run(
-          unit.call(
-              Subclasses.class,
-              "write",
-              unit.builder.constant(subclasses, Subclasses.class),
-              code.parameter(0),
-              value));
+      Expr handler = unit.builder.constant(subclasses, Subclasses.class);
+      Code.Branch written =
+          code.when(unit.call(Subclasses.class, "write", handler, code.parameter(0), value));
       code.exit();
+      written.end();
       other.end();
     }
     if (route == null) {

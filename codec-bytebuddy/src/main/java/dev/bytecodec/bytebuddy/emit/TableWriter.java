@@ -248,7 +248,7 @@ final class TableWriter {
       checkSubclass(code, wrapper.inner(), value);
     } else if (shape instanceof Named named && named.subclasses() != null) {
       Expr subclasses = unit.builder.constant(named.subclasses(), Subclasses.class);
-      code.run(unit.call(Subclasses.class, "requireSameFields", subclasses, value));
+      code.run(unit.call(Subclasses.class, "checkFields", subclasses, value));
     }
   }
 

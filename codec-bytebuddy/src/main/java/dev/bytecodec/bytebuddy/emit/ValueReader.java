@@ -114,6 +114,8 @@ final class ValueReader {
       ArrayReader.define(unit, code, array);
     } else if (shape instanceof Shape.Dictionary dictionary) {
       MapReader.define(unit, code, dictionary);
+    } else if (shape instanceof Shape.Coded coded) {
+      EnumReader.defineCoded(unit, code, coded);
     } else if (shape instanceof Shape.Coerced coerced) {
       CoercedReader.define(unit, code, coerced);
     } else {

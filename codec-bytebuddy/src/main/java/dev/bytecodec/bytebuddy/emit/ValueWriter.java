@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.Binding;
@@ -70,6 +71,8 @@ final class ValueWriter {
           code, unit.jdk(type, maybe.kind().isNullMethod(), value), maybe.inner(), out, content);
     } else if (shape instanceof Shape.Converted converted && converted.to() != null) {
       write(code, converted.inner(), out, code.let(builder.call(converted.to(), value)));
+    } else if (shape instanceof Shape.Coded coded) {
+      writeCoded(code, coded, out, value);
     } else if (shape instanceof Shape.Wrapper wrapper) {
       writePresent(code, wrapper.inner(), out, value);
     } else if (shape instanceof Shape.Custom custom) {
@@ -86,6 +89,19 @@ final class ValueWriter {
               shape instanceof Named named ? unit.encodeMethod(named) : methodFor(shape),
               out,
               value));
+    }
+  }
+
+  private void writeCoded(Code code, Shape.Coded shape, Expr out, Expr constant) {
+    if (shape.writesCodes()) {
+      Expr conversion = unit.builder.constant(shape.conversion(), Conversion.class);
+      writePresent(
+          code,
+          shape.inner(),
+          out,
+          code.let(unit.call(Conversion.class, "toWire", conversion, constant, out)));
+    } else {
+      writePresent(code, shape.names(), out, constant);
     }
   }
 

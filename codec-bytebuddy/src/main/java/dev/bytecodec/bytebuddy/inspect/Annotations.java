@@ -42,6 +42,16 @@ final class Annotations {
     return false;
   }
 
+  /** Returns whether any annotation is neither this library's nor the JDK's. */
+  static boolean hasForeign(List<Annotation> annotations) {
+    for (Annotation annotation : annotations) {
+      if (!isOurs(annotation) && !Reflection.isJdk(annotation.annotationType())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static <A extends Annotation> @Nullable A find(List<Annotation> annotations, Class<A> type) {
     for (Annotation annotation : annotations) {
       if (type.isInstance(annotation)) {
@@ -121,9 +131,7 @@ final class Annotations {
    * alone.
    */
   @Nullable RenameAll convention(Class<?> owner) {
-    for (Class<?> level = owner;
-        level != null && !isPlainJdk(level);
-        level = level.getSuperclass()) {
+    for (Class<?> level : superclasses(owner)) {
       RenameAll found = isUnion(level) ? null : on(level).renameAll();
       if (found != null) {
         return found;
@@ -153,8 +161,9 @@ final class Annotations {
   /** Returns the direct supertypes of a class that may carry annotations. */
   List<Class<?>> parents(Class<?> type) {
     List<Class<?>> parents = new ArrayList<>();
-    if (type.getSuperclass() != null && !isPlainJdk(type.getSuperclass())) {
-      parents.add(type.getSuperclass());
+    Class<?> superclass = superclassOf(type);
+    if (superclass != null) {
+      parents.add(superclass);
     }
     for (Class<?> contract : type.getInterfaces()) {
       if (!isPlainJdk(contract)) {
@@ -162,6 +171,29 @@ final class Annotations {
       }
     }
     return parents;
+  }
+
+  /**
+   * Returns the nearest superclass that may carry annotations. For a record, a mix-in on {@code
+   * Object} counts.
+   */
+  private @Nullable Class<?> superclassOf(Class<?> type) {
+    Class<?> level = type.getSuperclass();
+    while (level != null && isPlainJdk(level)) {
+      level = level.getSuperclass();
+    }
+    return level;
+  }
+
+  /** Returns a class and its superclasses, as far as they may carry annotations. */
+  List<Class<?>> superclasses(Class<?> type) {
+    List<Class<?>> levels = new ArrayList<>();
+    for (Class<?> level = isPlainJdk(type) ? null : type;
+        level != null;
+        level = superclassOf(level)) {
+      levels.add(level);
+    }
+    return levels;
   }
 
   /** Returns a class and all of its supertypes that may carry annotations. */
@@ -175,6 +207,23 @@ final class Annotations {
       }
     }
     return levels;
+  }
+
+  /** Returns a class and its supertypes, each followed by its members and their parameters. */
+  List<AnnotatedElement> elementsOf(Class<?> type) {
+    List<AnnotatedElement> elements = new ArrayList<>();
+    for (Class<?> level : hierarchy(type)) {
+      elements.add(level);
+      for (AnnotatedElement member : members(level)) {
+        if (!((Member) member).isSynthetic()) {
+          elements.add(member);
+          if (member instanceof Executable executable) {
+            elements.addAll(List.of(executable.getParameters()));
+          }
+        }
+      }
+    }
+    return elements;
   }
 
   private @Nullable AnnotatedElement twin(AnnotatedElement element) {
@@ -205,18 +254,57 @@ final class Annotations {
 
   /** Refuses the annotated members of a class's mix-in that match no member of the class itself. */
   void checkMixIn(Class<?> target, Site site) {
+    for (String reason : strayMembersOfMixIn(target)) {
+      site.refuse(reason);
+    }
+  }
+
+  /**
+   * Returns a reason for each annotation that the mix-ins of a class's supertypes hand to nothing,
+   * or that a mix-in only inherits.
+   */
+  List<String> unusedInMixIns(Class<?> type) {
+    List<String> reasons = new ArrayList<>();
+    for (Class<?> level : hierarchy(type)) {
+      Class<?> mixIn = settings.mixIns().get(level);
+      if (mixIn == null) {
+        continue;
+      }
+      if (level != type) {
+        reasons.addAll(strayMembersOfMixIn(level));
+      }
+      for (Class<?> parent : hierarchy(mixIn)) {
+        List<AnnotatedElement> elements = members(parent);
+        elements.add(parent);
+        for (AnnotatedElement element : elements) {
+          if (parent != mixIn && !parent.isAssignableFrom(level) && wouldCount(element)) {
+            reasons.add(
+                "the mix-in "
+                    + mixIn.getSimpleName()
+                    + " inherits annotations from "
+                    + parent.getSimpleName()
+                    + ", which have no effect; repeat them in it");
+            break;
+          }
+        }
+      }
+    }
+    return reasons;
+  }
+
+  private List<String> strayMembersOfMixIn(Class<?> target) {
     Class<?> mixIn = settings.mixIns().get(target);
     if (mixIn == null) {
-      return;
+      return List.of();
     }
     List<AnnotatedElement> unmatched = members(mixIn);
     for (AnnotatedElement member : members(target)) {
       unmatched.remove(twin(member));
     }
+    List<String> reasons = new ArrayList<>();
     for (AnnotatedElement member : unmatched) {
-      List<Annotation> stray = List.of(member.getDeclaredAnnotations());
-      if (settings.dialect() == null ? hasOurs(stray) : !stray.isEmpty()) {
-        site.refuse(
+      if (wouldCount(member)) {
+        reasons.add(
             "the mix-in "
                 + mixIn.getSimpleName()
                 + " annotates "
@@ -226,6 +314,13 @@ final class Annotations {
                 + " does not itself declare in that form");
       }
     }
+    return reasons;
+  }
+
+  /** A dialect may read any annotation. */
+  private boolean wouldCount(AnnotatedElement element) {
+    List<Annotation> own = List.of(element.getDeclaredAnnotations());
+    return settings.dialect() == null ? hasOurs(own) : !own.isEmpty();
   }
 
   private static List<AnnotatedElement> members(Class<?> type) {

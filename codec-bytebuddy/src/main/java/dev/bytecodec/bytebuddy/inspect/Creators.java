@@ -79,11 +79,13 @@ final class Creators {
     return marked;
   }
 
-  /** Returns the method that is marked {@code @EncodeAs}, if the class has one. */
+  /**
+   * Returns the method that is marked {@code @EncodeAs}, if the class has one. An enum may have it
+   * from an interface.
+   */
   static @Nullable Method inverse(Annotations annotations, Class<?> type) {
-    for (Class<?> level = type;
-        level != null && !annotations.isPlainJdk(level);
-        level = level.getSuperclass()) {
+    for (Class<?> level :
+        type.isEnum() ? annotations.hierarchy(type) : annotations.superclasses(type)) {
       for (Method method : level.getDeclaredMethods()) {
         if (!method.isSynthetic()
             && method.getParameterCount() == 0

@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Dialect;
@@ -82,9 +83,10 @@ final class Declarations {
       return DeclaredUnions.inspect(inspection, declared, type, site);
     }
     boolean open = whole && declared.isObject && !Modifier.isFinal(type.rawType().getModifiers());
-    named.extend(
-        shorthands(declared, type, site),
-        open ? new DeclaredSubclasses(inspection, type, declared) : null);
+    named.alsoFrom(shorthands(declared, type, site));
+    if (open) {
+      named.onSubclass(new DeclaredSubclasses(inspection, type, declared));
+    }
     boolean untouched = !declared.isNamed() && declared.adapter == null;
     return untouched && declared.constants.isEmpty() && declared.refusals.isEmpty()
         ? null
@@ -144,7 +146,8 @@ final class Declarations {
   }
 
   private Shape constants(Declared declared, Site site) {
-    return EnumInspector.inspect(inspection.annotations, declared.type(), declared.constants, site);
+    inspection.noticeIgnored(Types.of(declared.type()), null, site);
+    return EnumInspector.names(inspection.annotations, declared.type(), declared.constants, site);
   }
 
   private Shape value(Declared declared, Member inverse, JavaType type, Site site, boolean asKey) {

@@ -43,6 +43,8 @@ final class Declared implements ExtendedDeclaration {
   boolean deniesUnknown;
   boolean lastWins;
 
+  private @Nullable String binder;
+
   Declared(Inspection inspection, Class<?> type) {
     this.inspection = inspection;
     this.type = type;
@@ -51,6 +53,21 @@ final class Declared implements ExtendedDeclaration {
   /** Returns whether the class is generated on its own, as an object, a conversion or a union. */
   boolean isNamed() {
     return isObject || inverse != null || style != null;
+  }
+
+  /**
+   * Returns whether the annotations of a binder count in the class. A dialect that does not say
+   * whose it reads is trusted with each class that it declares.
+   */
+  boolean reads(String binderName) {
+    return binder != null
+        ? binder.equals(binderName)
+        : isNamed() || adapter != null || !constants.isEmpty();
+  }
+
+  @Override
+  public void readsAnnotationsOf(String binderName) {
+    binder = binderName;
   }
 
   @Override

@@ -57,7 +57,7 @@ final class DeclaredSubclasses implements Subclasses {
   }
 
   @Override
-  public void write(WireWriter out, Object value) {
+  public boolean write(WireWriter out, Object value) {
     // Any other class fails the cast of the declared one, as it does without subclasses.
     Class<?> subclass = type.rawType().cast(value).getClass();
     Binding encoder;
@@ -67,10 +67,11 @@ final class DeclaredSubclasses implements Subclasses {
       throw WriteFailure.of(e); // It is the value, not the declared type, that cannot be bound.
     }
     encoder.write(out, value);
+    return true;
   }
 
   @Override
-  public void requireSameFields(Object value) {
+  public void checkFields(Object value) {
     if (value.getClass() != type.rawType() && !hasSameFields.get(value.getClass())) {
       throw new WriteFailure(
           value.getClass().getName()

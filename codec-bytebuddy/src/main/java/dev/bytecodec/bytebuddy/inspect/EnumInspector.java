@@ -4,6 +4,8 @@ import dev.bytecodec.annotation.Alias;
 import dev.bytecodec.annotation.Other;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.engine.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -17,8 +19,22 @@ import org.jspecify.annotations.Nullable;
 final class EnumInspector {
   private EnumInspector() {}
 
+  /** Returns the shape of a use of an enum, or of one of its constants' classes. */
+  static Shape inspect(Inspection inspection, JavaType use, boolean asKey, Site site) {
+    Annotations annotations = inspection.annotations;
+    Class<?> raw = use.rawType().isEnum() ? use.rawType() : use.rawType().getSuperclass();
+    Shape shape = names(annotations, raw, Map.of(), site);
+    if (annotations.isPlainJdk(raw) || !(shape instanceof Shape.Enumeration names)) {
+      return shape;
+    }
+    inspection.noticeIgnored(Types.of(raw), names, site);
+    return Creators.marked(annotations, raw).isEmpty() && Creators.inverse(annotations, raw) == null
+        ? names
+        : new CodedEnums(inspection, names, site).inspect(use, asKey);
+  }
+
   /** The names that a dialect declared for a constant go before those of its annotations. */
-  static Shape inspect(
+  static Shape names(
       Annotations annotations, Class<?> type, Map<String, List<String>> declared, Site site) {
     annotations.checkMixIn(type, site);
     Object[] constants = constants(type);

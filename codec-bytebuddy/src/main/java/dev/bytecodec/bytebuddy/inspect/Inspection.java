@@ -7,11 +7,15 @@ import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +55,8 @@ public final class Inspection {
   private final List<Named> pending = new ArrayList<>();
   private final Map<Named, Site> sites = new HashMap<>();
   private final List<PendingLiteral> literals = new ArrayList<>();
+  private final Map<Class<?>, Set<String>> ignored = new LinkedHashMap<>();
+  private final Set<Class<?>> noticed = new HashSet<>();
   private boolean endless;
 
   /** Makes an inspection for one call of {@link #inspect}. */
@@ -84,6 +90,51 @@ public final class Inspection {
   /** Returns everything that was found wrong, each with its place. */
   public List<String> faults() {
     return faults;
+  }
+
+  /** Logs what is ignored. It is for a type that has been bound. */
+  public void logWarnings() {
+    for (Map.Entry<Class<?>, Set<String>> each : ignored.entrySet()) {
+      Warnings.log(settings, each.getKey(), each.getValue());
+    }
+  }
+
+  /** Notes that something in a class has no effect. The registry says whether that is a fault. */
+  void ignore(Class<?> owner, String reason, Site site) {
+    if (settings.refusesIgnored()) {
+      site.refuse(owner.getSimpleName() + ": " + reason);
+    } else if (settings.noticesIgnored()) {
+      ignored.putIfAbsent(owner, new LinkedHashSet<>());
+      Objects.requireNonNull(ignored.get(owner)).add(reason);
+    }
+  }
+
+  /**
+   * Notes the annotations in a class that have no effect: those of other binders, and misplaced
+   * ones of this library's. A class without annotations loads none of the code for that.
+   *
+   * @param shape how the class is bound, or null if that is by the dialect's rules
+   */
+  void noticeIgnored(JavaType type, @Nullable Shape shape, Site site) {
+    Class<?> raw = type.rawType();
+    if (!settings.noticesIgnored() || !noticed.add(raw)) {
+      return;
+    }
+    List<Annotation> all = new ArrayList<>();
+    for (AnnotatedElement element : annotations.elementsOf(raw)) {
+      all.addAll(annotations.of(element));
+    }
+    List<String> reasons = new ArrayList<>(annotations.unusedInMixIns(raw));
+    if (Annotations.hasForeign(all)) {
+      reasons.addAll(
+          OtherBinders.ignored(all, declarations == null ? null : declarations.of(type, site)));
+    }
+    if (shape != null && Annotations.hasOurs(all)) {
+      reasons.addAll(new Placements(annotations, raw, shape.unchecked()).misplaced());
+    }
+    for (String reason : reasons) {
+      ignore(raw, reason, site);
+    }
   }
 
   /** Returns the defaults that are yet to be checked. */
@@ -159,7 +210,11 @@ public final class Inspection {
     Class<?> raw = type.rawType();
     ScalarKind scalar = ScalarKind.of(raw);
     if (scalar != null) {
-      return new Shape.Scalar(raw, scalar);
+      Shape shape = new Shape.Scalar(raw, scalar);
+      if (settings.mixIns().containsKey(raw)) {
+        noticeIgnored(type, shape, site);
+      }
+      return shape;
     }
     Shape declared = declarations == null ? null : declarations.shapeOf(type, site);
     if (declared != null) {
@@ -169,16 +224,19 @@ public final class Inspection {
       return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
     }
     if (Enum.class.isAssignableFrom(raw) && raw != Enum.class && !isValueType(raw)) {
-      return EnumInspector.inspect(
-          annotations, raw.isEnum() ? raw : raw.getSuperclass(), Map.of(), site);
+      return EnumInspector.inspect(this, type, false, site);
     }
-    if (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw)) {
+    // A mix-in on Object is for the classes that extend it.
+    boolean plainData = raw == Object.class && !annotations.isUnion(raw);
+    if (plainData || (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw))) {
       return Containers.isContainer(raw)
           ? Containers.inspect(this, type, site)
           : BuiltIns.inspect(this, type, site);
     }
     if (Containers.isContainer(raw) && !NamedInspector.hasOwnForm(annotations, raw)) {
-      return Containers.inspect(this, type, site);
+      Shape container = Containers.inspect(this, type, site);
+      noticeIgnored(type, container, site);
+      return container;
     }
     return named(type.bare(), site);
   }

@@ -116,14 +116,18 @@ final class MapKeys {
     if (declared != null) {
       return declared;
     }
-    if (raw == String.class || raw.isEnum()) {
+    if (raw == String.class || (Inspection.isValueType(raw) && raw.isEnum())) {
       return inspection.classify(type, site);
+    }
+    if (raw.isEnum()) {
+      return EnumInspector.inspect(inspection, type, true, site);
     }
     if (inspection.annotations.isPlainJdk(raw) || raw.isArray() || !inspection.beginKey(type)) {
       return notKey(inspection, type, site);
     }
     Shape shape = new StructInspector(inspection, type.bare(), site, true).inspect();
     inspection.endKey(type);
+    inspection.noticeIgnored(type.bare(), shape, site);
     return shape;
   }
 }

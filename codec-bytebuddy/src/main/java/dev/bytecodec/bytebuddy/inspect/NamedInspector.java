@@ -47,6 +47,13 @@ final class NamedInspector {
     return inspection.declarations == null || !(body instanceof Union);
   }
 
+  /** A method that is marked {@code @EncodeAs} speaks for subclasses too. */
+  private static boolean mayLoseProperties(Annotations annotations, Class<?> raw, Shape body) {
+    return !Modifier.isFinal(raw.getModifiers())
+        && !(body instanceof Union)
+        && (body instanceof Struct || Creators.inverse(annotations, raw) == null);
+  }
+
   private static Shape body(Inspection inspection, Named named, Site site) {
     JavaType type = named.type();
     Class<?> raw = type.rawType();
@@ -55,6 +62,7 @@ final class NamedInspector {
     boolean builtElsewhere =
         Modifier.isAbstract(raw.getModifiers()) && Creators.hasFactory(annotations, raw);
     Shape body = inspection.declarations == null ? null : inspection.declarations.body(named, site);
+    boolean declared = body != null;
     if (body == null && named.isShared() && annotations.isUnion(raw) && !builtElsewhere) {
       body = new UnionInspector(inspection, type, site).inspect();
     } else if (body == null) {
@@ -62,6 +70,15 @@ final class NamedInspector {
         site.refuse(type + " is @Tagged but has no variants; seal it, or register its subtypes");
       }
       body = new StructInspector(inspection, type, site, false).inspect();
+    }
+    // A concrete class with variants is looked at as its own variant, where it has members.
+    if (declared || !(body instanceof Union) || Modifier.isAbstract(raw.getModifiers())) {
+      inspection.noticeIgnored(type, declared ? null : body, site);
+    }
+    if (!declared
+        && inspection.settings.noticesIgnored()
+        && mayLoseProperties(annotations, raw, body)) {
+      named.onSubclass(new LostProperties(inspection.settings, raw));
     }
     List<Constraint> constraints =
         checksItself(inspection, named, body)

@@ -150,7 +150,7 @@ final class StructInspector {
   }
 
   /** A lone getter without a field computes something, and a lone setter is a convenience. */
-  private static boolean isProperty(Property property) {
+  static boolean isProperty(Property property) {
     if (property.parameter != null || property.isAnnotated()) {
       return true;
     }

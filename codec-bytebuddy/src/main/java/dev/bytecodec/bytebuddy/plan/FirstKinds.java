@@ -86,6 +86,9 @@ public final class FirstKinds {
       if (shape instanceof Shape.OrNull || shape instanceof Shape.Maybe) {
         kinds.add(ValueKind.NULL);
       }
+      if (shape instanceof Shape.Coded) {
+        kinds.add(ValueKind.STRING);
+      }
       add(shape.parts().get(0));
     } else {
       Set<ValueKind> own = ofCore(shape);

@@ -40,6 +40,9 @@ public final class Literal implements Fallback {
 
   /** Returns whether the text is the content of a string, rather than a document. */
   public boolean isString() {
+    if (isNameOfCodedConstant()) {
+      return true;
+    }
     Shape core = Shapes.core(shape);
     if (core instanceof Shape.Custom custom) {
       return custom.wireType() == String.class;
@@ -47,6 +50,19 @@ public final class Literal implements Fallback {
     return core instanceof Shape.Scalar scalar
         ? scalar.kind() == ScalarKind.STRING || scalar.kind() == ScalarKind.BYTES
         : core instanceof Shape.Text || core instanceof Shape.Enumeration;
+  }
+
+  private boolean isNameOfCodedConstant() {
+    for (Shape each : Shapes.layers(shape)) {
+      if (each instanceof Shape.Coded coded) {
+        for (String name : coded.names().ordinals().keySet()) {
+          if (name.equalsIgnoreCase(text)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns whether one value can serve every decode. */

@@ -44,9 +44,13 @@ public final class Named implements Shape {
     this.body = body;
   }
 
-  /** Sets what a dialect's class has beside its body. */
-  public void extend(Map<ValueKind, Shape> shorthands, @Nullable Subclasses subclasses) {
+  /** Sets the shapes that a dialect's class is read from besides its body. */
+  public void alsoFrom(Map<ValueKind, Shape> shorthands) {
     this.shorthands = shorthands;
+  }
+
+  /** Sets what is asked about each instance of a subclass before it is written. */
+  public void onSubclass(Subclasses subclasses) {
     this.subclasses = subclasses;
   }
 
@@ -55,7 +59,7 @@ public final class Named implements Shape {
     return shorthands;
   }
 
-  /** Returns what writes an instance of a subclass, or null if the body does. */
+  /** Returns what is asked about an instance of a subclass, or null if it is just written. */
   public @Nullable Subclasses subclasses() {
     return subclasses;
   }

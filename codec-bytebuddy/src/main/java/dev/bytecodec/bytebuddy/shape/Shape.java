@@ -123,7 +123,7 @@ public sealed interface Shape
 
   /** A shape that stands on the wire as the one inside it does, or as null. */
   sealed interface Wrapper extends Shape
-      permits OrNull, Maybe, Converted, AdaptedKey, Checked, Coerced {
+      permits OrNull, Maybe, Converted, Coded, AdaptedKey, Checked, Coerced {
     /** Returns the shape inside. */
     Shape inner();
 
@@ -173,8 +173,27 @@ public sealed interface Shape
   record Converted(Class<?> javaClass, Shape inner, Executable from, @Nullable Member to)
       implements Wrapper {}
 
-  /** A map key that an adapter makes from a key of its wire type. */
-  record AdaptedKey(Class<?> javaClass, Shape inner, KeyConversion conversion) implements Wrapper {}
+  /**
+   * An enum whose constants have codes of another type. Their names are read as well.
+   *
+   * @param inner the shape of a code
+   * @param writesCodes false if codes are only read, and names are written
+   */
+  record Coded(Enumeration names, Shape inner, Conversion conversion, boolean writesCodes)
+      implements Wrapper {
+    @Override
+    public Class<?> javaClass() {
+      return names.javaClass();
+    }
+
+    @Override
+    public List<Shape> parts() {
+      return List.of(inner, names);
+    }
+  }
+
+  /** A map key that handwritten code makes from a key of another type. */
+  record AdaptedKey(Class<?> javaClass, Shape inner, Conversion conversion) implements Wrapper {}
 
   /** A value that must keep some rules once it is read. */
   record Checked(Shape inner, List<Constraint> constraints) implements Wrapper {

@@ -15,12 +15,20 @@ public final class Shapes {
    * names.
    */
   public static Shape core(Shape shape) {
+    List<Shape> layers = layers(shape);
+    return layers.get(layers.size() - 1);
+  }
+
+  /** Returns a shape, and then each one inside its wrappers and names, down to its core. */
+  static List<Shape> layers(Shape shape) {
     Set<Shape> seen = newSet();
-    Shape core = shape;
-    while ((core instanceof Shape.Wrapper || core instanceof Named) && seen.add(core)) {
-      core = core.parts().get(0);
+    List<Shape> layers = new ArrayList<>(List.of(shape));
+    Shape layer = shape;
+    while ((layer instanceof Shape.Wrapper || layer instanceof Named) && seen.add(layer)) {
+      layer = layer.parts().get(0);
+      layers.add(layer);
     }
-    return core;
+    return layers;
   }
 
   /** Returns every shape that the given ones hold, however deep, and themselves. */

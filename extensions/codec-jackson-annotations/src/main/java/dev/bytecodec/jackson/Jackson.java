@@ -1,5 +1,6 @@
 package dev.bytecodec.jackson;
 
+import dev.bytecodec.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.Dialect;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class Jackson implements Dialect {
 
   /** Declares a class, with what the property that holds it says of it. */
   static void declare(Declaration declaration, Rules rules, List<Mark> ofUse) {
+    ((ExtendedDeclaration) declaration).readsAnnotationsOf("Jackson");
     Class<?> type = declaration.type();
     if (type.isArray()) {
       JdkTypes.declare(declaration, rules);

@@ -46,7 +46,7 @@ final class Naming {
 
   /** Of the two versions' annotations on one class, that of the dialect's version counts. */
   private static @Nullable Mark find(Subject subject) {
-    for (Class<?> level : subject.levels) {
+    for (Class<?> level : subject.levelsAndObject()) {
       Mark found = null;
       for (Mark mark : subject.marksOf(level)) {
         boolean isVersion3 = mark.annotation().annotationType().getName().startsWith("tools.");

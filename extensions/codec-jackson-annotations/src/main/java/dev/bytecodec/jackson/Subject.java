@@ -44,6 +44,9 @@ final class Subject {
     this.refusals = refusals;
     marks.addAll(ofUse);
     addLevel(type);
+    if (!isJdk(type)) {
+      marks.addAll(marksOf(Object.class));
+    }
   }
 
   private void addLevel(@Nullable Class<?> level) {
@@ -58,6 +61,13 @@ final class Subject {
       addLevel(contract);
     }
     addLevel(level.getSuperclass());
+  }
+
+  /** Returns the levels, and then {@code Object}, whose mix-in is for every class. */
+  List<Class<?>> levelsAndObject() {
+    List<Class<?>> all = new ArrayList<>(levels);
+    all.add(Object.class);
+    return all;
   }
 
   /** Returns another class to look at. What is wrong with it is told when it is declared itself. */
@@ -114,7 +124,7 @@ final class Subject {
         return true;
       }
     }
-    return false;
+    return !isJdk(type) && hasMarks(Object.class);
   }
 
   private boolean hasMarks(Class<?> level) {

@@ -61,6 +61,9 @@ record Use(Rules rules, List<Mark> marks) implements Dialect {
 
   /** Of the JDK's types, {@code Object} and interfaces may be given subtypes by a property. */
   static void declareJdk(Subject subject, Declaration declaration) {
+    if (subject.type == Object.class) {
+      Vocabulary.checkObjectMixIn(subject);
+    }
     TypeInfo info =
         subject.isAbstract() && !holdsContent(subject.type) ? TypeInfo.of(subject) : null;
     if (info != null) {
@@ -74,8 +77,18 @@ record Use(Rules rules, List<Mark> marks) implements Dialect {
   /** Jackson would filter or sort the keys of a map, which an {@code Object} may be too. */
   static void checkMap(Subject subject) {
     boolean isMap = Map.class.isAssignableFrom(subject.type);
-    for (Mark mark : isMap || subject.type == Object.class ? subject.ofUse : List.<Mark>of()) {
-      String what = " is not supported for " + (isMap ? "a map" : "an Object");
+    if (!isMap && subject.type != Object.class) {
+      return;
+    }
+    String what = " is not supported for " + (isMap ? "a map" : "an Object");
+    Mark forAll = Mark.find(subject.marksOf(Object.class), "JsonIgnoreProperties");
+    if (forAll != null && !forAll.texts("value").isEmpty()) {
+      subject.refuse(
+          "@JsonIgnoreProperties with names, in the mix-in on Object,"
+              + what
+              + "; put it on your own classes");
+    }
+    for (Mark mark : subject.ofUse) {
       if (mark.name().equals("JsonIgnoreProperties") && !mark.texts("value").isEmpty()) {
         subject.refuse("@JsonIgnoreProperties with names" + what);
       } else if (mark.name().equals("JsonPropertyOrder")) {

@@ -58,6 +58,9 @@ final class Vocabulary {
           "JsonEnumDefaultValue", "; put @Other beside it",
           "JsonRawValue", "; make it a RawValue");
 
+  private static final Set<String> FOR_EVERY_CLASS =
+      Set.of("JsonIgnoreProperties", "JsonInclude", "JsonNaming", "JsonPropertyOrder");
+
   private Vocabulary() {}
 
   private static Map.Entry<String, Set<String>> entry(String name, String... attributes) {
@@ -80,9 +83,24 @@ final class Vocabulary {
         }
       }
     }
+    checkObjectMixIn(subject);
     Mark format = subject.mark("JsonFormat");
     if (format != null) {
       checkClassFormat(subject, format);
+    }
+  }
+
+  /** Of a mix-in on {@code Object}, what can speak for the properties of every class counts. */
+  static void checkObjectMixIn(Subject subject) {
+    for (AnnotatedElement element : Subject.elementsOf(Object.class)) {
+      for (Mark mark : subject.marksOf(element)) {
+        if (element instanceof Class && FOR_EVERY_CLASS.contains(mark.name())) {
+          check(subject, element, mark);
+        } else {
+          subject.refuse(
+              "@" + mark.name(), element, "is not supported; put it on your own classes");
+        }
+      }
     }
   }
 

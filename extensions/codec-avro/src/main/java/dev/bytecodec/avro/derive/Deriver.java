@@ -73,15 +73,20 @@ public final class Deriver {
     pending.add(step);
   }
 
-  /** Returns the definition that a type refers to, or the type itself. */
-  WireType definitionOf(WireType type) {
+  /**
+   * Returns the definition that a type refers to, the enum that it is a code of, or the type
+   * itself.
+   */
+  WireType definitionOf(WireType given) {
+    WireType type = given.codedEnum().orElse(given);
     return type.kind() == WireType.Kind.REFERENCE
         ? Objects.requireNonNull(definitions.get(type.reference()))
         : type;
   }
 
   Node node(WireType type, Site site) {
-    Node node = present(type, site);
+    // The codec may be of a format that writes codes. Avro has the names.
+    Node node = present(type.codedEnum().orElse(type), site);
     boolean holdsNull = node.kind == Kind.NULL || node.nullIndex >= 0;
     return type.isNullable() && !holdsNull ? prepend(new Node(Kind.NULL), node) : node;
   }
