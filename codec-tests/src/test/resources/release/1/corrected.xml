@@ -1,0 +1,1 @@
+<Corrected><priority>HIGH</priority><priorities>LOW</priorities><priorities>HIGH</priorities><maybe>LOW</maybe><sizes><HIGH>LARGE</HIGH></sizes><bySize><LARGE>LOW</LARGE></bySize><times>2024-03-05 10:16:00.423627.423Z</times><times>1970-01-01 00:00:00.000000.000Z</times><decimals>0E-8</decimals><decimals>1E+3</decimals></Corrected>
