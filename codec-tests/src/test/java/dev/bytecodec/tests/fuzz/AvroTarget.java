@@ -23,6 +23,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,9 @@ final class AvroTarget {
       List<Variants.Paint> byInteger) {}
 
   record Blank() {}
+
+  /** A file brings a schema to parse and resolve, and blocks that may inflate to their limit. */
+  private static final long FILE_BYTES = 16 << 20;
 
   private final List<Schema> schemas =
       List.of(
@@ -157,10 +161,17 @@ final class AvroTarget {
   }
 
   private <T> void checkFile(Class<T> type, byte[] input) {
+    List<T> values = new ArrayList<>();
+    Proportion.check(input, FILE_BYTES, () -> readFile(type, input, values));
+    values.forEach(value -> checkComesBack(bare.get(type), value));
+  }
+
+  private <T> void readFile(Class<T> type, byte[] input, List<T> values) {
+    values.clear();
     try {
       AvroFiles.read(files.get(type), new ByteArrayInputStream(input))
           .limit(100)
-          .forEach(value -> checkComesBack(bare.get(type), value));
+          .forEach(values::add);
     } catch (DecodeException e) {
       require(e.problems().get(0).offset() <= input.length, "a problem is in the file", e);
     }

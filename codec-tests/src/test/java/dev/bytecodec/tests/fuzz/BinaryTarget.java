@@ -71,7 +71,7 @@ enum BinaryTarget {
 
   /** Checks one input, and returns whether it was accepted as a catalog. */
   boolean check(byte[] input) {
-    Result<RawValue> span = registry.get(RawValue.class).tryDecode(input);
+    Result<RawValue> span = Proportion.tryDecode(registry.get(RawValue.class), input);
     boolean wellFormed = !isFatal(span);
     if (wellFormed && this == MSGPACK) {
       require(isOneMessage(input), "only what msgpack-core skips is accepted", span);
@@ -87,7 +87,7 @@ enum BinaryTarget {
   /** Checks one codec on an input, given another with room for whatever the first reads. */
   static <T> Result<T> checkReading(
       Codec<T> codec, Codec<T> wide, byte[] input, boolean wellFormed) {
-    Result<T> result = codec.tryDecode(input);
+    Result<T> result = Proportion.tryDecode(codec, input);
     // An Object may hold a byte array, which is equal to no other.
     BiPredicate<T, T> same = (a, b) -> a.equals(b) || Arrays.equals(wide.encode(a), wide.encode(b));
     Laws.checkDecodeAgrees(codec, input, result, same);

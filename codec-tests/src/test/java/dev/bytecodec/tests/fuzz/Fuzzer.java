@@ -15,9 +15,10 @@ import java.util.function.Consumer;
  * </pre>
  *
  * <p>The targets are {@code typed}, {@code value}, {@code skipping} and {@code lenient} for JSON,
- * and {@code cbor}, {@code msgpack} and {@code avro}. A finding fails the build, and its input is
- * left in {@code codec-tests/target} as {@code crash-*}. Once it is fixed, add that file to {@code
- * src/test/resources/fuzz/seeds}, which the usual tests replay.
+ * and {@code cbor}, {@code msgpack}, {@code avro}, {@code yaml}, {@code toml}, {@code xml} and
+ * {@code form}. A finding fails the build, and its input is left in {@code codec-tests/target} as
+ * {@code crash-*}. Once it is fixed, add that file to {@code src/test/resources/fuzz/seeds}, which
+ * the usual tests replay.
  */
 public final class Fuzzer {
   private static Consumer<byte[]> target;
@@ -34,6 +35,13 @@ public final class Fuzzer {
       if (binary.name().equals(name)) {
         target = binary::check;
         save(binary.seeds(), inputs);
+        return;
+      }
+    }
+    for (TextTarget text : TextTarget.values()) {
+      if (text.name().equals(name)) {
+        target = text::check;
+        save(text.seeds(), inputs);
         return;
       }
     }

@@ -52,7 +52,7 @@ final class Laws<T> {
 
   /** Checks the laws, given Jackson's reading of the input, and returns the result. */
   Result<T> check(byte[] input, Optional<Reading> reading) {
-    Result<T> result = codec.tryDecode(input);
+    Result<T> result = Proportion.tryDecode(codec, input);
     checkDecodeAgrees(codec, input, result, Object::equals);
     Result<T> inRange = InputPath.RANGE_AMONG_CLOSERS.tryDecode(codec, input);
     require(

@@ -14,10 +14,15 @@ public final class Allocations {
   public static long bytesOf(Runnable work) {
     long least = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
-      long before = THREADS.getCurrentThreadAllocatedBytes();
-      work.run();
-      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+      least = Math.min(least, bytesOfOneRun(work));
     }
     return least;
+  }
+
+  /** Returns what one run allocates. */
+  public static long bytesOfOneRun(Runnable work) {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    work.run();
+    return THREADS.getCurrentThreadAllocatedBytes() - before;
   }
 }

@@ -9,6 +9,7 @@ import dev.bytecodec.EncodeException;
 import dev.bytecodec.avro.Avro;
 import dev.bytecodec.value.Value;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -16,12 +17,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Replays the seeds of the binary targets, and seeded changes to them, without the fuzzer. */
-class BinarySeedsTest {
+/** Replays the seeds of the formats beside JSON, and seeded changes to them, without the fuzzer. */
+class FormatSeedsTest {
   @ParameterizedTest
   @EnumSource(BinaryTarget.class)
   void everyTargetKeepsItsLaws(BinaryTarget target) throws IOException {
     replay(target.seeds(), target::check, 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource(TextTarget.class)
+  void soDoesEveryTextTarget(TextTarget target) throws IOException {
+    replay(target.seeds(), target::check, 10);
+  }
+
+  @Test
+  void allocationOutOfProportionBreaksALaw() {
+    List<byte[]> kept = new ArrayList<>();
+    assertThatThrownBy(() -> Proportion.check(new byte[100], 0, () -> kept.add(new byte[3 << 20])))
+        .hasMessageContaining("allocation is in proportion");
   }
 
   @Test

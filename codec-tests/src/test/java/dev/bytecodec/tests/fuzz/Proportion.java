@@ -1,0 +1,41 @@
+package dev.bytecodec.tests.fuzz;
+
+import dev.bytecodec.Codec;
+import dev.bytecodec.Result;
+import dev.bytecodec.tests.support.Allocations;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The law that reading allocates in proportion to its input. */
+final class Proportion {
+  /**
+   * Any input may take this much: for its problems, and for what the limits allow each document.
+   */
+  static final long BYTES_PER_INPUT = 2 << 20;
+
+  /** An empty object of two bytes may become a struct, a map or a problem with a message. */
+  static final long BYTES_PER_BYTE = 1_000;
+
+  private Proportion() {}
+
+  /** Returns what {@code tryDecode} does, unless it allocates too much. */
+  static <T> Result<T> tryDecode(Codec<T> codec, byte[] input) {
+    List<Result<T>> results = new ArrayList<>();
+    check(input, 0, () -> results.add(codec.tryDecode(input)));
+    return results.get(0);
+  }
+
+  /**
+   * Runs a reading of the input, and fails if it allocates too much.
+   *
+   * @param extra what the limits let the input stand for beyond that, as when it is compressed
+   */
+  static void check(byte[] input, long extra, Runnable reading) {
+    long allowed = BYTES_PER_INPUT + extra + BYTES_PER_BYTE * input.length;
+    if (Allocations.bytesOfOneRun(reading) > allowed) {
+      long steady = Allocations.bytesOf(reading); // The first run may have generated classes.
+      Laws.require(
+          steady <= allowed, "allocation is in proportion to the input", input.length, steady);
+    }
+  }
+}
