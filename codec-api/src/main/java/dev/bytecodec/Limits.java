@@ -92,8 +92,8 @@ public final class Limits implements Bounds {
   /**
    * Returns with how many others an element of a set, or a key of a map, may be compared because
    * they have its hash code. This is an average over the document, weighted by size, and a document
-   * counts as 256 KiB longer than it is. Strings, numbers and other keys that a {@code HashMap} can
-   * sort are not counted.
+   * counts as 256 KiB longer than it is. No single one may be compared with more than eight times
+   * as many. Strings, numbers and other keys that a {@code HashMap} can sort are not counted.
    */
   public int maxCollisions() {
     return maxCollisions;

@@ -22,6 +22,9 @@ public final class Budget {
   /** For comparisons, every document counts as this many bytes longer than it is. */
   private static final long SPARE_BYTES = 256 << 10;
 
+  /** One key may collide with this many times as many others as the average key may. */
+  private static final long WORST_KEY = 8;
+
   private final int maxExponent;
   private final int maxCollisions;
 
@@ -121,6 +124,14 @@ public final class Budget {
     }
     budget.comparedBytes += count;
     return budget.comparedBytes <= budget.maxCollisions * (SPARE_BYTES + budget.inputSize);
+  }
+
+  /**
+   * Returns whether one key may be compared with so many others. This ends the plainest attack long
+   * before the allowance of a large document would.
+   */
+  public static boolean allowsCollisions(Carrier in, long others) {
+    return in.budget == null || others <= WORST_KEY * in.budget.maxCollisions;
   }
 
   /** Returns the sum that {@link #spendComparedBytes} has been given for a reader's document. */

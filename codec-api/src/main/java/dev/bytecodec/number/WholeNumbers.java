@@ -9,6 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class WholeNumbers {
   static final int MAX_LONG_DIGITS = 19;
 
+  private static final int POWER_STEP = 128;
+
+  /**
+   * Ten to each multiple of the step, up to the default limit on exponents: 170 KB once all have
+   * been needed. Threads may race for an entry, since it is immutable.
+   */
+  private static final @Nullable BigInteger[] POWERS = new BigInteger[80];
+
   private WholeNumbers() {}
 
   /** Returns whether a number has more digits before its point than any {@code long}. */
@@ -34,9 +42,21 @@ public final class WholeNumbers {
     }
     if (number.scale() < 0) {
       NumberLimits.payForDigits(-(long) number.scale(), in, mark);
+      return withZeros(number.unscaledValue(), -number.scale());
     }
     BigInteger whole = number.toBigInteger();
-    return number.scale() <= 0 || new BigDecimal(whole).compareTo(number) == 0 ? whole : null;
+    return number.scale() == 0 || new BigDecimal(whole).compareTo(number) == 0 ? whole : null;
+  }
+
+  /** To work a large power out takes far longer than to multiply it by a small number. */
+  private static BigInteger withZeros(BigInteger digits, int zeros) {
+    int steps = Math.min(zeros / POWER_STEP, POWERS.length - 1);
+    BigInteger power = POWERS[steps];
+    if (power == null) {
+      power = BigInteger.TEN.pow(steps * POWER_STEP);
+      POWERS[steps] = power;
+    }
+    return new BigDecimal(digits, steps * POWER_STEP - zeros).toBigInteger().multiply(power);
   }
 
   /**

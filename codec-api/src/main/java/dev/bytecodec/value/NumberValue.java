@@ -70,6 +70,9 @@ public final class NumberValue implements Value {
     if (!(other instanceof NumberValue that)) {
       return false;
     }
+    if (number instanceof Long whole && that.number instanceof Long) {
+      return whole.equals(that.number);
+    }
     BigDecimal mine = asBigDecimal().orElse(null);
     BigDecimal theirs = that.asBigDecimal().orElse(null);
     return (mine != null && theirs != null)

@@ -34,12 +34,17 @@ final class BucketCounts extends Collisions {
   }
 
   @Override
-  long cost(Collection<?> keys, int hash, long size, long inside) {
+  long countColliding(Collection<?> keys, int hash) {
     if (keys.size() >= room) {
       recount(keys);
     }
     latest = bucketOf(hash);
-    return Math.max(counts[latest] - FREE, 0) * size;
+    return Math.max(counts[latest] - FREE, 0);
+  }
+
+  @Override
+  long cost(long others, long size, long inside) {
+    return others * size;
   }
 
   @Override

@@ -85,17 +85,22 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
       keepLatest();
     }
     sizeBefore = keys.size();
-    if (!Budget.spendComparedBytes(in, cost(keys, hash(key), size, inside))) {
+    long others = countColliding(keys, hash(key));
+    long cost = cost(others, size, inside);
+    if (cost > 0 && !(Budget.allowsCollisions(in, others) && Budget.spendComparedBytes(in, cost))) {
       throw exceeded("too many elements or keys have the same hash code", mark);
     }
   }
 
+  /** Returns with how many of the keys a new one is compared, and remembers it as the latest. */
+  abstract long countColliding(Collection<?> keys, int hash);
+
   /**
-   * Returns what it costs to add a key to the given ones, and remembers it as the latest.
+   * Returns what it costs to add the latest key.
    *
    * @param inside what the sets inside the key have cost
    */
-  abstract long cost(Collection<?> keys, int hash, long size, long inside);
+  abstract long cost(long others, long size, long inside);
 
   /** Counts the latest key as one of the container's. */
   abstract void keepLatest();

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Remembers what a type came to at a place while untagged variants are being tried. Without it,
  * each variant of each level would decode all the levels below it again.
+ *
+ * <p>An outcome takes a hundred bytes. So once there are many, that of a value which is quick to
+ * read again is not kept.
  */
 public final class Memo {
   /** What {@link #recall} returns if nothing is remembered. */
@@ -34,7 +37,19 @@ public final class Memo {
     }
   }
 
-  record Outcome(@Nullable Object value, long end, @Nullable ReadFailure failure) {}
+  /**
+   * What a type came to.
+   *
+   * @param lookUps the context's count of them when the reading began
+   */
+  record Outcome(@Nullable Object value, long end, @Nullable ReadFailure failure, long lookUps) {}
+
+  /** A value is quick to read again if it takes no more look-ups and bytes than these. */
+  private static final int FEW_LOOK_UPS = 8;
+
+  private static final int FEW_BYTES = 1024;
+
+  private static final int ALWAYS_KEPT = 1 << 16;
 
   private static final long NO_TRIAL = -1;
 
@@ -67,18 +82,16 @@ public final class Memo {
 
   private static @Nullable Object lookUp(WireReader in, Object type, long start) {
     ReadContext context = ReadContext.of(in);
-    Map<Key, Outcome> outcomes = context.outcomes;
-    Outcome outcome = outcomes == null ? null : outcomes.get(keyOf(in, type, start));
+    context.lookUps++;
+    Key key = new Key(type, start, context.strict);
+    Outcome outcome = outcomes(context).get(key);
     if (outcome == null) {
       // A type that meets itself again at the same place has read nothing in between, and never
       // would.
-      remember(
-          in,
-          type,
-          start,
-          null,
+      ReadFailure loop =
           new ReadFailure(ReadFailure.Reason.INVALID_TYPE, start)
-              .summary("the value would have to hold itself"));
+              .summary("the value would have to hold itself");
+      outcomes(context).put(key, new Outcome(null, start, loop, context.lookUps));
       return NOTHING;
     }
     if (outcome.failure() != null) {
@@ -112,8 +125,11 @@ public final class Memo {
     return failure;
   }
 
-  private static Key keyOf(WireReader in, Object type, long start) {
-    return new Key(type, start, ReadContext.of(in).strict);
+  private static Map<Key, Outcome> outcomes(ReadContext context) {
+    if (context.outcomes == null) {
+      context.outcomes = new HashMap<>();
+    }
+    return context.outcomes;
   }
 
   /** It is too large for C1 to inline, which would enlarge the stack frame of each level. */
@@ -124,10 +140,15 @@ public final class Memo {
       @Nullable Object value,
       @Nullable ReadFailure failure) {
     ReadContext context = ReadContext.of(in);
-    if (context.outcomes == null) {
-      context.outcomes = new HashMap<>();
+    Key key = new Key(type, start, context.strict);
+    Outcome begun = outcomes(context).remove(key);
+    long before = begun == null ? 0 : begun.lookUps();
+    long end = failure == null ? in.mark() : start;
+    if (outcomes(context).size() < ALWAYS_KEPT
+        || context.lookUps - before > FEW_LOOK_UPS
+        || (int) end - (int) start > FEW_BYTES) {
+      outcomes(context).put(key, new Outcome(value, end, failure, before));
+      context.lookUps = before;
     }
-    context.outcomes.put(
-        keyOf(in, type, start), new Outcome(value, failure == null ? in.mark() : start, failure));
   }
 }

@@ -13,6 +13,9 @@ final class NestedCollisions extends Collisions {
   private static final int FEW_KEYS = 16;
   private static final int SHORT_KEY = 256;
 
+  /** Hashing goes through all of a key, where a comparison mostly stops early. */
+  private static final int HASHING = 4;
+
   /** The keys with one hash code. */
   private static final class Group {
     long count;
@@ -29,16 +32,21 @@ final class NestedCollisions extends Collisions {
   }
 
   @Override
-  long cost(Collection<?> keys, int hash, long size, long inside) {
+  long countColliding(Collection<?> keys, int hash) {
     if (groups.isEmpty()) {
       for (Object earlier : keys) {
         groupOf(hash(earlier)).count++;
       }
     }
     latest = groupOf(hash);
+    return latest.count;
+  }
+
+  @Override
+  long cost(long others, long size, long inside) {
     latestWeight = size + inside;
     // The key is hashed once for each set around it, so that is paid for too.
-    return size + (latest.weight + latest.count * latestWeight) / 2;
+    return HASHING * size + (latest.weight + others * latestWeight) / 2;
   }
 
   @Override

@@ -35,6 +35,11 @@ public final class ReadContext implements Replay {
   /** What recursive types came to during those trials. */
   @Nullable Map<Memo.Key, Memo.Outcome> outcomes;
 
+  /**
+   * How many outcomes have been asked for. One that is remembered counts as one, with its parts.
+   */
+  long lookUps;
+
   /** The failures so far, if they are being collected. */
   @Nullable List<ReadFailure> failures;
 

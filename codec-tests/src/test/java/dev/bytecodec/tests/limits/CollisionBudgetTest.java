@@ -11,6 +11,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;
 import dev.bytecodec.Problem;
 import dev.bytecodec.TypeRef;
+import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.Transparent;
 import dev.bytecodec.annotation.Tuple;
 import dev.bytecodec.avro.Avro;
@@ -71,6 +72,8 @@ class CollisionBudgetTest {
 
   record Sparse(Set<@Nullable Long> points) {}
 
+  record Open(int id, @Flatten Hashtable<String, Integer> rest) {}
+
   record Tree(int id, Set<Tree> children, List<Point> points) {}
 
   @Transparent
@@ -109,7 +112,7 @@ class CollisionBudgetTest {
     COMPARISONS.set(0);
     assertRefused(Codecs.get(new TypeRef<Set<Point>>() {}), document, SETTING);
     // That was three passes. One pass without a limit takes 800 million.
-    assertThat(COMPARISONS.get()).isLessThan(3 * 20L * document.length());
+    assertThat(COMPARISONS.get()).isLessThan(3 * 2_500_000);
   }
 
   @ParameterizedTest
@@ -120,7 +123,7 @@ class CollisionBudgetTest {
     Codec<Holder<Set<Point>>> sets = registry.get(new TypeRef<>() {});
     List<Point> colliding = IntStream.range(0, 2_000).mapToObj(x -> new Point(x, -31 * x)).toList();
     assertRefused(sets, lists.encode(new Holder<>(colliding)), SETTING);
-    List<Point> few = colliding.subList(0, 300);
+    List<Point> few = colliding.subList(0, 80);
     assertThat(sets.decode(lists.encode(new Holder<>(few))).points())
         .containsExactlyElementsOf(few);
   }
@@ -227,6 +230,12 @@ class CollisionBudgetTest {
   }
 
   @Test
+  void aMapOfUnknownKeysCounts() {
+    String document = "{\"id\":1," + object(MANY, CollisionBudgetTest::word).substring(1);
+    assertRefused(CODECS.get(Open.class), document, SETTING);
+  }
+
+  @Test
   void copyOnWriteCollectionsAreFilledAtOnceOrCounted() {
     String numbers = array(50_000, String::valueOf);
     assertThat(CODECS.get(new TypeRef<CopyOnWriteArrayList<Integer>>() {}).decode(numbers))
@@ -238,9 +247,9 @@ class CollisionBudgetTest {
   @Test
   void manySetsShareOneBudget() {
     Codec<List<Set<Point>>> codec = CODECS.get(new TypeRef<>() {});
-    String set = array(200, CollisionBudgetTest::point);
+    String set = array(85, CollisionBudgetTest::point);
     assertThat(codec.decode(array(2, i -> set))).hasSize(2);
-    assertRefused(codec, array(100, i -> set), SETTING);
+    assertRefused(codec, array(1_000, i -> set), SETTING);
   }
 
   @Test
@@ -248,7 +257,7 @@ class CollisionBudgetTest {
     String start = "[&a " + array(500, i -> "1000000") + ",";
     Codec<Set<Value>> codec =
         Codecs.builder().format(Yaml.format()).limits(LOW).build().get(new TypeRef<>() {});
-    assertRefused(codec, start + array(150, i -> "[*a," + pair(i) + "]").substring(1), SETTING);
+    assertRefused(codec, start + array(85, i -> "[*a," + pair(i) + "]").substring(1), SETTING);
   }
 
   @Test

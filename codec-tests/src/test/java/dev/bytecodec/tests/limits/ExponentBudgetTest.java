@@ -109,6 +109,15 @@ class ExponentBudgetTest {
   }
 
   @Test
+  void everyExponentIsExpandedExactly() {
+    Limits wider = Limits.defaults().withMaxExponent(20_000);
+    Codec<BigInteger> codec = Codecs.builder().limits(wider).build().get(BigInteger.class);
+    for (int zeros : new int[] {1, 127, 128, 129, 9_999, 10_112, 10_240, 15_000}) {
+      assertThat(codec.decode("-37e" + zeros)).isEqualTo(new BigInteger("-37" + "0".repeat(zeros)));
+    }
+  }
+
+  @Test
   void theSettingMovesIt() {
     Limits wider = Limits.defaults().withMaxExponent(20_000);
     Codec<BigInteger[]> codec = Codecs.builder().limits(wider).build().get(BigInteger[].class);

@@ -9,6 +9,8 @@ import dev.bytecodec.Limits;
 import dev.bytecodec.Problem;
 import dev.bytecodec.Result;
 import dev.bytecodec.TypeRef;
+import dev.bytecodec.annotation.Transparent;
+import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.tests.golden.Variants;
 import dev.bytecodec.tests.support.Allocations;
 import dev.bytecodec.tests.support.ChildJvm;
@@ -55,6 +57,23 @@ class SmallHeapTest {
       print(
           Codecs.get(new TypeRef<Map<String, int[]>>() {})
               .tryDecode("{\"" + "k".repeat(500_000) + "\":[" + "[],".repeat(200) + "0]}"));
+    }
+  }
+
+  /** Each element is read while the variants of the whole array are being tried. */
+  static final class LongTrial {
+    @Untagged({Many.class, One.class})
+    sealed interface Nest {}
+
+    @Transparent
+    record Many(List<Nest> items) implements Nest {}
+
+    @Transparent
+    record One(int number) implements Nest {}
+
+    public static void main(String[] arguments) {
+      Nest nest = Codecs.get(Nest.class).decode("[" + "1,".repeat(400_000) + "1]");
+      System.out.println(((Many) nest).items().size());
     }
   }
 
@@ -107,6 +126,11 @@ class SmallHeapTest {
   void problemsDoNotMultiplyALongKey() throws Exception {
     assertThat(run("-Xmx24m", LongKey.class))
         .containsExactly("100 expected an integer, found an array");
+  }
+
+  @Test
+  void aTrialDoesNotRememberEverySmallValue() throws Exception {
+    assertThat(run("-Xmx36m", LongTrial.class)).containsExactly("400001");
   }
 
   @Test
