@@ -175,6 +175,7 @@ class JacksonBodiesTest {
           {'form':{'name':'ada'}}                            | Form[name=null, admin=false, role=null, level=null]
           {'bean':{'first-name':'ada','new':1,'admin':true}} | bean=ada 1 false
           {'bean':{'old':2,'number':3}}                      | bean= 2 false
+          {'bean':{'owner-id':1,'ownerId':1,'r':1,'rank':1}} | bean= 0 false 0 0
           {'event':{'type':'logged_out'},'locale':'fr'}      | event=LoggedOut[]
           {'even':{'number':2}}                              | Even[number=2, other=7]
           {'even':{'number':3}}                              | 400

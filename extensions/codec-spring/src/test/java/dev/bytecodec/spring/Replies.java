@@ -228,7 +228,18 @@ class Replies {
       Level level) {}
 
   @RenameAll(Case.KEBAB)
+  @JsonIgnoreProperties("ownerId")
   static class FormBean {
+    public int ownerId;
+
+    @JsonIgnore
+    @Rename("r")
+    private int rank;
+
+    public void setRank(int rank) {
+      this.rank = rank;
+    }
+
     public String firstName = "";
 
     @Alias("old")
@@ -240,7 +251,7 @@ class Replies {
 
     @Override
     public String toString() {
-      return firstName + " " + number + " " + admin;
+      return firstName + " " + number + " " + admin + " " + ownerId + " " + rank;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.bytecodec.spring.body;
 
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.Ignored;
 import dev.bytecodec.engine.RegistrySettings;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.spi.AdapterFactory;
@@ -10,10 +11,14 @@ import dev.bytecodec.spi.AdapterFactory;
 public final class Registries {
   private Registries() {}
 
-  /** Returns a builder with a registry's settings, and a factory that is asked after its own. */
+  /**
+   * Returns a builder with a registry's settings, and a factory that is asked after its own. It
+   * warns of nothing, which is for the application's registry to do.
+   */
   public static CodecRegistry.Builder like(CodecRegistry registry, AdapterFactory lastResort) {
     Settings settings = RegistrySettings.of(registry);
-    CodecRegistry.Builder builder = Codecs.builder().format(settings.format()).adapters(lastResort);
+    CodecRegistry.Builder builder =
+        Codecs.builder().format(settings.format()).onIgnored(Ignored.SILENT).adapters(lastResort);
     for (int i = settings.adapters().size() - 1; i >= 0; i--) {
       builder.adapters(settings.adapters().get(i));
     }

@@ -139,10 +139,17 @@ final class Introspector extends NopAnnotationIntrospector {
     }
   }
 
+  private static boolean isIgnored(AnnotatedMember member, Class<?> owner) {
+    return IgnoredByJackson.isIgnored(owner, javaNameOf(member));
+  }
+
+  /** Returns an annotation of a member's property, unless Jackson ignores that. */
   private <A extends Annotation> @Nullable A on(Annotated any, Class<A> kind) {
-    return any instanceof AnnotatedMember member && !member.getDeclaringClass().isEnum()
-        ? annotations.on(member.getDeclaringClass(), javaNameOf(member), kind)
-        : null;
+    if (!(any instanceof AnnotatedMember member) || member.getDeclaringClass().isEnum()) {
+      return null;
+    }
+    A found = annotations.on(member.getDeclaringClass(), javaNameOf(member), kind);
+    return found == null || isIgnored(member, member.getDeclaringClass()) ? null : found;
   }
 
   private static final class Convention extends PropertyNamingStrategy {
@@ -178,7 +185,9 @@ final class Introspector extends NopAnnotationIntrospector {
     }
 
     private String name(AnnotatedMember member, String otherwise) {
-      return Objects.requireNonNullElse(nameOf(member, owner, annotations), otherwise);
+      return isIgnored(member, owner)
+          ? otherwise
+          : Objects.requireNonNullElse(nameOf(member, owner, annotations), otherwise);
     }
   }
 }

@@ -9,6 +9,8 @@ import dev.bytecodec.spring.CodecHttpMessageConverter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.context.support.GenericWebApplicationContext;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 class AutoConfigurationTest {
   private final GenericWebApplicationContext context = new GenericWebApplicationContext();
@@ -33,6 +36,38 @@ class AutoConfigurationTest {
   @AfterEach
   void stop() {
     context.close();
+  }
+
+  private static List<String> warningsOf(Runnable start) {
+    List<String> lines = new ArrayList<>();
+    Logger log = Logger.getLogger(CodecHttpMessageConverter.class.getName());
+    log.setLevel(Level.INFO);
+    log.setFilter(line -> !lines.add(line.getMessage()));
+    try {
+      start.run();
+    } finally {
+      log.setFilter(null);
+      log.setLevel(null);
+    }
+    return lines;
+  }
+
+  @Test
+  void warnsIfTheServerHasOtherConverters() {
+    context.registerBean(RequestMappingHandlerAdapter.class, RequestMappingHandlerAdapter::new);
+    assertThat(warningsOf(() -> start(Map.of())))
+        .singleElement()
+        .asString()
+        .contains("@EnableWebMvc");
+  }
+
+  @Test
+  void warnsWhereItDoesNotApply() {
+    new AnnotatedBeanDefinitionReader(context).register(UnsupportedAutoConfiguration.class);
+    assertThat(warningsOf(context::refresh))
+        .singleElement()
+        .asString()
+        .contains("needs Spring Boot 4.0");
   }
 
   @Test
