@@ -16,6 +16,11 @@ public final class CallerState {
     this.earlier = earlier;
   }
 
+  /** Returns whether an object is among those given. */
+  public boolean holds(Object wanted) {
+    return wanted.equals(state) || (earlier != null && earlier.holds(wanted));
+  }
+
   /** Returns the latest object of a class, or throws {@link IllegalStateException}. */
   public static <S> S find(@Nullable CallerState latest, Class<S> type) {
     for (CallerState link = latest; link != null; link = link.earlier) {

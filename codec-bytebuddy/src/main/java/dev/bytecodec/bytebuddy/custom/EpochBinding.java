@@ -96,6 +96,11 @@ public final class EpochBinding extends Binding {
     }
   }
 
+  /** Returns what the number counts. Flink's savepoints hold these words, so they must stay. */
+  public String meaning() {
+    return expected;
+  }
+
   /** Returns whether the number may be in a string. */
   public boolean isCoerced() {
     return quoted != null;

@@ -52,7 +52,10 @@ final class Adapted {
     }
     DescribedType type =
         wireType == null ? ofValueType(custom.javaClass()) : DescribedType.scalar(wireType);
-    type.coerced = custom.binding() instanceof EpochBinding epoch && epoch.isCoerced();
+    if (custom.binding() instanceof EpochBinding epoch) {
+      type.coerced = epoch.isCoerced();
+      type.remark = epoch.meaning();
+    }
     return type;
   }
 

@@ -130,9 +130,9 @@ public final class Describer {
   }
 
   private static DescribedType text(Shape.Text text) {
-    if (text.form() instanceof PatternForm) {
+    if (text.form() instanceof PatternForm<?> pattern) {
       DescribedType string = new DescribedType(Kind.STRING, text.javaClass());
-      string.remark = text.form().description();
+      string.remark = pattern.meaning();
       return string;
     }
     boolean scalarAsKey = ScalarKind.of(text.javaClass()) != null;

@@ -237,18 +237,18 @@ final class TableWriter {
           count,
           unit.constant(unit.prepared.slotKeys(table).reserving(reserved)));
     } else {
-      checkSubclass(code, shape, value);
+      checkSubclass(code, shape, out, value);
       writeGroup(code, node, out, value, count);
     }
     absent.end();
   }
 
-  private void checkSubclass(Code code, Shape shape, Expr value) {
+  private void checkSubclass(Code code, Shape shape, Expr out, Expr value) {
     if (shape instanceof Shape.Wrapper wrapper) {
-      checkSubclass(code, wrapper.inner(), value);
+      checkSubclass(code, wrapper.inner(), out, value);
     } else if (shape instanceof Named named && named.subclasses() != null) {
       Expr subclasses = unit.builder.constant(named.subclasses(), Subclasses.class);
-      code.run(unit.call(Subclasses.class, "checkFields", subclasses, value));
+      code.run(unit.call(Subclasses.class, "checkFields", subclasses, out, value));
     }
   }
 

@@ -60,6 +60,7 @@ final class DeclaredSubclasses implements Subclasses {
   public boolean write(WireWriter out, Object value) {
     // Any other class fails the cast of the declared one, as it does without subclasses.
     Class<?> subclass = type.rawType().cast(value).getClass();
+    checkRoundTrip(out, value);
     Binding encoder;
     try {
       encoder = bindings.encoder(typeOf(subclass));
@@ -71,13 +72,20 @@ final class DeclaredSubclasses implements Subclasses {
   }
 
   @Override
-  public void checkFields(Object value) {
+  public void checkFields(WireWriter out, Object value) {
+    checkRoundTrip(out, value);
     if (value.getClass() != type.rawType() && !hasSameFields.get(value.getClass())) {
       throw new WriteFailure(
           value.getClass().getName()
               + " has other fields than "
               + type
               + ", as which it is flattened");
+    }
+  }
+
+  private void checkRoundTrip(WireWriter out, Object value) {
+    if (settings.noticesIgnored()) {
+      RoundTrips.check(out, type.rawType(), value);
     }
   }
 }

@@ -25,12 +25,13 @@ final class LostProperties extends ClassValue<String> implements Subclasses {
 
   @Override
   public boolean write(WireWriter out, Object value) {
-    checkFields(value);
+    checkFields(out, value);
     return false;
   }
 
   @Override
-  public void checkFields(Object value) {
+  public void checkFields(WireWriter out, Object value) {
+    RoundTrips.check(out, declared, value);
     String loss = value.getClass() == declared ? "" : get(value.getClass());
     if (!loss.isEmpty() && settings.refusesIgnored()) {
       throw new WriteFailure(value.getClass().getName() + ": " + loss);

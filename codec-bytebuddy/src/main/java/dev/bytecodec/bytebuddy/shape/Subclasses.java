@@ -8,5 +8,5 @@ public interface Subclasses {
   boolean write(WireWriter out, Object value);
 
   /** Fails or warns if a value would lose fields by being written as the declared class. */
-  void checkFields(Object value);
+  void checkFields(WireWriter out, Object value);
 }

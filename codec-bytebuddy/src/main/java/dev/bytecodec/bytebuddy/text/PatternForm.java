@@ -62,6 +62,16 @@ public final class PatternForm<T> extends TextForm<T> {
     this.writesZone = hasZone(fieldsOf(alternatives.get(0).format(SAMPLE)));
   }
 
+  /**
+   * Returns all that gives a text its meaning. Flink's savepoints hold these words, so they stay.
+   */
+  public String meaning() {
+    String language = whole.getLocale().toLanguageTag();
+    return description()
+        + (zone == null ? "" : ", in the zone " + zone)
+        + (language.equals("en") ? "" : ", in the language " + language);
+  }
+
   private static DateTimeFormatter strict(String pattern, Locale locale) {
     return DateTimeFormatter.ofPattern(pattern, locale).withResolverStyle(ResolverStyle.STRICT);
   }
