@@ -102,6 +102,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-jackson-annotations</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- The version of codec-yaml, in place of the older one that flink-core brings. -->
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>

@@ -14,4 +14,6 @@ module dev.bytecodec.avro {
 
   exports dev.bytecodec.avro;
   exports dev.bytecodec.avro.annotation;
+  exports dev.bytecodec.avro.state to
+      dev.bytecodec.flink;
 }

@@ -3,6 +3,7 @@ package dev.bytecodec.flink;
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.TypeRef;
+import dev.bytecodec.flink.key.Callers;
 import dev.bytecodec.flink.serializer.CodecSerializer;
 import dev.bytecodec.flink.serializer.PortableCodec;
 import dev.bytecodec.flink.serializer.TypeName;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * immutable.
  *
  * <p>A value is encoded and decoded again between operators, so only what its codec writes and
- * reads back survives. State stays readable while the classes keep their names and still decode
- * their old documents.
+ * reads back survives. A savepoint describes the type's documents: its state is migrated to a later
+ * version of the type that can read them, and any other is refused at the restore. A key cannot be
+ * migrated, and a job whose {@code keyBy} has a key without a sound hash code is refused.
  *
  * <p>A registry is named by the class of its supplier, which is public and has a public constructor
  * without parameters. The factories throw {@code DefinitionException} for a type that cannot be
@@ -75,7 +77,7 @@ public final class CodecTypeInfo<T> extends OpaqueTypeInfo<T> {
 
   @Override
   public TypeSerializer<T> createSerializer(SerializerConfig config) {
-    return new CodecSerializer<>(codec);
+    return new CodecSerializer<>(codec, Callers.useOfSerializer());
   }
 
   @Override

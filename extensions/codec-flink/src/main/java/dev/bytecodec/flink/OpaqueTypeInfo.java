@@ -1,9 +1,9 @@
 package dev.bytecodec.flink;
 
-import org.apache.flink.api.common.typeinfo.TypeInformation;
+import dev.bytecodec.flink.version.AnyFlinkTypeInfo;
 
-/** A type that Flink treats as one field, and that cannot be a key. */
-abstract class OpaqueTypeInfo<T> extends TypeInformation<T> {
+/** A type that Flink treats as one field, and that a key expression cannot name. */
+abstract class OpaqueTypeInfo<T> extends AnyFlinkTypeInfo<T> {
   private static final long serialVersionUID = 1L;
 
   @Override

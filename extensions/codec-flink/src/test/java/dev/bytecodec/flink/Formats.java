@@ -16,7 +16,17 @@ import java.util.function.Supplier;
 /** A supplier for each format. The stored savepoints hold the names of these classes. */
 public final class Formats {
   public static final List<Class<? extends Supplier<CodecRegistry>>> ALL =
-      List.of(AsAvro.class, AsSingleObject.class, AsCbor.class, AsMessagePack.class, AsJson.class, AsPrettyJson.class, AsYaml.class, AsToml.class, AsXml.class, AsForm.class);
+      List.of(
+          AsAvro.class,
+          AsSingleObject.class,
+          AsCbor.class,
+          AsMessagePack.class,
+          AsJson.class,
+          AsPrettyJson.class,
+          AsYaml.class,
+          AsToml.class,
+          AsXml.class,
+          AsForm.class);
 
   private Formats() {}
 

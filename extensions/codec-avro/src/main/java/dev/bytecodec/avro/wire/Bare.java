@@ -29,6 +29,11 @@ public record Bare(OwnSchema own, Field read, boolean writes) implements Framing
   }
 
   @Override
+  public int headerLength() {
+    return 0;
+  }
+
+  @Override
   public WireReader reader(byte[] bytes, int from, int to, Bounds bounds) {
     return new AvroReader(read, bytes, from, to, bounds, Origin.BARE);
   }

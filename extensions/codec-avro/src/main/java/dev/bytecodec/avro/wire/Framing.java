@@ -9,6 +9,9 @@ public interface Framing {
   /** Returns the schema that is written. */
   OwnSchema own();
 
+  /** Returns how many bytes stand before the value. */
+  int headerLength();
+
   /** Returns a reader of one document. */
   WireReader reader(byte[] bytes, int from, int to, Bounds bounds);
 

@@ -57,6 +57,11 @@ abstract class Headed implements Framing {
   abstract String description();
 
   @Override
+  public final int headerLength() {
+    return length;
+  }
+
+  @Override
   public final OwnSchema own() {
     return own;
   }

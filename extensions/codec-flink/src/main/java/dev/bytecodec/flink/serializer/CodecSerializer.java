@@ -1,7 +1,10 @@
 package dev.bytecodec.flink.serializer;
 
 import dev.bytecodec.CodecException;
+import dev.bytecodec.flink.key.Use;
 import java.io.IOException;
+import java.util.List;
+import org.apache.flink.api.common.InvalidProgramException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
@@ -14,9 +17,25 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
 
   private final PortableCodec<T> codec;
 
+  /** Null in a serializer that was shipped by the first release, as in a recovered job graph. */
+  private final @Nullable Use use;
+
   /** Makes the serializer of a codec. */
   public CodecSerializer(PortableCodec<T> codec) {
+    this(codec, Use.VALUE);
+  }
+
+  /**
+   * Makes the serializer of a codec for one use.
+   *
+   * @throws InvalidProgramException if it is for the key of a stream, and cannot be one
+   */
+  public CodecSerializer(PortableCodec<T> codec, Use use) {
     this.codec = codec;
+    this.use = use;
+    if (use != Use.VALUE) {
+      KeyGuard.check(codec, use);
+    }
   }
 
   @Override
@@ -26,13 +45,13 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
 
   @Override
   public @Nullable T copy(@Nullable T from) {
-    return from == null ? null : codec.get().decode(codec.get().encode(from));
+    return from == null ? null : codec.get().decode(codec.lossless().encode(from));
   }
 
   @Override
   public void serialize(@Nullable T value, DataOutputView target) throws IOException {
     try {
-      Frames.write(value == null ? null : codec.get().encode(value), target);
+      Frames.write(value == null ? null : codec.lossless().encode(value), target);
     } catch (CodecException e) {
       throw new IOException("Cannot write a " + codec + ": " + e.getMessage(), e);
     }
@@ -55,7 +74,7 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
 
   @Override
   public TypeSerializerSnapshot<T> snapshotConfiguration() {
-    return new CodecSnapshot<>(codec);
+    return new CodecSnapshot<>(codec, List.of(codec.formBytes()), use == null ? Use.VALUE : use);
   }
 
   @Override
@@ -66,5 +85,10 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
   @Override
   public int hashCode() {
     return codec.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Codec<" + codec + ">";
   }
 }

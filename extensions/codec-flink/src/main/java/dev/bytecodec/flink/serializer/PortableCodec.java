@@ -3,8 +3,12 @@ package dev.bytecodec.flink.serializer;
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.Ignored;
+import dev.bytecodec.flink.evolution.StoredForm;
+import dev.bytecodec.value.Value;
 import java.io.IOException;
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.flink.core.memory.DataInputView;
@@ -35,6 +39,9 @@ public final class PortableCodec<T> implements Serializable {
   private final TypeName type;
   private final @Nullable Class<?> registry;
   private transient volatile @Nullable Codec<T> codec;
+  private transient volatile @Nullable Codec<T> lossless;
+  private transient volatile @Nullable StoredForm form;
+  private transient volatile byte @Nullable [] formBytes;
 
   /** Names a codec, which is of the default registry if no supplier is given. */
   public PortableCodec(TypeName type, @Nullable Class<?> registry) {
@@ -64,11 +71,43 @@ public final class PortableCodec<T> implements Serializable {
   public Codec<T> get() {
     Codec<T> current = codec;
     if (current == null) {
-      current =
-          registry == null
-              ? Codecs.get(type.toType())
-              : REGISTRIES.get(registry).get(type.toType());
+      current = codecOf(type.toType());
       codec = current;
+    }
+    return current;
+  }
+
+  /** Returns the codec, made to refuse an instance of a subclass that it would not read back. */
+  Codec<T> lossless() {
+    Codec<T> current = lossless;
+    if (current == null) {
+      current = get().withState(Ignored.REFUSE);
+      lossless = current;
+    }
+    return current;
+  }
+
+  private <V> Codec<V> codecOf(Type wanted) {
+    return registry == null ? Codecs.get(wanted) : REGISTRIES.get(registry).get(wanted);
+  }
+
+  /** Returns what the codec writes, as a savepoint describes it. */
+  StoredForm form() {
+    StoredForm current = form;
+    if (current == null) {
+      // Read back, so that it is compared with stored forms on equal terms.
+      current = StoredForm.fromBytes(formBytes());
+      form = current;
+    }
+    return current;
+  }
+
+  /** Returns the form as a savepoint holds it. It is made once, and not at each checkpoint. */
+  byte[] formBytes() {
+    byte[] current = formBytes;
+    if (current == null) {
+      current = StoredForm.of(get(), () -> codecOf(Value.class)).toBytes();
+      formBytes = current;
     }
     return current;
   }
