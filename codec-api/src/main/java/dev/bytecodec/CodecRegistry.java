@@ -12,7 +12,9 @@ import dev.bytecodec.engine.JavaType;
 import dev.bytecodec.engine.Settings;
 import dev.bytecodec.engine.TypeCache;
 import dev.bytecodec.engine.Types;
+import dev.bytecodec.engine.Warnings;
 import dev.bytecodec.json.Json;
+import dev.bytecodec.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Adapter;
@@ -101,6 +103,14 @@ public final class CodecRegistry {
         settings.format() instanceof TypedFormat typed
             ? typed.forType(type.toString(), (Description) bound.describe())
             : settings.format();
+    if (format != settings.format()
+        && settings.noticesIgnored()
+        && format instanceof OwnAnnotations own) {
+      List<String> faults = Warnings.logOrRefuse(settings, own);
+      if (!faults.isEmpty()) {
+        throw new DefinitionException(type.toString(), faults);
+      }
+    }
     return codecs.putIfAbsent(
         bound.type(), new Codec<>(new Runner(bound, format, limits, hidesInput, null)));
   }

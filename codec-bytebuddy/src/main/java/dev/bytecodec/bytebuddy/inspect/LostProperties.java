@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
 import dev.bytecodec.engine.Settings;
+import dev.bytecodec.engine.Warnings;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.ArrayList;

@@ -25,14 +25,18 @@ import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.annotation.Transparent;
+import dev.bytecodec.avro.Avro;
+import dev.bytecodec.avro.annotation.AvroTime;
 import dev.bytecodec.tests.golden.Catalog;
 import dev.bytecodec.tests.support.LoggedWarnings;
 import jakarta.json.bind.annotation.JsonbTransient;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -239,5 +243,22 @@ class IgnoredTest {
         .hasMessageContaining("Extending inherits annotations from Renaming");
     assertThatThrownBy(() -> builder.mixIn(String.class, SnakeCase.class).build().get(String.class))
         .hasMessageContaining("@RenameAll has no effect");
+  }
+
+  @Transparent
+  record Moment(@AvroTime(TimeUnit.MILLISECONDS) Instant at) {}
+
+  @Test
+  void aFormatWarnsOnceOfItsOwnAnnotations() {
+    CodecRegistry avro = Codecs.builder().format(Avro.format()).build();
+    assertThat(
+            LoggedWarnings.during(
+                () -> {
+                  avro.get(Moment.class);
+                  avro.get(Moment[].class);
+                }))
+        .singleElement()
+        .asString()
+        .contains("Moment: @AvroTime on at has no effect");
   }
 }
