@@ -41,7 +41,7 @@ record Options(
         mode=report      print the tables of all that is in samples=FILE
         mode=publish     put those in README.md and docs/performance.md, and draw
                          docs/performance.svg; run it in the root of the clone
-        mode=scaling     time and memory of awkward input at two sizes, about a minute, in
+        mode=scaling     time and memory of awkward input at two sizes, a few minutes, in
                          this JVM; of the other options it takes warmup, time and out
         suite=NAMES      core: plain records (the default, unless workload is given)
                          values: one kind of text, number or container at a time

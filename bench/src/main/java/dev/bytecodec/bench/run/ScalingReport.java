@@ -25,7 +25,8 @@ final class ScalingReport {
             "time ratio",
             "bytes at n",
             "bytes at 10n",
-            "bytes ratio"));
+            "bytes ratio",
+            "refused"));
     for (Probe probe : Probes.all()) {
       System.err.println("Measuring " + probe.name());
       Growth growth = Growth.measure(probe, settings.warmupMillis(), settings.timeMillis());
@@ -40,7 +41,8 @@ final class ScalingReport {
               Cells.format("%.1f", tenfold.micros() / usual.micros()),
               Cells.format("%,.0f", usual.allocated()),
               Cells.format("%,.0f", tenfold.allocated()),
-              Cells.format("%.1f", tenfold.allocated() / usual.allocated())));
+              Cells.format("%.1f", tenfold.allocated() / usual.allocated()),
+              tenfold.read() ? "" : usual.read() ? "at 10n" : "both"));
     }
     return String.join(
             "\n\n",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** What a probe costs at its usual size and at ten times that. */
 public record Growth(Cost usual, Cost tenfold) {
@@ -14,18 +15,18 @@ public record Growth(Cost usual, Cost tenfold) {
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** The time of one decode, and the bytes that it allocates. */
-  public record Cost(double micros, double allocated) {}
+  /** The time of one decode, the bytes that it allocates, and whether it read or refused. */
+  public record Cost(double micros, double allocated, boolean read) {}
 
   /** Measures on this thread. The two sizes share the given times. */
   public static Growth measure(Probe probe, int warmupMillis, int timeMillis) {
-    Runnable usual = probe.at(probe.size());
-    Runnable tenfold = probe.at(10 * probe.size());
+    BooleanSupplier usual = probe.at(probe.size());
+    BooleanSupplier tenfold = probe.at(10 * probe.size());
     inTurns(usual, tenfold, warmupMillis);
     return inTurns(usual, tenfold, timeMillis);
   }
 
-  private static Growth inTurns(Runnable usual, Runnable tenfold, int millis) {
+  private static Growth inTurns(BooleanSupplier usual, BooleanSupplier tenfold, int millis) {
     long slice = TimeUnit.MILLISECONDS.toNanos(millis) / (2 * TURNS);
     List<Cost> small = new ArrayList<>();
     List<Cost> large = new ArrayList<>();
@@ -36,18 +37,19 @@ public record Growth(Cost usual, Cost tenfold) {
     return new Growth(median(small), median(large));
   }
 
-  private static Cost repeat(Runnable work, long nanos) {
+  private static Cost repeat(BooleanSupplier work, long nanos) {
     long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
     long elapsed;
     double runs = 0;
+    boolean read;
     do {
-      work.run();
+      read = work.getAsBoolean();
       runs++;
       elapsed = System.nanoTime() - start;
     } while (elapsed < nanos);
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore;
-    return new Cost(elapsed / runs / 1000, allocated / runs);
+    return new Cost(elapsed / runs / 1000, allocated / runs, read);
   }
 
   private static Cost median(List<Cost> costs) {

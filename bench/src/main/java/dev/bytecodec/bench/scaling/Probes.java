@@ -7,7 +7,7 @@ import dev.bytecodec.TypeRef;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.value.Value;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -47,16 +47,21 @@ public final class Probes {
 
   /** Returns the probes in table order. */
   public static List<Probe> all() {
-    return List.of(
-        string("long string, ASCII", "abcde"),
-        string("long string, escapes and non-ASCII", "a\\né\\u20ac語"),
-        map("many keys, Map", i -> "key" + i),
-        tree("many keys, Value", i -> "key" + i),
-        map("colliding keys, Map", Probes::collidingKey),
-        tree("colliding keys, Value", Probes::collidingKey),
-        lateTags(),
-        nestedUntagged(),
-        problems());
+    List<Probe> probes =
+        new ArrayList<>(
+            List.of(
+                string("long string, ASCII", "abcde"),
+                string("long string, escapes and non-ASCII", "a\\né\\u20ac語"),
+                map("many keys, Map", i -> "key" + i),
+                tree("many keys, Value", i -> "key" + i),
+                map("colliding keys, Map", Probes::collidingKey),
+                tree("colliding keys, Value", Probes::collidingKey),
+                lateTags(),
+                nestedUntagged(),
+                problems()));
+    probes.addAll(BudgetProbes.all());
+    probes.addAll(FormatProbes.all());
+    return probes;
   }
 
   private static Probe string(String name, String fiveCharacters) {
@@ -93,14 +98,18 @@ public final class Probes {
         });
   }
 
-  private static String object(int keys, IntFunction<String> key) {
+  static String array(int size, IntFunction<String> element) {
+    return IntStream.range(0, size).mapToObj(element).collect(Collectors.joining(",", "[", "]"));
+  }
+
+  static String object(int keys, IntFunction<String> key) {
     return IntStream.range(0, keys)
         .mapToObj(i -> '"' + key.apply(i) + "\":1")
         .collect(Collectors.joining(",", "{", "}"));
   }
 
   /** "Aa" and "BB" have one hash code, so all strings of as many such blocks have one too. */
-  private static String collidingKey(int index) {
+  static String collidingKey(int index) {
     return IntStream.range(0, KEY_BLOCKS)
         .mapToObj(bit -> ((index >> bit) & 1) == 0 ? "Aa" : "BB")
         .collect(Collectors.joining());
@@ -148,7 +157,7 @@ public final class Probes {
     return new Probe(
         "problems, cap raised",
         PROBLEMS,
-        n -> "[" + String.join(",", Collections.nCopies(n, "\"x\"")) + "]",
+        n -> array(n, i -> "\"x\""),
         json -> codec.tryDecode(json).problems().size());
   }
 }

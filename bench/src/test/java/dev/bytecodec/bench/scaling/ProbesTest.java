@@ -9,14 +9,16 @@ class ProbesTest {
   @Test
   void everyProbeIsRightAtTenTimesItsSize() {
     for (Probe probe : Probes.all()) {
-      assertThatCode(probe.at(10 * probe.size())::run).as(probe.name()).doesNotThrowAnyException();
+      assertThatCode(probe.at(10 * probe.size())::getAsBoolean)
+          .as(probe.name())
+          .doesNotThrowAnyException();
     }
   }
 
   @Test
   void aWrongResultStopsTheRun() {
     assertThatIllegalStateException()
-        .isThrownBy(new Probe("short", 3, n -> "[]", json -> 2).at(3)::run)
+        .isThrownBy(new Probe("short", 3, n -> "[]", json -> 2).at(3)::getAsBoolean)
         .withMessage("short gives 2 instead of 3");
   }
 }
