@@ -94,7 +94,7 @@ final class MapperCodecs {
   boolean isJacksons(Class<?> type) {
     return hasMixIn(type)
         || ForeignTypes.objectionToClasses(List.of(type)) != null
-        || (ForeignTypes.hasJacksonAnnotations(type) && !ForeignTypes.readsJackson(registry));
+        || (ForeignTypes.hasJacksonAnnotations(type) && !ForeignTypes.readsJackson(lenient.get()));
   }
 
   private boolean hasMixIn(Class<?> type) {
