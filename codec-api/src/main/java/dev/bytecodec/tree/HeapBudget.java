@@ -10,13 +10,16 @@ import dev.bytecodec.spi.ReadFailure.Reason;
  * the JVM has room for. Sizes are those of HotSpot with compressed references.
  */
 public final class HeapBudget {
-  private static final int PERCENT_OF_HEAP = 60;
+  private static final int PERCENT_OF_HEAP = 70;
+
+  /** What classes, codecs and the collector take in any JVM. It matters in a small heap. */
+  private static final long RESERVED_BYTES = 16 << 20;
 
   /** A node, and its slot in the list of its parent. */
   private static final int NODE_BYTES = 38;
 
   /** A list of items, and the {@link Level} that reading or skipping opens for it. */
-  private static final int CONTAINER_BYTES = 120;
+  private static final int CONTAINER_BYTES = 150;
 
   /** The words of a fault. */
   private static final int FAULT_BYTES = 128;
@@ -33,7 +36,8 @@ public final class HeapBudget {
 
   /** Returns the budget for reading a source, whose text takes room too. */
   public static HeapBudget of(Source source) {
-    long share = Runtime.getRuntime().maxMemory() / 100 * PERCENT_OF_HEAP;
+    long heap = Runtime.getRuntime().maxMemory();
+    long share = (heap - Math.min(RESERVED_BYTES, heap / 2)) / 100 * PERCENT_OF_HEAP;
     return new HeapBudget(share - source.text().length());
   }
 
@@ -83,9 +87,7 @@ public final class HeapBudget {
   public void requireRoom(long bytes, int at) {
     if (spent + bytes > allowance) {
       String summary =
-          "the document needs more than "
-              + PERCENT_OF_HEAP
-              + "% of the heap's limit of "
+          "the document is too large for the heap's limit of "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MiB";
       throw new Abort(new Fault(Reason.LIMIT_EXCEEDED, summary, at).hint("raise -Xmx to read it"));

@@ -8,6 +8,7 @@ import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.value.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -111,6 +112,11 @@ public final class Model {
   /** Returns the type of the whole document. */
   public WireType root() {
     return description.root();
+  }
+
+  /** Returns the types that references name. */
+  public Collection<WireType> definitions() {
+    return description.definitions().values();
   }
 
   /** Returns every struct, map and union. */

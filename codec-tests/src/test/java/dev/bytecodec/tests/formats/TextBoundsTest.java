@@ -46,7 +46,14 @@ class TextBoundsTest {
     String classPath = System.getProperty("java.class.path");
     List<String> lines =
         ChildJvm.run(
-            folder, List.of("-Xmx48m", "-cp", classPath, SmallHeapProgram.class.getName()));
+            folder,
+            List.of(
+                "-Xmx48m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                SmallHeapProgram.class.getName()));
     assertThat(lines).hasSize(9);
     assertThat(lines.subList(0, 4)).containsOnly("read");
     assertThat(lines.subList(4, 9))

@@ -78,6 +78,7 @@ class YamlProblemTest {
     assertProblem(
         WIRE.codec(Port.class), "port: 80\n  host: a", "SYNTAX $.port 2:7", "indentation");
     assertProblem(codec, "name:\u00A0a\nservers: []", "SYNTAX $ 2:8", "no-break space");
+    assertProblem(trees, "a:\n\u00A0\u00A0b: 1", "SYNTAX $ 2:1", "indented with a no-break space");
     assertProblem(trees, "a: 1\nb:2\nc: 3", "SYNTAX $ 2:1", "needs ': '");
     assertProblem(trees, "a: 'x\nb: 2\n", "END_OF_INPUT $.a 1:4", "not closed");
     assertProblem(trees, "a: [1, 2", "END_OF_INPUT $.a[2] 1:9", "expected ',' or ']'");

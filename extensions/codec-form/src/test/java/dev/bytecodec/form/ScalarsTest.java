@@ -27,6 +27,12 @@ class ScalarsTest {
   record Query(String q) {}
 
   @Test
+  void blankLinesAtTheEndOfAFileAreNoData() {
+    record Note(String a) {}
+    assertReads(new Note("x "), "a=x ", "a=x \n", "a=x \r\n \t\r\n  ");
+  }
+
+  @Test
   void escapes() {
     assertWrites(Query.class, new Query("a b+c&d=é🚀%"), "q=a+b%2Bc%26d%3D%C3%A9%F0%9F%9A%80%25");
     assertReads(new Query("é=a b;c"), "q=%c3%a9=a%20b;c", "?q=é=a b;c", "&&%71=é=a+b;c&\r\n");

@@ -18,12 +18,9 @@ record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault ba
   /** A pair in its list, and its cursors at the root and one level below. */
   private static final long PAIR_BYTES = 46 + 2 * Branch.CURSOR_BYTES;
 
-  /** Splits a form. The question mark of a query and the last line end of a file are no data. */
+  /** Splits a form. The question mark of a query and blank lines at the end are no data. */
   static Pairs parse(String text, HeapBudget budget) {
-    int end = text.length();
-    while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
-      end--;
-    }
+    int end = endOfData(text);
     List<Pair> all = new ArrayList<>();
     Fault badValue = null;
     for (int from = text.startsWith("?") ? 1 : 0; from < end; ) {
@@ -57,6 +54,14 @@ record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault ba
       from = to + 1;
     }
     return new Pairs(all, end, null, badValue);
+  }
+
+  private static int endOfData(String text) {
+    int end = text.length();
+    for (int at = end - 1; at >= 0 && " \t\r\n".indexOf(text.charAt(at)) >= 0; at--) {
+      end = text.charAt(at) == '\n' || text.charAt(at) == '\r' ? at : end;
+    }
+    return end;
   }
 
   /** Each step of a key has a cursor for as long as the steps after it are followed. */

@@ -1,5 +1,6 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
@@ -9,11 +10,13 @@ import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.tree.Source;
 import dev.bytecodec.tree.TreeFormat;
 import dev.bytecodec.tree.TreeReader;
+import java.util.Map;
 import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** XML, in general or for documents of one type. */
-public final class XmlFormat extends TreeFormat implements TypedFormat {
+public final class XmlFormat extends TreeFormat implements TypedFormat, OwnAnnotations {
   private final boolean pretty;
   private final @Nullable Layout layout;
 
@@ -30,6 +33,11 @@ public final class XmlFormat extends TreeFormat implements TypedFormat {
   @Override
   public Format forType(String typeName, Description description) {
     return new XmlFormat(pretty, new Layout(typeName, description));
+  }
+
+  @Override
+  public Map<Class<?>, List<String>> withoutEffect(Map<Class<?>, Class<?>> mixIns) {
+    return IgnoredAnnotations.in(layout(), mixIns);
   }
 
   private Layout layout() {

@@ -2,6 +2,7 @@ package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Abort;
 import dev.bytecodec.tree.Fault;
 import dev.bytecodec.tree.HeapBudget;
@@ -138,6 +139,10 @@ final class Composer {
       if (fault != null) {
         return fault;
       }
+      if (isKeyBehindFalseIndent(scalar, at)) {
+        return new Fault(Reason.SYNTAX, "the key is indented with a no-break space (U+00A0)", at)
+            .hint("indent with plain spaces, or put quotes around the key");
+      }
       Node node = budget.keep(CoreSchema.scalar(scalar, at, version));
       anchors.end(anchors.begin(scalar, at), node);
       innermost().add(node);
@@ -167,6 +172,15 @@ final class Composer {
       version = version.unlessStated(start.getSpecVersion());
     }
     return null;
+  }
+
+  /** In text that is pasted from a web page, such a key would be an unknown one of an outer map. */
+  private boolean isKeyBehindFalseIndent(ScalarEvent scalar, int at) {
+    Node parent = innermost();
+    return scalar.isPlain()
+        && text.startsWith("\u00A0", at)
+        && parent.kind() == ValueKind.MAP
+        && parent.items().size() % 2 == 0;
   }
 
   /** The parser copies a prefix into each tag that names it. */
