@@ -16,7 +16,7 @@ public final class HeapBudget {
   private static final long RESERVED_BYTES = 16 << 20;
 
   /** A node, and its slot in the list of its parent. */
-  private static final int NODE_BYTES = 38;
+  private static final long NODE_BYTES = 38;
 
   /** A list of items, and the {@link Level} that reading or skipping opens for it. */
   private static final int CONTAINER_BYTES = 150;

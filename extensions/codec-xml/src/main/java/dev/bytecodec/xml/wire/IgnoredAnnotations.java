@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -166,6 +165,9 @@ final class IgnoredAnnotations {
   }
 
   private void note(Class<?> type, String reason) {
-    List<String> noted = reasons.computeIfAbsent(type, k -> new ArrayList<>()); if (!noted.contains(reason)) { noted.add(reason); }
+    List<String> noted = reasons.computeIfAbsent(type, k -> new ArrayList<>());
+    if (!noted.contains(reason)) {
+      noted.add(reason);
+    }
   }
 }

@@ -10,9 +10,9 @@ import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.tree.Source;
 import dev.bytecodec.tree.TreeFormat;
 import dev.bytecodec.tree.TreeReader;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** XML, in general or for documents of one type. */
