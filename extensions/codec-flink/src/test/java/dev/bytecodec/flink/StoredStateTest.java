@@ -51,7 +51,7 @@ class StoredStateTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"version-1"})
+  @ValueSource(strings = {"version-1", "version-2"})
   void anUnchangedTypeIsCompatibleAsItIsInEachFormat(String version) throws Exception {
     for (Class<? extends Supplier<CodecRegistry>> format : Formats.ALL) {
       Path file = stored(version + "/" + format.getSimpleName() + ".bin");
@@ -74,7 +74,8 @@ class StoredStateTest {
     "version-1/hashmap-canonical, rocksdb",
     "version-1/hashmap-native, hashmap",
     "version-1/rocksdb-canonical, hashmap",
-    "version-1/rocksdb-native, rocksdb"
+    "version-1/rocksdb-native, rocksdb",
+    "version-2/hashmap-canonical, rocksdb"
   })
   void aSavepointRestores(String savepoint, String backend) throws Exception {
     StatefulJob job = new StatefulJob(folder, CUSTOMER, BRANCH, ACCOUNT);
