@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * ...
  *   long mark = in.mark();
  *   Object item = Point$JsonDecoder2.decode(in);
- *   if (items.size() >= SMALL) watcher = Collisions.admit(watcher, items, item, in, mark);
+ *   int size = items.size();
+ *   if (size >= SMALL) watcher = Collisions.admit(watcher, items, size, item, in, mark);
  *   items.add(item);
  * }</pre>
  */
@@ -60,9 +61,10 @@ final class CollisionGuard {
           unit.call(
               Collisions.class, "admitNested", watcher, container, key, in, mark, spentBefore));
     } else if (watcher != null) {
-      Expr size = unit.jdk(family, "size", container);
+      Expr size = code.let(unit.jdk(family, "size", container));
       Code.Branch large = code.when(Conditions.less(Exprs.of(Collisions.SMALL - 1), size));
-      code.set(watcher, unit.call(Collisions.class, "admit", watcher, container, key, in, mark));
+      code.set(
+          watcher, unit.call(Collisions.class, "admit", watcher, container, size, key, in, mark));
       large.end();
     } else if (cost != KeyCost.BOUNDED) {
       Expr compares = Exprs.of(cost == KeyCost.SEARCHED);

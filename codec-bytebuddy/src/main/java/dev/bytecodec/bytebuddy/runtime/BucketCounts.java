@@ -11,6 +11,7 @@ import java.util.Properties;
  */
 final class BucketCounts extends Collisions {
   private static final int KEYS_PER_BUCKET = 8;
+  private static final int FIRST_BUCKETS = 256;
   private static final int FREE = 3 * KEYS_PER_BUCKET;
 
   /** The buckets of a new {@code Hashtable}. */
@@ -34,9 +35,9 @@ final class BucketCounts extends Collisions {
   }
 
   @Override
-  long countColliding(Collection<?> keys, int hash) {
-    if (keys.size() >= room) {
-      recount(keys);
+  long countColliding(Object container, int keys, int hash) {
+    if (keys >= room) {
+      recount(keysOf(container));
     }
     latest = bucketOf(hash);
     return Math.max(counts[latest] - FREE, 0);
@@ -53,7 +54,7 @@ final class BucketCounts extends Collisions {
   }
 
   private void recount(Collection<?> keys) {
-    int buckets = chained ? FIRST_CHAINS : keys.size();
+    int buckets = chained ? FIRST_CHAINS : Math.max(keys.size(), FIRST_BUCKETS);
     while (chained && keys.size() >= buckets * 3L / 4) {
       buckets = 2 * buckets + 1;
     }

@@ -31,14 +31,18 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
   Collisions() {}
 
   /** Pays for a key of a container that is no longer {@link #SMALL}, and returns its watcher. */
-  public static @Nullable Collisions admit(
+  public static Collisions admit(
       @Nullable Collisions soFar,
       Object container,
+      int keys,
       @Nullable Object key,
       WireReader in,
       long mark) {
     Collisions watcher = soFar != null ? soFar : new BucketCounts(container);
-    watcher.pay(container, key, keySize(in, mark), 0, in, mark);
+    long others = watcher.note(container, keys, key);
+    if (others > 0) {
+      pay(others, watcher.cost(others, keySize(in, mark), 0), in, mark);
+    }
     return watcher;
   }
 
@@ -55,11 +59,13 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
       long mark,
       long spentBefore) {
     long size = keySize(in, mark);
-    if (soFar == null && NestedCollisions.isSmall(keysOf(container).size(), size)) {
+    int keys = keysOf(container).size();
+    if (soFar == null && NestedCollisions.isSmall(keys, size)) {
       return null;
     }
     Collisions watcher = soFar != null ? soFar : new NestedCollisions();
-    watcher.pay(container, key, size, spent(in) - spentBefore, in, mark);
+    long others = watcher.note(container, keys, key);
+    pay(others, watcher.cost(others, size, spent(in) - spentBefore), in, mark);
     return watcher;
   }
 
@@ -78,22 +84,23 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
     return Budget.comparedBytes(in);
   }
 
-  private void pay(
-      Object container, @Nullable Object key, long size, long inside, WireReader in, long mark) {
-    Collection<?> keys = keysOf(container);
-    if (keys.size() > sizeBefore) {
+  /** Returns with how many others a key is compared, in a container that has so many keys. */
+  private long note(Object container, int keys, @Nullable Object key) {
+    if (keys > sizeBefore) {
       keepLatest();
     }
-    sizeBefore = keys.size();
-    long others = countColliding(keys, hash(key));
-    long cost = cost(others, size, inside);
-    if (cost > 0 && !(Budget.allowsCollisions(in, others) && Budget.spendComparedBytes(in, cost))) {
+    sizeBefore = keys;
+    return countColliding(container, keys, hash(key));
+  }
+
+  private static void pay(long others, long cost, WireReader in, long mark) {
+    if (!Budget.allowsCollisions(in, others) || !Budget.spendComparedBytes(in, cost)) {
       throw exceeded("too many elements or keys have the same hash code", mark);
     }
   }
 
   /** Returns with how many of the keys a new one is compared, and remembers it as the latest. */
-  abstract long countColliding(Collection<?> keys, int hash);
+  abstract long countColliding(Object container, int keys, int hash);
 
   /**
    * Returns what it costs to add the latest key.
@@ -113,7 +120,7 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
     }
   }
 
-  private static Collection<?> keysOf(Object container) {
+  static Collection<?> keysOf(Object container) {
     return container instanceof Collection<?> items ? items : ((Map<?, ?>) container).keySet();
   }
 

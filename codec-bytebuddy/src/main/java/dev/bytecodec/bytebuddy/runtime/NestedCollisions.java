@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -32,9 +31,9 @@ final class NestedCollisions extends Collisions {
   }
 
   @Override
-  long countColliding(Collection<?> keys, int hash) {
+  long countColliding(Object container, int keys, int hash) {
     if (groups.isEmpty()) {
-      for (Object earlier : keys) {
+      for (Object earlier : keysOf(container)) {
         groupOf(hash(earlier)).count++;
       }
     }
