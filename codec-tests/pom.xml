@@ -191,6 +191,8 @@
                     <argument>--target_args=${fuzz}</argument>
                     <argument>--instrumentation_includes=dev.bytecodec.**</argument>
                     <argument>--instrumentation_excludes=dev.bytecodec.tests.fuzz.**</argument>
+                    <!-- Tracing comparisons allocates, which would count against the reader. -->
+                    <argument>--trace=cov</argument>
                     <argument>-dict=test-classes/fuzz/json.dict</argument>
                     <argument>-max_len=4096</argument>
                     <argument>-timeout=30</argument>

@@ -120,13 +120,19 @@ final class Laws<T> {
         result);
   }
 
-  /** Checks what holds for a list of problems in any format. */
+  /** Checks what holds for the problems of a format that is read in the order of its bytes. */
   static void checkOrder(byte[] input, Result<?> result, boolean wellFormed) {
     List<Problem> problems = result.problems();
-    long offset = 0;
-    boolean ended = false;
-    for (Problem problem : problems) {
-      require(!ended, "nothing follows a problem that ends the reading", result);
+    require(problems.subList(0, problems.size() - 1).stream().noneMatch(Laws::endsReading), "nothing follows a problem that ends the reading", result);
+    checkList(input, result, wellFormed);
+  }
+
+  private static boolean endsReading(Problem problem) {
+    return MALFORMED.contains(problem.kind()) || problem.kind() == LIMIT_EXCEEDED;
+  }
+
+  /** Checks what holds for a list of problems in any format. */
+  static void checkList(byte[] input, Result<?> result, boolean wellFormed) { List<Problem> problems = result.problems(); long offset = 0; boolean ended = false; for (Problem problem : problems) { require(!(ended && endsReading(problem)), "only one problem ends the reading", result);
       require(
           problem.offset() >= offset && problem.offset() <= input.length,
           "problems are in order, and in the input",
@@ -140,7 +146,7 @@ final class Laws<T> {
           "a message has no control character",
           result);
       offset = problem.offset();
-      ended = MALFORMED.contains(problem.kind()) || problem.kind() == LIMIT_EXCEEDED;
+      ended |= endsReading(problem);
     }
     require(wellFormed || ended || result.isTruncated(), "malformed input is called so", result);
     require(new HashSet<>(problems).size() == problems.size(), "no problem is told twice", result);

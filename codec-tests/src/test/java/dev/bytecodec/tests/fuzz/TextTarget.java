@@ -132,7 +132,7 @@ enum TextTarget {
     if (result.isOk()) {
       checkComesBack(roomy.get(type), json, result.value());
     } else {
-      Laws.checkOrder(input, result, !BinaryTarget.isFatal(result));
+      Laws.checkList(input, result, !BinaryTarget.isFatal(result));
       require(
           !ProblemRenderer.render("input", input, result.problems()).isEmpty(),
           "problems are rendered");
