@@ -12,26 +12,26 @@ module dev.bytecodec {
       dev.bytecodec.avro,
       dev.bytecodec.cbor,
       dev.bytecodec.msgpack;
-  exports dev.bytecodec.bytes to
+  exports dev.bytecodec.internal.bytes to
       dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.carry to
       dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
-  exports dev.bytecodec.dialect to
+  exports dev.bytecodec.internal.dialect to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.jackson;
-  exports dev.bytecodec.engine to
+  exports dev.bytecodec.internal.engine to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.spring;
-  exports dev.bytecodec.message to
+  exports dev.bytecodec.internal.message to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.avro,
       dev.bytecodec.form,
       dev.bytecodec.toml,
       dev.bytecodec.xml,
       dev.bytecodec.yaml;
-  exports dev.bytecodec.number to
+  exports dev.bytecodec.internal.number to
       dev.bytecodec.avro,
       dev.bytecodec.bytebuddy;
   exports dev.bytecodec.tree to
@@ -49,6 +49,6 @@ module dev.bytecodec {
   opens dev.bytecodec.value to
       dev.bytecodec.bytebuddy;
 
-  uses dev.bytecodec.engine.Engine;
+  uses dev.bytecodec.internal.engine.Engine;
   uses dev.bytecodec.spi.ConstraintFactory;
 }

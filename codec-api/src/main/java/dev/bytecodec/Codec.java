@@ -1,10 +1,10 @@
 package dev.bytecodec;
 
-import dev.bytecodec.bytes.Streams;
 import dev.bytecodec.carry.Budget;
+import dev.bytecodec.internal.bytes.Streams;
+import dev.bytecodec.internal.json.read.JsonInput;
+import dev.bytecodec.internal.jsonschema.JsonSchemas;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.json.read.JsonInput;
-import dev.bytecodec.jsonschema.JsonSchemas;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Decoder;

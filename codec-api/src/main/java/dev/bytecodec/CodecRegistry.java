@@ -4,18 +4,15 @@ import dev.bytecodec.annotation.Coerce;
 import dev.bytecodec.annotation.IgnoreCase;
 import dev.bytecodec.annotation.LastWins;
 import dev.bytecodec.annotation.With;
-import dev.bytecodec.engine.Binder;
-import dev.bytecodec.engine.BoundType;
-import dev.bytecodec.engine.Coercion;
-import dev.bytecodec.engine.Engine;
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Settings;
-import dev.bytecodec.engine.TypeCache;
-import dev.bytecodec.engine.Types;
-import dev.bytecodec.engine.Warnings;
+import dev.bytecodec.internal.engine.Binder;
+import dev.bytecodec.internal.engine.BoundType;
+import dev.bytecodec.internal.engine.Coercion;
+import dev.bytecodec.internal.engine.Engine;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Settings;
+import dev.bytecodec.internal.engine.TypeCache;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.message.OwnAnnotations;
-import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
@@ -101,16 +98,8 @@ public final class CodecRegistry {
     BoundType bound = binder().bind(type);
     Format format =
         settings.format() instanceof TypedFormat typed
-            ? typed.forType(type.toString(), (Description) bound.describe())
+            ? TypedFormats.forType(typed, bound, settings)
             : settings.format();
-    if (format != settings.format()
-        && settings.noticesIgnored()
-        && format instanceof OwnAnnotations own) {
-      List<String> faults = Warnings.logOrRefuse(settings, own);
-      if (!faults.isEmpty()) {
-        throw new DefinitionException(type.toString(), faults);
-      }
-    }
     return codecs.putIfAbsent(
         bound.type(), new Codec<>(new Runner(bound, format, limits, hidesInput, null)));
   }

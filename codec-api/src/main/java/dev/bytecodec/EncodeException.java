@@ -1,6 +1,6 @@
 package dev.bytecodec;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /**

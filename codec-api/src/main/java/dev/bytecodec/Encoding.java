@@ -3,10 +3,10 @@ package dev.bytecodec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.engine.Failures;
+import dev.bytecodec.internal.engine.Failures;
+import dev.bytecodec.internal.json.write.CompactJsonWriter;
+import dev.bytecodec.internal.json.write.KeptWriters;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.json.write.CompactJsonWriter;
-import dev.bytecodec.json.write.KeptWriters;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;

@@ -1,6 +1,6 @@
 package dev.bytecodec;
 
-import dev.bytecodec.json.stream.Window;
+import dev.bytecodec.internal.json.stream.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

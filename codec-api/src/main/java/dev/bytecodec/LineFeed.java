@@ -1,6 +1,6 @@
 package dev.bytecodec;
 
-import dev.bytecodec.json.stream.LineCutter;
+import dev.bytecodec.internal.json.stream.LineCutter;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.List;
 import java.util.function.Consumer;

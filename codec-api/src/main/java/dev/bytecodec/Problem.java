@@ -5,7 +5,7 @@ import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.OmitIf;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Skip;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;

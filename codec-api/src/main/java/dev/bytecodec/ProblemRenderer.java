@@ -2,8 +2,8 @@ package dev.bytecodec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytes.WideEncoding;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.bytes.WideEncoding;
+import dev.bytecodec.internal.message.Excerpts;
 import java.util.List;
 
 /**

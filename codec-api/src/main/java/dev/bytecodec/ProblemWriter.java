@@ -1,7 +1,7 @@
 package dev.bytecodec;
 
-import dev.bytecodec.engine.Failures;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.engine.Failures;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.ReadFailure;

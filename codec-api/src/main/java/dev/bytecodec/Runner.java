@@ -2,11 +2,11 @@ package dev.bytecodec;
 
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.carry.Budget;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.BoundType;
-import dev.bytecodec.engine.CallerState;
-import dev.bytecodec.engine.Failures;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.BoundType;
+import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.internal.engine.Failures;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;

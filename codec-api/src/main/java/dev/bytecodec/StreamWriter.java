@@ -1,7 +1,7 @@
 package dev.bytecodec;
 
-import dev.bytecodec.json.stream.LineEnds;
-import dev.bytecodec.json.write.JsonWriter;
+import dev.bytecodec.internal.json.stream.LineEnds;
+import dev.bytecodec.internal.json.write.JsonWriter;
 import dev.bytecodec.spi.WireWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.bytecodec;
 
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.spi.TypeToken;
 import java.lang.annotation.Annotation;
 import java.util.List;

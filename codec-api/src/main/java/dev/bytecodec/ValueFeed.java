@@ -1,7 +1,7 @@
 package dev.bytecodec;
 
-import dev.bytecodec.json.stream.Splitter;
-import dev.bytecodec.json.stream.Target;
+import dev.bytecodec.internal.json.stream.Splitter;
+import dev.bytecodec.internal.json.stream.Target;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;

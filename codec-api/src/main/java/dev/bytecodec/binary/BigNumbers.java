@@ -1,7 +1,7 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.number.FloatPrinter;
-import dev.bytecodec.number.NumberLimits;
+import dev.bytecodec.internal.number.FloatPrinter;
+import dev.bytecodec.internal.number.NumberLimits;
 import dev.bytecodec.spi.ReadFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;

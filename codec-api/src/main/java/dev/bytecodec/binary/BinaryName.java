@@ -1,6 +1,6 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.Name;
 
 /**

@@ -2,7 +2,7 @@ package dev.bytecodec.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.NameTable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.message.Expected;
-import dev.bytecodec.number.WholeNumbers;
+import dev.bytecodec.internal.message.Expected;
+import dev.bytecodec.internal.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -1,8 +1,8 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.Scratch;
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.message.Expected;
+import dev.bytecodec.internal.bytes.Scratch;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.Name;

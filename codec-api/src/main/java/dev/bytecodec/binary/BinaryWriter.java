@@ -1,6 +1,6 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.Scratch;
+import dev.bytecodec.internal.bytes.Scratch;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.Slice;

@@ -1,6 +1,6 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 
 /**
  * The head of an item: its first byte, and the big-endian argument that may follow. A format

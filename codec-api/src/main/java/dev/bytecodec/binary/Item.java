@@ -2,8 +2,8 @@ package dev.bytecodec.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.internal.number.FloatPrinter;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.ValueKind;
 import java.time.Instant;

@@ -2,8 +2,8 @@ package dev.bytecodec.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytes.Latin1;
-import dev.bytecodec.number.NumberLimits;
+import dev.bytecodec.internal.bytes.Latin1;
+import dev.bytecodec.internal.number.NumberLimits;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;

@@ -1,8 +1,8 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.OutOfLine;
-import dev.bytecodec.bytes.Utf8;
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.OutOfLine;
+import dev.bytecodec.internal.bytes.Utf8;
+import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.WriteFailure;
 
 /** Writes any text as UTF-8. */

@@ -1,9 +1,9 @@
 package dev.bytecodec.binary;
 
-import dev.bytecodec.bytes.Latin1;
-import dev.bytecodec.bytes.Scratch;
-import dev.bytecodec.bytes.Utf8;
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Latin1;
+import dev.bytecodec.internal.bytes.Scratch;
+import dev.bytecodec.internal.bytes.Utf8;
+import dev.bytecodec.internal.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and decodes UTF-8 whose length is known beforehand, and copies out text that is ASCII. */

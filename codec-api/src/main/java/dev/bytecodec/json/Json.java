@@ -1,14 +1,14 @@
 package dev.bytecodec.json;
 
-import dev.bytecodec.json.name.JsonName;
-import dev.bytecodec.json.name.JsonNameTable;
-import dev.bytecodec.json.name.PlainText;
-import dev.bytecodec.json.read.JsonInput;
-import dev.bytecodec.json.read.JsonReader;
-import dev.bytecodec.json.write.CompactJsonWriter;
-import dev.bytecodec.json.write.JsonWriter;
-import dev.bytecodec.json.write.PrettyJsonWriter;
-import dev.bytecodec.json.write.StringPrinter;
+import dev.bytecodec.internal.json.name.JsonName;
+import dev.bytecodec.internal.json.name.JsonNameTable;
+import dev.bytecodec.internal.json.name.PlainText;
+import dev.bytecodec.internal.json.read.JsonInput;
+import dev.bytecodec.internal.json.read.JsonReader;
+import dev.bytecodec.internal.json.write.CompactJsonWriter;
+import dev.bytecodec.internal.json.write.JsonWriter;
+import dev.bytecodec.internal.json.write.PrettyJsonWriter;
+import dev.bytecodec.internal.json.write.StringPrinter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.Name;

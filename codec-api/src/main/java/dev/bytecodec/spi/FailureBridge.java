@@ -1,6 +1,6 @@
 package dev.bytecodec.spi;
 
-import dev.bytecodec.message.FailureAccess;
+import dev.bytecodec.internal.message.FailureAccess;
 import java.util.Set;
 
 /** Lends this package's own methods to {@code engine.Failures}, which makes it by reflection. */

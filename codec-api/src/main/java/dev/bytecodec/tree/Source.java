@@ -2,8 +2,8 @@ package dev.bytecodec.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytes.Utf8;
-import dev.bytecodec.bytes.WideEncoding;
+import dev.bytecodec.internal.bytes.Utf8;
+import dev.bytecodec.internal.bytes.WideEncoding;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

@@ -1,7 +1,7 @@
 package dev.bytecodec.tree;
 
 import dev.bytecodec.carry.ValueSizes;
-import dev.bytecodec.engine.Replay;
+import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.ReadFailure;

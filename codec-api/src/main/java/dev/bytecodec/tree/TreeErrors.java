@@ -1,7 +1,7 @@
 package dev.bytecodec.tree;
 
-import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.message.Quoted;
+import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.internal.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;

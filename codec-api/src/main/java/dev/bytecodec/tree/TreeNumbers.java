@@ -1,9 +1,9 @@
 package dev.bytecodec.tree;
 
 import dev.bytecodec.carry.Budget;
-import dev.bytecodec.json.read.JsonInput;
-import dev.bytecodec.message.Expected;
-import dev.bytecodec.number.NumberLimits;
+import dev.bytecodec.internal.json.read.JsonInput;
+import dev.bytecodec.internal.message.Expected;
+import dev.bytecodec.internal.number.NumberLimits;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;

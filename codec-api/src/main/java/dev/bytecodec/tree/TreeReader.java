@@ -1,6 +1,6 @@
 package dev.bytecodec.tree;
 
-import dev.bytecodec.message.Expected;
+import dev.bytecodec.internal.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.TextForm;

@@ -2,7 +2,7 @@ package dev.bytecodec.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.internal.number.FloatPrinter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.TextForm;

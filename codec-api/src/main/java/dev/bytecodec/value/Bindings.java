@@ -1,7 +1,7 @@
 package dev.bytecodec.value;
 
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.Replay;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;

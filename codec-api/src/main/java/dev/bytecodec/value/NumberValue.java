@@ -1,7 +1,7 @@
 package dev.bytecodec.value;
 
-import dev.bytecodec.number.FloatPrinter;
-import dev.bytecodec.number.WholeNumbers;
+import dev.bytecodec.internal.number.FloatPrinter;
+import dev.bytecodec.internal.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;

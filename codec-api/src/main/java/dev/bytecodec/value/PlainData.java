@@ -1,7 +1,7 @@
 package dev.bytecodec.value;
 
-import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.internal.number.FloatPrinter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.bytecodec.value;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 
 /** Follows JSON Pointers, as RFC 6901 defines them. */
 final class Pointers {

@@ -2,8 +2,8 @@ package dev.bytecodec.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.message.Excerpts;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;

@@ -2,9 +2,9 @@ package dev.bytecodec.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.engine.AnyValue;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.Replay;
+import dev.bytecodec.internal.engine.AnyValue;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;

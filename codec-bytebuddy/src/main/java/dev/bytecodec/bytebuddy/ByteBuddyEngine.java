@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy;
 
-import dev.bytecodec.engine.Binder;
-import dev.bytecodec.engine.Engine;
-import dev.bytecodec.engine.Settings;
+import dev.bytecodec.internal.engine.Binder;
+import dev.bytecodec.internal.engine.Engine;
+import dev.bytecodec.internal.engine.Settings;
 
 /** The service through which the API finds the generator. */
 public final class ByteBuddyEngine implements Engine {

@@ -5,12 +5,12 @@ import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.Binder;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Settings;
-import dev.bytecodec.engine.TypeCache;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.Binder;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Settings;
+import dev.bytecodec.internal.engine.TypeCache;
+import dev.bytecodec.internal.engine.Types;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.util.List;
 import net.bytebuddy.jar.asm.ClassTooLargeException;
 import net.bytebuddy.jar.asm.MethodTooLargeException;

@@ -1,9 +1,9 @@
 package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.bytebuddy.custom.Bindings;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.Settings;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.Settings;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.spi.TypeToken;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;

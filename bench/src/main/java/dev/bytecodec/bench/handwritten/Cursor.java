@@ -1,6 +1,6 @@
 package dev.bytecodec.bench.handwritten;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 
 /**
  * A position in a message, and the reading of punctuation there. The message is copied in front of

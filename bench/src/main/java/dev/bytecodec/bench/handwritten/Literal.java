@@ -2,7 +2,7 @@ package dev.bytecodec.bench.handwritten;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 
 /**
  * Up to sixteen bytes of fixed text as two words, with masks for the bytes in use. It is a record

@@ -2,8 +2,8 @@ package dev.bytecodec.bench.handwritten;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.number.Digits;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.number.Digits;
 import java.math.BigDecimal;
 
 /** Reads numbers: short, unsigned, plain ones a word at a time, and all others through the JDK. */

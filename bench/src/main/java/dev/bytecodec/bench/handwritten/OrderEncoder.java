@@ -4,9 +4,9 @@ import dev.bytecodec.bench.model.Order;
 import dev.bytecodec.bench.model.Order.Customer;
 import dev.bytecodec.bench.model.Order.Item;
 import dev.bytecodec.bench.model.OrderStatus;
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.number.FloatPrinter;
-import dev.bytecodec.number.IntegerPrinter;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.number.FloatPrinter;
+import dev.bytecodec.internal.number.IntegerPrinter;
 import java.util.Arrays;
 import java.util.List;
 

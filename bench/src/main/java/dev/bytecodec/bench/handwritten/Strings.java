@@ -2,7 +2,7 @@ package dev.bytecodec.bench.handwritten;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 import java.util.Arrays;
 import java.util.HexFormat;
 

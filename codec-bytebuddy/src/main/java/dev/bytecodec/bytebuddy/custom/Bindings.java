@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.custom;
 
-import dev.bytecodec.engine.Binding;
+import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.spi.TypeToken;
 
 /** Finds the generated code of types that are known only while decoding or encoding. */

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.custom;
 
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.WireWriter;

@@ -1,9 +1,9 @@
 package dev.bytecodec.bytebuddy.custom;
 
 import dev.bytecodec.bytebuddy.text.TextForms;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.message.Excerpts;
-import dev.bytecodec.number.WholeNumbers;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.internal.number.WholeNumbers;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;

@@ -5,7 +5,7 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;

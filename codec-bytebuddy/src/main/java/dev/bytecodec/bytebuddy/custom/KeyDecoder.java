@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.custom;
 
-import dev.bytecodec.engine.CallerState;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.MapAccess;
 import dev.bytecodec.spi.ReadFailure;

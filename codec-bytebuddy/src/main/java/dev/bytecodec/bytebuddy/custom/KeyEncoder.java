@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.custom;
 
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
-import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.TypeToken;
 import java.math.BigDecimal;

@@ -2,8 +2,8 @@ package dev.bytecodec.bytebuddy.custom;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.text.TextForms;
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.ValueKind;

@@ -4,7 +4,7 @@ import dev.bytecodec.DefinitionException;
 import dev.bytecodec.bytebuddy.custom.AdapterBinding;
 import dev.bytecodec.bytebuddy.custom.EpochBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.value.ArrayValue;
 import dev.bytecodec.value.BooleanValue;

@@ -8,7 +8,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.bytebuddy.text.PatternForm;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;

@@ -7,7 +7,7 @@ import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JoiningWriter;
+import dev.bytecodec.internal.engine.JoiningWriter;
 import dev.bytecodec.spi.WireWriter;
 import java.util.Collection;
 import java.util.Iterator;

@@ -15,7 +15,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
-import dev.bytecodec.engine.JoiningWriter;
+import dev.bytecodec.internal.engine.JoiningWriter;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Constructor;

@@ -11,7 +11,7 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.Binding;
+import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
 import java.lang.reflect.Array;

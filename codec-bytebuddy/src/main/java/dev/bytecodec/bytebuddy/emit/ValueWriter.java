@@ -9,7 +9,7 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.Binding;
+import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.IdentityHashMap;

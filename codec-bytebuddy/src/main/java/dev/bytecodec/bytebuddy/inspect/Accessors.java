@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Types;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;

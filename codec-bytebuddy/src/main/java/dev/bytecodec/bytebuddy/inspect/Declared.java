@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.shape.Union;
-import dev.bytecodec.dialect.ExtendedDeclaration;
+import dev.bytecodec.internal.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.DeclaredField;
 import dev.bytecodec.spi.ValueKind;

@@ -3,7 +3,7 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.BoundMethod;
-import dev.bytecodec.dialect.ExtendedField;
+import dev.bytecodec.internal.dialect.ExtendedField;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.DeclaredField;
 import dev.bytecodec.spi.Dialect;

@@ -3,7 +3,7 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.Dialect;

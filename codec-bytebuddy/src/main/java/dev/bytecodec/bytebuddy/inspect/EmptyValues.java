@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;

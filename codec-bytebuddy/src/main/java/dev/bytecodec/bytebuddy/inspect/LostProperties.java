@@ -2,8 +2,8 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
-import dev.bytecodec.engine.Settings;
-import dev.bytecodec.engine.Warnings;
+import dev.bytecodec.internal.engine.Settings;
+import dev.bytecodec.internal.engine.Warnings;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Modifier;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Settings;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spi.Dialect;
 import java.lang.annotation.Annotation;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
-import dev.bytecodec.engine.JavaType;
-import dev.bytecodec.engine.Types;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.engine.Types;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;

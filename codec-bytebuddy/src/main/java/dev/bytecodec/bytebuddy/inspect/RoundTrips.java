@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.Ignored;
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.engine.CallerState;
+import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Field;

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

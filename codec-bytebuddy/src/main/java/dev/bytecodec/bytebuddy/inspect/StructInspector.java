@@ -5,7 +5,7 @@ import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;

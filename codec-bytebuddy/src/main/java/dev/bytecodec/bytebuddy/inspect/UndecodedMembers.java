@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.runtime.MemberCheck;
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;

@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy.plan;
 
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Named;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;

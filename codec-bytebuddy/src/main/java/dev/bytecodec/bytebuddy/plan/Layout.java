@@ -14,7 +14,7 @@ import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.engine.Failures;
-import dev.bytecodec.message.Quoted;
+import dev.bytecodec.internal.engine.Failures;
+import dev.bytecodec.internal.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 
 /** Takes from a reader's failure the advice that does not work where it was met. */

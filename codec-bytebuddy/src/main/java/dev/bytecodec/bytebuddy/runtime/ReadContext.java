@@ -1,9 +1,9 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.CallerState;
-import dev.bytecodec.engine.Replay;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.engine.Failures;
-import dev.bytecodec.message.Suggestions;
+import dev.bytecodec.internal.engine.Failures;
+import dev.bytecodec.internal.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.Violation;

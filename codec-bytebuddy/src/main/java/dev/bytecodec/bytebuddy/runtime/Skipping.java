@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.engine.Binding;
+import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.spi.WireReader;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.engine.Failures;
+import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.Arrays;

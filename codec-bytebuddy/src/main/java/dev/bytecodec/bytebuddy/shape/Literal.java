@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.shape;
 
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

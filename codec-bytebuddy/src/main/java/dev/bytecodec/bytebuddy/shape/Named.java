@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.shape;
 
-import dev.bytecodec.engine.JavaType;
+import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.spi.ValueKind;
 import java.util.ArrayList;
 import java.util.List;

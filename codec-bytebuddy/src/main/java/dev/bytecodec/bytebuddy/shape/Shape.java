@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.shape;
 
-import dev.bytecodec.engine.Binding;
-import dev.bytecodec.engine.Coercion;
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.Coercion;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.Violation;

@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.text;
 
-import dev.bytecodec.number.FloatPrinter;
+import dev.bytecodec.internal.number.FloatPrinter;
 import dev.bytecodec.spi.TextForm;
 
 /** A finite float as a map key, correctly rounded. */

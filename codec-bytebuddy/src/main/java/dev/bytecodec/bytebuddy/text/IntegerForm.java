@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.text;
 
-import dev.bytecodec.number.IntegerPrinter;
+import dev.bytecodec.internal.number.IntegerPrinter;
 import dev.bytecodec.spi.TextForm;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.text;
 
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.number.Digits;
-import dev.bytecodec.number.IntegerPrinter;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.number.Digits;
+import dev.bytecodec.internal.number.IntegerPrinter;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

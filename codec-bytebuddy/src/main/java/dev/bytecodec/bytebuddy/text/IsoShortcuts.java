@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.text;
 
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.number.Digits;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.number.Digits;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;

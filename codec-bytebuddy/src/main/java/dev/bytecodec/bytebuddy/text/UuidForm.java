@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.text;
 
-import dev.bytecodec.bytes.Words;
-import dev.bytecodec.number.Digits;
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.number.Digits;
 import dev.bytecodec.spi.TextForm;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;

@@ -46,6 +46,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "dev.bytecodec.json..",
+            "dev.bytecodec.internal.json..",
             "dev.bytecodec.binary..",
             "dev.bytecodec.tree..",
             "dev.bytecodec.untyped..")
@@ -101,7 +102,7 @@ class ArchitectureTest {
         String constants = new String(file.readAllBytes(), ISO_8859_1).replace('/', '.');
         List<String> banned = new ArrayList<>(List.of("sun.misc", "jdk.internal"));
         if (type.getPackageName().startsWith("dev.bytecodec.bytebuddy")) {
-          banned.add("dev.bytecodec.json");
+          banned.addAll(List.of("dev.bytecodec.json", "dev.bytecodec.internal.json"));
         }
         assertThat(banned).as(type.getName()).noneMatch(constants::contains);
       }

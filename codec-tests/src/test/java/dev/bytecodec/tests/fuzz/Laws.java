@@ -123,7 +123,10 @@ final class Laws<T> {
   /** Checks what holds for the problems of a format that is read in the order of its bytes. */
   static void checkOrder(byte[] input, Result<?> result, boolean wellFormed) {
     List<Problem> problems = result.problems();
-    require(problems.subList(0, problems.size() - 1).stream().noneMatch(Laws::endsReading), "nothing follows a problem that ends the reading", result);
+    require(
+        problems.subList(0, problems.size() - 1).stream().noneMatch(Laws::endsReading),
+        "nothing follows a problem that ends the reading",
+        result);
     checkList(input, result, wellFormed);
   }
 
@@ -132,7 +135,12 @@ final class Laws<T> {
   }
 
   /** Checks what holds for a list of problems in any format. */
-  static void checkList(byte[] input, Result<?> result, boolean wellFormed) { List<Problem> problems = result.problems(); long offset = 0; boolean ended = false; for (Problem problem : problems) { require(!(ended && endsReading(problem)), "only one problem ends the reading", result);
+  static void checkList(byte[] input, Result<?> result, boolean wellFormed) {
+    List<Problem> problems = result.problems();
+    long offset = 0;
+    boolean ended = false;
+    for (Problem problem : problems) {
+      require(!(ended && endsReading(problem)), "only one problem ends the reading", result);
       require(
           problem.offset() >= offset && problem.offset() <= input.length,
           "problems are in order, and in the input",

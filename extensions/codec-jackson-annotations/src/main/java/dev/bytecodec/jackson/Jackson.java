@@ -1,6 +1,6 @@
 package dev.bytecodec.jackson;
 
-import dev.bytecodec.dialect.ExtendedDeclaration;
+import dev.bytecodec.internal.dialect.ExtendedDeclaration;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.Dialect;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bytecodec.jackson;
 
-import dev.bytecodec.dialect.ExtendedField;
+import dev.bytecodec.internal.dialect.ExtendedField;
 import dev.bytecodec.jackson.Accessor.Kind;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.DeclaredField;

@@ -6,7 +6,7 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.CodecException;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Result;
-import dev.bytecodec.engine.RegistrySettings;
+import dev.bytecodec.internal.engine.RegistrySettings;
 import dev.bytecodec.schema.TypedFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

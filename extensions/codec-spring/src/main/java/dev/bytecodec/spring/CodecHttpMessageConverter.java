@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecException;
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.engine.RegistrySettings;
+import dev.bytecodec.internal.engine.RegistrySettings;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spring.body.Hints;

@@ -3,7 +3,7 @@ package dev.bytecodec.avro.derive;
 import dev.bytecodec.avro.annotation.AvroDecimal;
 import dev.bytecodec.avro.annotation.AvroName;
 import dev.bytecodec.avro.annotation.AvroTime;
-import dev.bytecodec.message.OwnAnnotations;
+import dev.bytecodec.internal.message.OwnAnnotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;

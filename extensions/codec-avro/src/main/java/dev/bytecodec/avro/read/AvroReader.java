@@ -3,7 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.message.Expected;
+import dev.bytecodec.internal.message.Expected;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.NameTable;

@@ -2,7 +2,7 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.number.NumberLimits;
+import dev.bytecodec.internal.number.NumberLimits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -2,8 +2,8 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Numbers;
-import dev.bytecodec.message.Expected;
-import dev.bytecodec.number.WholeNumbers;
+import dev.bytecodec.internal.message.Expected;
+import dev.bytecodec.internal.number.WholeNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

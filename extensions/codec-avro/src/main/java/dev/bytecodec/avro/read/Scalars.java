@@ -3,7 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.layout.Time;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;

@@ -4,7 +4,7 @@ import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Names;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import dev.bytecodec.avro.layout.AvroKey;
 import dev.bytecodec.avro.read.AvroReader;
 import dev.bytecodec.avro.read.KeyTable;
 import dev.bytecodec.avro.write.AvroWriter;
-import dev.bytecodec.message.OwnAnnotations;
+import dev.bytecodec.internal.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;

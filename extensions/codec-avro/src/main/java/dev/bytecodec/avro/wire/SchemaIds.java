@@ -1,7 +1,7 @@
 package dev.bytecodec.avro.wire;
 
 import dev.bytecodec.avro.layout.Layout;
-import dev.bytecodec.bytes.Words;
+import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.ReadFailure;
 import java.nio.ByteBuffer;
 import java.util.function.IntFunction;

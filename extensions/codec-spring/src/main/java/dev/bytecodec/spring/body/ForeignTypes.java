@@ -2,7 +2,7 @@ package dev.bytecodec.spring.body;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.engine.RegistrySettings;
+import dev.bytecodec.internal.engine.RegistrySettings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;

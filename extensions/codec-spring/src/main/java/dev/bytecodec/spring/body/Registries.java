@@ -3,8 +3,8 @@ package dev.bytecodec.spring.body;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Ignored;
-import dev.bytecodec.engine.RegistrySettings;
-import dev.bytecodec.engine.Settings;
+import dev.bytecodec.internal.engine.RegistrySettings;
+import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spi.AdapterFactory;
 
 /** Makes registries that differ a little from the application's. */

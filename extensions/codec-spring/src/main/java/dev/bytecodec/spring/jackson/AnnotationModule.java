@@ -1,7 +1,7 @@
 package dev.bytecodec.spring.jackson;
 
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.engine.RegistrySettings;
+import dev.bytecodec.internal.engine.RegistrySettings;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.json.JsonMapper;

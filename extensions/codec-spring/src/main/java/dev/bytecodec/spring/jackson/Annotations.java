@@ -4,7 +4,7 @@ import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Skip;
-import dev.bytecodec.engine.Settings;
+import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spring.body.BodyTypes;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;

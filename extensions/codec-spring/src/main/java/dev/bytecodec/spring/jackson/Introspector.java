@@ -6,7 +6,7 @@ import dev.bytecodec.annotation.EncodeAs;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Skip;
-import dev.bytecodec.engine.NameCases;
+import dev.bytecodec.internal.engine.NameCases;
 import dev.bytecodec.spring.body.ForeignTypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;

@@ -4,7 +4,7 @@ import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Untagged;
-import dev.bytecodec.engine.NameCases;
+import dev.bytecodec.internal.engine.NameCases;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;

@@ -2,7 +2,7 @@ package dev.bytecodec.toml.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;

@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
 import dev.bytecodec.untyped.Part;

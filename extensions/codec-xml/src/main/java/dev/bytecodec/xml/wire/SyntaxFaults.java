@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.exc.WstxEOFException;
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Fault;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.message.OwnAnnotations;
+import dev.bytecodec.internal.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;

@@ -3,7 +3,7 @@ package dev.bytecodec.xml.wire;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.tree.Abort;

@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.message.Excerpts;
+import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.tree.Fault;

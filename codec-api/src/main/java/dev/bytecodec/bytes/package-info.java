@@ -1,5 +1,0 @@
-/** Byte-level tools that no one format owns: word access, UTF-8 and scratch buffers. */
-@NullMarked
-package dev.bytecodec.bytes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * What Jackson's dialect declares beyond the exported interfaces. These contracts follow Jackson's
- * behaviour, and may change with it.
- */
-@NullMarked
-package dev.bytecodec.dialect;
-
-import org.jspecify.annotations.NullMarked;

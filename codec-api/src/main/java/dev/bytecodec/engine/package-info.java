@@ -1,5 +1,0 @@
-/** What the API and the generator share. Only the generator's module can see it. */
-@NullMarked
-package dev.bytecodec.engine;
-
-import org.jspecify.annotations.NullMarked;

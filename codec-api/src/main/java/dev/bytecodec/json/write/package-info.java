@@ -1,5 +1,0 @@
-/** Writes JSON as UTF-8 into pooled memory. */
-@NullMarked
-package dev.bytecodec.json.write;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exact conversions between kinds of numbers, and the limits that every reader holds them to. */
-@NullMarked
-package dev.bytecodec.number;
-
-import org.jspecify.annotations.NullMarked;
