@@ -27,6 +27,7 @@
     <module>extensions/codec-cbor</module>
     <module>extensions/codec-flink</module>
     <module>extensions/codec-form</module>
+    <module>extensions/codec-format-kit</module>
     <module>extensions/codec-jackson-annotations</module>
     <module>extensions/codec-kafka</module>
     <module>extensions/codec-msgpack</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>dev.bytecodec</groupId>
         <artifactId>codec-bytebuddy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bytecodec</groupId>
+        <artifactId>codec-format-kit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-format-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
       <artifactId>codec-bytebuddy</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-format-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
       <artifactId>codec-bytebuddy</artifactId>
       <scope>runtime</scope>
     </dependency>

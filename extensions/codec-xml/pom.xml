@@ -21,6 +21,10 @@
       <artifactId>codec-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-format-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>

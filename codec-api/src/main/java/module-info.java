@@ -8,40 +8,35 @@ module dev.bytecodec {
   exports dev.bytecodec.schema;
   exports dev.bytecodec.spi;
   exports dev.bytecodec.value;
-  exports dev.bytecodec.binary to
-      dev.bytecodec.avro,
-      dev.bytecodec.cbor,
-      dev.bytecodec.msgpack;
   exports dev.bytecodec.internal.bytes to
       dev.bytecodec.avro,
-      dev.bytecodec.bytebuddy;
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.kit;
   exports dev.bytecodec.carry to
       dev.bytecodec.avro,
-      dev.bytecodec.bytebuddy;
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.kit;
   exports dev.bytecodec.internal.dialect to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.jackson;
   exports dev.bytecodec.internal.engine to
       dev.bytecodec.bytebuddy,
-      dev.bytecodec.spring;
+      dev.bytecodec.spring,
+      dev.bytecodec.kit;
+  exports dev.bytecodec.internal.json.read to
+      dev.bytecodec.kit;
   exports dev.bytecodec.internal.message to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.avro,
       dev.bytecodec.form,
       dev.bytecodec.toml,
       dev.bytecodec.xml,
-      dev.bytecodec.yaml;
+      dev.bytecodec.yaml,
+      dev.bytecodec.kit;
   exports dev.bytecodec.internal.number to
       dev.bytecodec.avro,
-      dev.bytecodec.bytebuddy;
-  exports dev.bytecodec.tree to
-      dev.bytecodec.form,
-      dev.bytecodec.toml,
-      dev.bytecodec.xml,
-      dev.bytecodec.yaml;
-  exports dev.bytecodec.untyped to
-      dev.bytecodec.form,
-      dev.bytecodec.xml;
+      dev.bytecodec.bytebuddy,
+      dev.bytecodec.kit;
 
   // For the codecs of Problem and of the value types, whose constructors are not public.
   opens dev.bytecodec to

@@ -3,6 +3,7 @@
 module dev.bytecodec.avro {
   requires transitive dev.bytecodec;
   requires transitive org.apache.avro;
+  requires dev.bytecodec.kit;
 
   // Apache Avro needs these, and has no descriptor to say so.
   requires com.fasterxml.jackson.databind;

@@ -1,6 +1,7 @@
 /** MessagePack for ByteCodec. */
 module dev.bytecodec.msgpack {
   requires transitive dev.bytecodec;
+  requires dev.bytecodec.kit;
 
   exports dev.bytecodec.msgpack;
 }

@@ -1,6 +1,7 @@
 /** XML for ByteCodec. */
 module dev.bytecodec.xml {
   requires transitive dev.bytecodec;
+  requires dev.bytecodec.kit;
   requires com.ctc.wstx;
   requires java.xml;
   requires org.codehaus.stax2;

@@ -47,9 +47,9 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "dev.bytecodec.json..",
             "dev.bytecodec.internal.json..",
-            "dev.bytecodec.binary..",
-            "dev.bytecodec.tree..",
-            "dev.bytecodec.untyped..")
+            "dev.bytecodec.kit.binary..",
+            "dev.bytecodec.kit.tree..",
+            "dev.bytecodec.kit.untyped..")
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -38,6 +38,7 @@ class AvroModuleTest {
     List<Path> modules =
         Stream.of(
                 "dev.bytecodec.avro.Avro",
+                "dev.bytecodec.kit.tree.TreeFormat",
                 "org.apache.avro.Schema",
                 "com.fasterxml.jackson.annotation.JsonValue",
                 "com.fasterxml.jackson.core.JsonParser",

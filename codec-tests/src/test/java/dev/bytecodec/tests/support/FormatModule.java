@@ -41,9 +41,11 @@ public record FormatModule(String name, String entry, List<String> libraries) {
     return new FormatModule("dev.bytecodec." + name, entry, List.of(libraries));
   }
 
-  /** Returns the jar or folder of each format. */
+  /** Returns the jar or folder of each format, and of the kit that they share. */
   public static Stream<Path> locations() {
-    return ALL.stream().map(format -> Library.locationOf(format.entryClass()));
+    return Stream.concat(
+        ALL.stream().map(format -> Library.locationOf(format.entryClass())),
+        Stream.of(Library.kit()));
   }
 
   public String entryClass() {

@@ -20,6 +20,10 @@ public final class Library {
     return locationOf("dev.bytecodec.bytebuddy.ByteBuddyEngine");
   }
 
+  public static Path kit() {
+    return locationOf("dev.bytecodec.kit.tree.TreeFormat");
+  }
+
   /** Returns the jars or folders that a user's one dependency brings. */
   public static List<Path> entries() {
     return List.of(

@@ -1,6 +1,6 @@
 package dev.bytecodec.avro.layout;
 
-import dev.bytecodec.binary.BigNumbers;
+import dev.bytecodec.kit.binary.BigNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -1,10 +1,10 @@
 package dev.bytecodec.avro.read;
 
-import dev.bytecodec.binary.Utf8Text;
 import dev.bytecodec.carry.Budget;
 import dev.bytecodec.internal.bytes.Latin1;
 import dev.bytecodec.internal.bytes.Scratch;
 import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;

@@ -2,8 +2,8 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Time;
-import dev.bytecodec.binary.Utf8Text;
 import dev.bytecodec.internal.number.NumberLimits;
+import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.TextForm;
 import java.math.BigDecimal;

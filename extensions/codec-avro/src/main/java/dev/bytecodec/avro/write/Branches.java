@@ -4,7 +4,7 @@ import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.layout.Sealed;
-import dev.bytecodec.binary.BigNumbers;
+import dev.bytecodec.kit.binary.BigNumbers;
 import dev.bytecodec.spi.WriteFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,10 +1,10 @@
 package dev.bytecodec.avro.write;
 
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.binary.Utf8Encoder;
-import dev.bytecodec.binary.Utf8Text;
 import dev.bytecodec.internal.bytes.Scratch;
 import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.kit.binary.Utf8Encoder;
+import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.WireWriter;
 

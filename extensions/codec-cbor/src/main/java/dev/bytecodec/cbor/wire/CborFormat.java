@@ -1,6 +1,6 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.binary.BinaryFormat;
+import dev.bytecodec.kit.binary.BinaryFormat;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;

@@ -1,7 +1,7 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.binary.BinaryReader;
-import dev.bytecodec.binary.Item;
+import dev.bytecodec.kit.binary.BinaryReader;
+import dev.bytecodec.kit.binary.Item;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;

@@ -1,7 +1,7 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.binary.BinaryWriter;
-import dev.bytecodec.binary.Heads;
+import dev.bytecodec.kit.binary.BinaryWriter;
+import dev.bytecodec.kit.binary.Heads;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.TextForm;
 import java.math.BigDecimal;

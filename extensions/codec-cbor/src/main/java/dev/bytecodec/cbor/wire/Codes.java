@@ -1,6 +1,6 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.binary.Heads;
+import dev.bytecodec.kit.binary.Heads;
 
 /**
  * The first bytes of CBOR: a major type in the top three bits, and five bits about the argument.

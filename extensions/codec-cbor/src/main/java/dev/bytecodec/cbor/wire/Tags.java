@@ -1,7 +1,7 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.binary.BigNumbers;
-import dev.bytecodec.binary.Item;
+import dev.bytecodec.kit.binary.BigNumbers;
+import dev.bytecodec.kit.binary.Item;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
 import java.math.BigDecimal;

@@ -1,12 +1,12 @@
 package dev.bytecodec.form.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Model;
-import dev.bytecodec.untyped.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

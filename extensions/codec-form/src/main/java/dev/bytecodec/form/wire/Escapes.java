@@ -3,9 +3,9 @@ package dev.bytecodec.form.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.Node;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.HexFormat;

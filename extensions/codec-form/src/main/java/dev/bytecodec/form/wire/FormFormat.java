@@ -1,15 +1,15 @@
 package dev.bytecodec.form.wire;
 
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeFormat;
+import dev.bytecodec.kit.tree.TreeReader;
+import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeFormat;
-import dev.bytecodec.tree.TreeReader;
-import dev.bytecodec.untyped.Model;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

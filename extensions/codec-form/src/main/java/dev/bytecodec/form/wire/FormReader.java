@@ -1,14 +1,14 @@
 package dev.bytecodec.form.wire;
 
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeReader;
+import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.Shaper;
 import dev.bytecodec.spi.Bounds;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeReader;
-import dev.bytecodec.untyped.Model;
-import dev.bytecodec.untyped.Shaper;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one form. */

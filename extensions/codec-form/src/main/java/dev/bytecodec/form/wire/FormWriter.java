@@ -1,13 +1,13 @@
 package dev.bytecodec.form.wire;
 
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeWriter;
+import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.ReadBack;
+import dev.bytecodec.kit.untyped.Shaper;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WriteFailure;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.TreeWriter;
-import dev.bytecodec.untyped.Model;
-import dev.bytecodec.untyped.ReadBack;
-import dev.bytecodec.untyped.Shaper;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one form, in the plainest spelling that reads back the same. */

@@ -1,11 +1,11 @@
 package dev.bytecodec.form.wire;
 
 import dev.bytecodec.form.wire.Branch.Role;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.Part;
+import dev.bytecodec.kit.untyped.Scalars;
 import dev.bytecodec.schema.WireType;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.untyped.Model;
-import dev.bytecodec.untyped.Part;
-import dev.bytecodec.untyped.Scalars;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

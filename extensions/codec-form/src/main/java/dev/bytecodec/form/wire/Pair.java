@@ -1,6 +1,6 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.tree.Fault;
+import dev.bytecodec.kit.tree.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** One key with its value, both decoded. It is equal only to itself. */

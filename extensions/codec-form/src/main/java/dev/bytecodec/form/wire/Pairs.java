@@ -1,8 +1,8 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

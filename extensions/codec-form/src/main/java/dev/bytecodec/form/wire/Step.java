@@ -1,9 +1,9 @@
 package dev.bytecodec.form.wire;
 
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Model;
 import org.jspecify.annotations.Nullable;
 
 /**

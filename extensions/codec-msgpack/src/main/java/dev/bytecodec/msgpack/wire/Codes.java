@@ -1,6 +1,6 @@
 package dev.bytecodec.msgpack.wire;
 
-import dev.bytecodec.binary.Heads;
+import dev.bytecodec.kit.binary.Heads;
 
 /** The first bytes of MessagePack. Each that ends in a width is followed by the wider ones. */
 final class Codes {

@@ -2,8 +2,8 @@ package dev.bytecodec.msgpack.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bytecodec.binary.BigNumbers;
-import dev.bytecodec.binary.Item;
+import dev.bytecodec.kit.binary.BigNumbers;
+import dev.bytecodec.kit.binary.Item;
 import dev.bytecodec.spi.Slice;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package dev.bytecodec.msgpack.wire;
 
-import dev.bytecodec.binary.BinaryFormat;
-import dev.bytecodec.binary.Heads;
+import dev.bytecodec.kit.binary.BinaryFormat;
+import dev.bytecodec.kit.binary.Heads;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;

@@ -2,8 +2,8 @@ package dev.bytecodec.msgpack.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bytecodec.binary.BinaryWriter;
-import dev.bytecodec.binary.Heads;
+import dev.bytecodec.kit.binary.BinaryWriter;
+import dev.bytecodec.kit.binary.Heads;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.TextForm;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Escapes;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Numerals;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Escapes;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Numerals;
 import java.util.List;
 
 /** Spells keys, and the values that stand after an equals sign. */

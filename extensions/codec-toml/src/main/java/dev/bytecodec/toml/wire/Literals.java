@@ -1,8 +1,8 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Node;
 import java.util.HexFormat;
 
 /**

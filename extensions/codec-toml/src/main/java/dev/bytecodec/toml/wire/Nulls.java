@@ -1,10 +1,10 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

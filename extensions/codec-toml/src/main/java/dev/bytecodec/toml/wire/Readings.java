@@ -1,5 +1,6 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
@@ -7,7 +8,6 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Node;
 import dev.bytecodec.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Numerals;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Numerals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

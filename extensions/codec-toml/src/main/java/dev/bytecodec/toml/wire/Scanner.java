@@ -1,9 +1,9 @@
 package dev.bytecodec.toml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Fault;
 
 /** A place in the text of a document. It passes over space, comments and line ends. */
 final class Scanner {

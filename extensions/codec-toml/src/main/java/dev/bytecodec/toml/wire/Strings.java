@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.tree.Abort;
+import dev.bytecodec.kit.tree.Abort;
 import java.util.HexFormat;
 
 /** Reads TOML's four kinds of string, and the names in a key. */

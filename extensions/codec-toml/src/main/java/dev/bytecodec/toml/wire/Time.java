@@ -1,8 +1,8 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.FormedText;
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.FormedText;
-import dev.bytecodec.tree.Node;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;

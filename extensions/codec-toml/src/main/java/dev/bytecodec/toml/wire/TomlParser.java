@@ -3,15 +3,15 @@ package dev.bytecodec.toml.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.toml.wire.Table.Origin;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
 
 /**
  * Reads the structure of a TOML 1.0 document into a tree, in one pass: its headers, keys, arrays

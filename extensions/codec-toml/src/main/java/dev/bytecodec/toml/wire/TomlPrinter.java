@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Node;
 import java.util.List;
 
 /**

@@ -2,12 +2,12 @@ package dev.bytecodec.toml.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeReader;
 import org.jspecify.annotations.Nullable;
 
 /** The reader of a TOML document. */

@@ -1,13 +1,13 @@
 package dev.bytecodec.toml.wire;
 
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeWriter;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

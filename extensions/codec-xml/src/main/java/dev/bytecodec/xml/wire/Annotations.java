@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
-import dev.bytecodec.untyped.Model;
 import dev.bytecodec.xml.annotation.XmlAttribute;
 import dev.bytecodec.xml.annotation.XmlNamespace;
 import dev.bytecodec.xml.annotation.XmlRoot;

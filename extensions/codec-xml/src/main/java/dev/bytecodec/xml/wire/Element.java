@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.untyped.Part.Look;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.untyped.Part.Look;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

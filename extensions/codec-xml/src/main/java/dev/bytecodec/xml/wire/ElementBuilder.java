@@ -1,17 +1,17 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.Omissions;
+import dev.bytecodec.kit.untyped.Part.Look;
+import dev.bytecodec.kit.untyped.Scalars;
+import dev.bytecodec.kit.untyped.Shaper;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Model;
-import dev.bytecodec.untyped.Omissions;
-import dev.bytecodec.untyped.Part.Look;
-import dev.bytecodec.untyped.Scalars;
-import dev.bytecodec.untyped.Shaper;
 import dev.bytecodec.xml.wire.Placement.Spot;
 import java.util.List;
 import java.util.Objects;

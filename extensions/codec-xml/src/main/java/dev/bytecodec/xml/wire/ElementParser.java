@@ -1,12 +1,12 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.untyped.Part.Look;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;

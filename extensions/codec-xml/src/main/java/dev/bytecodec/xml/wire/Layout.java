@@ -1,13 +1,13 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireVariant;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Model;
 import dev.bytecodec.xml.annotation.XmlAttribute;
 import dev.bytecodec.xml.wire.Placement.Spot;
 import java.util.ArrayList;

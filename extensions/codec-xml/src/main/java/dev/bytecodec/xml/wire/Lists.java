@@ -1,14 +1,14 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Part;
+import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Part;
-import dev.bytecodec.untyped.Part.Look;
 import dev.bytecodec.xml.wire.Placement.Spot;
 import java.util.ArrayList;
 import java.util.List;

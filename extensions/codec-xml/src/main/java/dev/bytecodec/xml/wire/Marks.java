@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.untyped.Part.Look;
+import dev.bytecodec.kit.untyped.Part.Look;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the attribute {@link Name#TYPE}. */

@@ -1,12 +1,12 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Part.Member;
+import dev.bytecodec.kit.untyped.Scalars;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Part.Member;
-import dev.bytecodec.untyped.Scalars;
 import dev.bytecodec.xml.wire.Placement.Spot;
 import java.util.ArrayList;
 import java.util.HashMap;

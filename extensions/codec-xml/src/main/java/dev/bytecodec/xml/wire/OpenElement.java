@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.untyped.Part.Look;
 import java.util.ArrayList;
 import java.util.List;
 

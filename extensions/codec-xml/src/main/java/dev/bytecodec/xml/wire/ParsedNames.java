@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.untyped.Part;
 
 /**
  * The root element of a type's documents.

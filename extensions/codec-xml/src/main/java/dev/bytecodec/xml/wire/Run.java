@@ -1,10 +1,10 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.schema.WireType;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.untyped.Keys;
-import dev.bytecodec.untyped.Part;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.exc.WstxEOFException;
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
 import java.util.List;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;

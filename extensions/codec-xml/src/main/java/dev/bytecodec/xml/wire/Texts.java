@@ -1,8 +1,8 @@
 package dev.bytecodec.xml.wire;
 
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
-import dev.bytecodec.tree.Node;
 import dev.bytecodec.xml.wire.Placement.Spot;
 import java.util.HexFormat;
 import java.util.List;

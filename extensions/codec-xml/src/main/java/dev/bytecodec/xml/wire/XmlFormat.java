@@ -1,15 +1,15 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.internal.message.OwnAnnotations;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeFormat;
+import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeFormat;
-import dev.bytecodec.tree.TreeReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

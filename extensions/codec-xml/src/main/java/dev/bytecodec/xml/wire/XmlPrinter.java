@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.untyped.Part.Look;
+import dev.bytecodec.kit.untyped.Part.Look;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

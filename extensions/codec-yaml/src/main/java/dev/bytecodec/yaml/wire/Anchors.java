@@ -1,10 +1,10 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

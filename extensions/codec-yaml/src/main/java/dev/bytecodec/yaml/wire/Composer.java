@@ -1,13 +1,13 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Abort;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.HeapBudget;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.PlainScalar;
+import dev.bytecodec.kit.tree.Source;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Numerals;
-import dev.bytecodec.tree.PlainScalar;
-import dev.bytecodec.tree.Source;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;

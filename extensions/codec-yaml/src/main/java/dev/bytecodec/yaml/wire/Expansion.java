@@ -1,7 +1,7 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the characters that one kind of shorthand, such as aliases, adds to a document. */

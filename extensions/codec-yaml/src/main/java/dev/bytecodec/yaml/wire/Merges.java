@@ -1,9 +1,9 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

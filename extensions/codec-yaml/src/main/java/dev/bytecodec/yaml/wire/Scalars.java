@@ -1,11 +1,11 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Escapes;
+import dev.bytecodec.kit.tree.FormedText;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.PlainScalar;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Escapes;
-import dev.bytecodec.tree.FormedText;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Numerals;
-import dev.bytecodec.tree.PlainScalar;
 import java.util.Locale;
 import java.util.Set;
 

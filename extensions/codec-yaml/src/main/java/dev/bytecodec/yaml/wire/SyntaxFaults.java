@@ -1,8 +1,8 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.tree.Fault;
 import java.util.Objects;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;

@@ -1,11 +1,11 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Numerals;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Fault;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Numerals;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeFormat;
+import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WireWriter;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeFormat;
-import dev.bytecodec.tree.TreeReader;
 
 /** Makes the readers and writers of YAML. */
 public final class YamlFormat extends TreeFormat {

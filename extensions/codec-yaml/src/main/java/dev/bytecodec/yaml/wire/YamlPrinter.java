@@ -1,7 +1,7 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.tree.Node;
 import java.util.List;
 
 /** Lays a tree out in block style, two spaces a level. Every line has its end. */

@@ -1,10 +1,10 @@
 package dev.bytecodec.yaml.wire;
 
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.TreeWriter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
-import dev.bytecodec.tree.Node;
-import dev.bytecodec.tree.Source;
-import dev.bytecodec.tree.TreeWriter;
 
 /** The writer of a YAML document. */
 public final class YamlWriter extends TreeWriter {

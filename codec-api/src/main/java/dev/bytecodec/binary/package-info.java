@@ -1,5 +1,0 @@
-/** What CBOR and MessagePack share: items that start with a byte for their type and size. */
-@NullMarked
-package dev.bytecodec.binary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bytecodec</groupId>
+    <artifactId>bytecodec-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>codec-format-kit</artifactId>
+  <name>ByteCodec format kit</name>
+  <description>What a format is built from: readers and writers of binary items and of trees.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-bytebuddy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

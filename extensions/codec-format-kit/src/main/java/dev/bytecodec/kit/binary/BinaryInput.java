@@ -1,0 +1,128 @@
+package dev.bytecodec.kit.binary;
+
+import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.ReadFailure.Reason;
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.spi.WireReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of a document, a place in them, and the decoding of any item. A format gives the table
+ * of its {@link Heads}, and decodes the items that the table leaves to it.
+ *
+ * <p>The methods with an index consume nothing. They fail at the reader's place, which is the start
+ * of the value that the index lies in.
+ */
+public abstract class BinaryInput extends WireReader {
+  final byte[] buf;
+  final int start;
+  final int limit;
+  final Bounds bounds;
+  int pos;
+  private final int[] heads;
+
+  BinaryInput(int[] heads, byte[] buf, int start, int limit, Bounds bounds) {
+    this.heads = heads;
+    this.buf = buf;
+    this.start = start;
+    this.limit = limit;
+    this.bounds = bounds;
+    this.pos = start;
+  }
+
+  /** Decodes an item whose head has the type {@link Heads#OTHER}, or refuses it. */
+  protected abstract Item otherAt(int at);
+
+  /**
+   * Returns what the format says that the number or bytes at an index stand for, if that is more
+   * than they show: a {@code LocalDate}, or words that complete "found …". Such an item is still
+   * read as a number or as bytes, but is not taken for a time or a UUID that it is not.
+   */
+  protected @Nullable Object meaningAt(int at) {
+    return null;
+  }
+
+  /** Returns the limits of this reader. */
+  public final Bounds bounds() {
+    return bounds;
+  }
+
+  /** Returns the entry of the first byte at an index; at the limit, that of no known type. */
+  final int headAt(int at) {
+    return at < limit ? heads[buf[at] & 0xFF] : Heads.OTHER;
+  }
+
+  /** Returns the argument of the head at an index. One of eight bytes may look negative. */
+  final long argument(int head, int at) {
+    int width = Heads.width(head);
+    return width == 0 ? Heads.immediate(head) : unsignedAt(at + 1, width);
+  }
+
+  /** Returns the big-endian number in the 1 to 8 bytes at an index. */
+  public final long unsignedAt(int at, int width) {
+    long word = at <= limit - 8 ? Words.getLong(buf, at) : lastWord(at, width);
+    return Long.reverseBytes(word) >>> (Long.SIZE - 8 * width);
+  }
+
+  private long lastWord(int at, int width) {
+    return Words.getPadded(buf, at, endOf(at, width));
+  }
+
+  /** Returns the index after so many bytes, an unsigned number, having checked that they exist. */
+  public final int endOf(int from, long length) {
+    if (length < 0 || length > limit - from) {
+      throw BinaryErrors.cutOff(this);
+    }
+    return from + (int) length;
+  }
+
+  /** Returns so many bytes, an unsigned number, in place. */
+  public final Slice sliceAt(int from, long length) {
+    return new Slice(buf, from, endOf(from, length));
+  }
+
+  /** Returns the size of the sequence or map at an index. Each item in it takes a byte at least. */
+  final int size(int head, int at) {
+    long size = argument(head, at);
+    int room = limit - (at + 1 + Heads.width(head));
+    if (size < 0 || size > (Heads.type(head) == Heads.MAP ? room >> 1 : room)) {
+      throw BinaryErrors.tooManyItems(this, size);
+    }
+    return (int) size;
+  }
+
+  final Item item() {
+    return itemAt(pos);
+  }
+
+  /** Decodes the item at an index. */
+  public final Item itemAt(int at) {
+    int head = headAt(at);
+    long argument = argument(head, at);
+    int end = endOf(at, 1L + Heads.width(head));
+    return switch (Heads.type(head)) {
+      case Heads.UNSIGNED, Heads.SIGNED, Heads.NEGATED ->
+          new Item(Item.Kind.INTEGER, BinaryNumbers.integerOf(head, argument), end);
+      case Heads.FLOAT -> new Item(Item.Kind.DECIMAL, BinaryNumbers.floatOf(head, argument), end);
+      case Heads.NULL -> new Item(Item.Kind.NULL, "", end);
+      case Heads.BOOLEAN -> new Item(Item.Kind.BOOLEAN, argument != 0, end);
+      case Heads.TEXT -> {
+        Slice text = sliceAt(end, argument);
+        Utf8Text.check(this, text.from(), text.to());
+        yield new Item(Item.Kind.TEXT, text, text.to());
+      }
+      case Heads.BYTES -> new Item(Item.Kind.BYTES, sliceAt(end, argument), endOf(end, argument));
+      case Heads.SEQUENCE -> new Item(Item.Kind.SEQUENCE, size(head, at), end);
+      case Heads.MAP -> new Item(Item.Kind.MAP, size(head, at), end);
+      case Heads.BREAK -> throw malformed("a break stands where a value should");
+      default -> otherAt(at);
+    };
+  }
+
+  /** Returns the failure for a value that breaks the format's rules. */
+  public final ReadFailure malformed(String how) {
+    return new ReadFailure(Reason.SYNTAX, mark()).summary(how);
+  }
+}

@@ -1,0 +1,275 @@
+package dev.bytecodec.kit.binary;
+
+import dev.bytecodec.internal.bytes.Scratch;
+import dev.bytecodec.spi.Bounds;
+import dev.bytecodec.spi.Name;
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.spi.TextForm;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.Arrays;
+
+/**
+ * Writes strings, keys, sequences and maps; a format gives the heads, and writes the other scalars.
+ *
+ * <p>Every length is written, in its shortest form. Where it is not known beforehand, or turns out
+ * to be another, the head is written again, and the content moved if that head is longer or
+ * shorter.
+ */
+public abstract class BinaryWriter extends WireWriter {
+  private static final int FIRST_LEVELS = 8;
+
+  private final Scratch scratch = Scratch.acquire();
+  private final int maxDepth;
+  private byte[] buf = scratch.bytes();
+  private int pos;
+  private int depth;
+  private boolean closed;
+
+  /** For each open level: the size that its head says, above the index of that head. */
+  private long[] levels = new long[FIRST_LEVELS];
+
+  /** Makes an empty writer. */
+  protected BinaryWriter(Bounds bounds) {
+    this.maxDepth = bounds.maxDepth();
+  }
+
+  /**
+   * Writes a head where {@link Heads#MAX_LENGTH} bytes may be overwritten, and returns the index
+   * after it.
+   *
+   * @param type {@link Heads#TEXT}, {@link Heads#BYTES}, {@link Heads#SEQUENCE} or {@link
+   *     Heads#MAP}
+   */
+  protected abstract int putHead(int type, int size, byte[] bytes, int at);
+
+  /** Writes an instant without loss. The form is its ISO 8601 text. */
+  protected abstract void writeInstant(Instant value, TextForm<Instant> form);
+
+  /** Returns the buffer, with room for so many bytes from {@link #position} on. */
+  protected final byte[] room(long bytes) {
+    if (bytes > buf.length - pos) {
+      buf = scratch.growBytes(buf, pos, bytes);
+    }
+    return buf;
+  }
+
+  /** Returns the index that the next byte goes to. */
+  protected final int position() {
+    return pos;
+  }
+
+  /** Goes on at an index, after bytes were written up to it. */
+  protected final void moveTo(int end) {
+    pos = end;
+  }
+
+  /** Writes one byte. */
+  protected final void put(int first) {
+    room(1)[pos++] = (byte) first;
+  }
+
+  /** Writes one byte, and then the low 1 to 8 bytes of an argument. */
+  protected final void put(int first, long argument, int width) {
+    pos = Heads.put(first, argument, width, room(Heads.MAX_LENGTH), pos);
+  }
+
+  /** Writes a range of bytes. */
+  protected final void put(byte[] bytes, int from, int to) {
+    System.arraycopy(bytes, from, room(to - from), pos, to - from);
+    pos += to - from;
+  }
+
+  /** Writes the shortest head of a type that {@link #putHead} takes. */
+  protected final void writeHead(int type, int size) {
+    pos = putHead(type, size, room(Heads.MAX_LENGTH), pos);
+  }
+
+  /** Replaces the head at an index, which said another size. */
+  private void mendHead(int type, int at, int said, int size) {
+    // The free bytes after the content serve to lay each head out and measure it.
+    byte[] bytes = room(3 * Heads.MAX_LENGTH);
+    int spare = pos + Heads.MAX_LENGTH;
+    int before = putHead(type, said, bytes, spare) - spare;
+    int after = putHead(type, size, bytes, spare) - spare;
+    if (after != before) {
+      System.arraycopy(bytes, at + before, bytes, at + after, pos - at - before);
+      pos += after - before;
+    }
+    for (int i = 0; i < after; i++) {
+      bytes[at + i] = bytes[spare + i];
+    }
+  }
+
+  @Override
+  public final void writeInt(int value) {
+    writeLong(value);
+  }
+
+  /** A decimal that a double prints as, digit for digit, goes as that double: all can read it. */
+  @Override
+  @SuppressWarnings("BigDecimalEquals") // The scale has to be kept too.
+  public final void writeNumber(Number value) {
+    if (value instanceof BigDecimal exact) {
+      double nearest = exact.doubleValue();
+      if (Double.isFinite(nearest) && BigNumbers.shortest(nearest).equals(exact)) {
+        writeDouble(nearest);
+        return;
+      }
+    }
+    super.writeNumber(value);
+  }
+
+  @Override
+  public final boolean tryWriteRaw(Slice value) {
+    put(value.bytes(), value.from(), value.to());
+    return true;
+  }
+
+  @Override
+  public final void writeString(String value) {
+    int length = value.length();
+    byte[] bytes = room((long) length + Heads.MAX_LENGTH);
+    int from = putHead(Heads.TEXT, length, bytes, pos);
+    if (Utf8Text.copyAscii(value, bytes, from)) {
+      pos = from + length;
+    } else {
+      writeBeyondAscii(value);
+    }
+  }
+
+  /** The size is guessed. Only a guess whose head has another length makes the text move. */
+  private void writeBeyondAscii(String value) {
+    byte[] bytes = room(Utf8Text.room(value) + Heads.MAX_LENGTH);
+    int head = pos;
+    int guess = 2 * value.length();
+    int from = putHead(Heads.TEXT, guess, bytes, head);
+    pos = Utf8Encoder.encode(value, bytes, from);
+    mendHead(Heads.TEXT, head, guess, pos - from);
+  }
+
+  @Override
+  public final void writeBytes(byte[] value) {
+    writeHead(Heads.BYTES, value.length);
+    put(value, 0, value.length);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The form's type has been compared.
+  public final <T> void writeText(TextForm<T> form, T value) {
+    if (form.type() == Instant.class && form.acceptsNumbers()) {
+      writeInstant((Instant) value, (TextForm<Instant>) form);
+    } else {
+      writeSpelled(form, value);
+    }
+  }
+
+  /** Writes a value as the text of its form. */
+  protected final <T> void writeSpelled(TextForm<T> form, T value) {
+    byte[] bytes = room(2 * Heads.MAX_LENGTH + 2 * TextForm.MAX_ASCII_LENGTH);
+    // Printed out of the way of the head, which is not known before the text is.
+    int from = pos + Heads.MAX_LENGTH;
+    int end = form.printAscii(value, bytes, from);
+    if (end < 0) {
+      writeString(form.print(value));
+    } else {
+      writeHead(Heads.TEXT, end - from);
+      put(bytes, from, end);
+    }
+  }
+
+  @Override
+  public final void writeName(Name name) {
+    BinaryName item = (BinaryName) name;
+    pos = item.writeTo(room(item.length() + 8L), pos);
+  }
+
+  @Override
+  public final void beginSeq(int size) {
+    begin(Heads.SEQUENCE, size);
+  }
+
+  @Override
+  public final void beginMap(int size) {
+    begin(Heads.MAP, size);
+  }
+
+  private void begin(int type, int size) {
+    if (depth == maxDepth) {
+      throw WriteFailure.tooDeep(maxDepth);
+    }
+    if (depth == levels.length) {
+      levels = Arrays.copyOf(levels, 2 * depth);
+    }
+    int said = Math.max(size, 0);
+    levels[depth++] = ((long) said << 32) | pos;
+    writeHead(type, said);
+  }
+
+  @Override
+  public final void endSeq(int count) {
+    end(Heads.SEQUENCE, count);
+  }
+
+  @Override
+  public final void endMap(int count) {
+    end(Heads.MAP, count);
+  }
+
+  private void end(int type, int count) {
+    long level = levels[--depth];
+    int said = (int) (level >>> 32);
+    if (said != count) {
+      mendHead(type, (int) level, said, count);
+    }
+  }
+
+  @Override
+  public final void beginElement(int index) {}
+
+  @Override
+  public final void writeField(Name name, int index) {
+    writeName(name);
+  }
+
+  @Override
+  public final void writeKey(String key, int index) {
+    writeString(key);
+  }
+
+  @Override
+  public final <T> void writeKeyAs(TextForm<T> form, T key, int index) {
+    if (key instanceof Boolean flag) {
+      writeBoolean(flag);
+    } else if (key instanceof Float single) {
+      writeFloat(single);
+    } else if (key instanceof Double || key instanceof BigInteger || key instanceof BigDecimal) {
+      super.writeNumber((Number) key);
+    } else if (key instanceof Number whole) {
+      writeLong(whole.longValue());
+    } else {
+      writeText(form, key);
+    }
+  }
+
+  @Override
+  public final int finish() {
+    return pos;
+  }
+
+  @Override
+  public final byte[] buffer() {
+    return buf;
+  }
+
+  @Override
+  public final void close() {
+    if (!closed) {
+      closed = true;
+      scratch.release();
+    }
+  }
+}

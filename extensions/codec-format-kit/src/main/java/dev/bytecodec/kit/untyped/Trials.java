@@ -1,0 +1,116 @@
+package dev.bytecodec.kit.untyped;
+
+import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.schema.WireType;
+import dev.bytecodec.schema.WireVariant;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shapes a part as each variant that no tag tells apart, and keeps the one that fits best. Outcomes
+ * are remembered, so that nested trials do not multiply.
+ */
+final class Trials {
+  record Outcome(WireVariant variant, Node node, Fit fit) {}
+
+  /** An outcome with its fit, its entry in a map, and the part that is its key. */
+  private static final int OUTCOME_BYTES = 160;
+
+  private final Shaper shaper;
+  private final HeapBudget budget;
+  private final IdentityHashMap<WireType, Map<Part, Outcome>> outcomes = new IdentityHashMap<>();
+
+  private final Map<Part, Node> untyped = new HashMap<>();
+
+  /** The fit of the variant that is being tried, or null if none is. */
+  private @Nullable Fit running;
+
+  Trials(Shaper shaper, HeapBudget budget) {
+    this.budget = budget;
+    this.shaper = shaper;
+  }
+
+  Outcome best(Part part, WireType union, List<WireVariant> candidates) {
+    Map<Part, Outcome> known = outcomes.get(union);
+    if (known == null) {
+      known = new HashMap<>();
+      outcomes.put(union, known);
+    }
+    Outcome best = known.get(part);
+    if (best != null) {
+      return best;
+    }
+    // A type that meets itself at the same part would have to hold itself.
+    Fit endless = new Fit();
+    endless.wrong = Short.MAX_VALUE;
+    known.put(part, new Outcome(candidates.get(0), Node.nothing(part.start()), endless));
+    budget.spend(OUTCOME_BYTES, part.start());
+    long largestTree = 0;
+    Fit outer = running;
+    for (WireVariant variant : candidates) {
+      Fit fit = new Fit();
+      running = fit;
+      long before = budget.spent();
+      Node node = shaper.shape(part, variant.type());
+      // Only one variant's tree is kept, so only the largest is counted.
+      largestTree = Math.max(largestTree, budget.spent() - before);
+      budget.release(budget.spent() - before);
+      if (best == null || fit.beats(best.fit())) {
+        best = new Outcome(variant, node, fit);
+      }
+      if (best.fit().isExact()) {
+        break;
+      }
+    }
+    running = outer;
+    budget.spend(largestTree, part.start());
+    known.put(part, Objects.requireNonNull(best));
+    return best;
+  }
+
+  /** Returns what a part is without a type, if a trial has worked that out before. */
+  @Nullable Node recallUntyped(Part part) {
+    return running == null ? null : untyped.get(part);
+  }
+
+  /** Each level of a recursive type may have a variant to which all below it is unknown. */
+  void rememberUntyped(Part part, Node node) {
+    if (running != null && node.isContainer()) {
+      untyped.put(part, node);
+    }
+  }
+
+  boolean isRunning() {
+    return running != null;
+  }
+
+  /** Counts the outcome of an inner trial towards the one that is running. */
+  void note(Fit inner) {
+    if (running != null) {
+      running.add(inner);
+    }
+  }
+
+  void wrongIf(boolean so) {
+    if (so && running != null) {
+      running.wrong++;
+    }
+  }
+
+  void stretchedIf(boolean so) {
+    if (so && running != null) {
+      running.stretched++;
+    }
+  }
+
+  void untypedIf(boolean so) {
+    if (so && running != null) {
+      running.untyped++;
+    }
+  }
+}
