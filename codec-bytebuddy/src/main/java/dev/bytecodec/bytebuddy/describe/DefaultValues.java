@@ -4,6 +4,7 @@ import dev.bytecodec.bytebuddy.custom.AdapterBinding;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -13,7 +14,6 @@ import dev.bytecodec.schema.WireType;
 import dev.bytecodec.value.NullValue;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Optional;
@@ -60,9 +60,9 @@ final class DefaultValues {
             && absence.fallback() instanceof Fallback.Shared shared
             && isNone(shared.value());
     Node owner = decides ? slot.parent() : null;
-    Executable creator = owner == null ? null : owner.creator();
+    Construction creator = owner == null ? null : owner.creator();
     Member getter = field.access().getter();
-    return creator != null && creator.getParameterCount() == 0 && getter != null
+    return creator != null && creator.parameterCount() == 0 && getter != null
         ? new InitialValue(creator, getter)
         : null;
   }

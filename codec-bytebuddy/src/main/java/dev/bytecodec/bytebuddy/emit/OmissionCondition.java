@@ -7,13 +7,13 @@ import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.value.RawValue;
-import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -104,7 +104,8 @@ final class OmissionCondition {
       expected = fallback == null ? Exprs.NULL : unit.fallback(fallback, field.shape());
     }
     if (field.absence().keepsInitial()) {
-      Executable creator = Objects.requireNonNull(Objects.requireNonNull(slot.parent()).creator());
+      Construction creator =
+          Objects.requireNonNull(Objects.requireNonNull(slot.parent()).creator());
       InitialValue initial =
           new InitialValue(creator, Objects.requireNonNull(field.access().getter()));
       expected = unit.call(InitialValue.class, "orElse", unit.constant(initial), expected);

@@ -14,11 +14,11 @@ import dev.bytecodec.bytebuddy.runtime.Damage;
 import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.spi.Constraint;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -314,14 +314,14 @@ final class TableBuilder {
   }
 
   private Expr create(Frame frame, Node group) {
-    Executable creator = group.creator();
-    Expr[] arguments = new Expr[creator == null ? 1 : creator.getParameterCount()];
+    Construction creator = group.creator();
+    Expr[] arguments = new Expr[creator == null ? 1 : creator.parameterCount()];
     for (Node child : group.children()) {
       if (child.field().access().parameter() >= 0) {
         arguments[child.field().access().parameter()] = frame.value(child);
       }
     }
-    return creator == null ? arguments[0] : unit.callUser(creator, arguments);
+    return creator == null ? arguments[0] : unit.construct(creator, arguments);
   }
 
   private void complete(Code code, Frame frame, Node group, Expr start) {

@@ -9,6 +9,7 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -19,7 +20,6 @@ import dev.bytecodec.internal.engine.JoiningWriter;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
@@ -200,10 +200,10 @@ final class TableWriter {
   }
 
   private void writeNodes(Code code, List<Node> nodes, Expr out, Expr object, Place count) {
-    Executable creator = Objects.requireNonNull(nodes.get(0).parent()).creator();
+    Construction creator = Objects.requireNonNull(nodes.get(0).parent()).creator();
     Expr typed =
-        creator instanceof Constructor
-            ? code.let(unit.builder.convert(object, creator.getDeclaringClass()))
+        creator instanceof Construction.Call call && call.executable() instanceof Constructor
+            ? code.let(unit.builder.convert(object, call.executable().getDeclaringClass()))
             : object;
     Place blamed = code.let(Exprs.of(NO_SLOT));
     Code.Attempt attempt = code.attempt();

@@ -8,6 +8,7 @@ import dev.bytecodec.bytebuddy.code.Linkage;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Literal;
@@ -214,6 +215,13 @@ public final class Unit {
         "returned",
         value,
         constant(executable.getDeclaringClass().getSimpleName() + "." + executable.getName()));
+  }
+
+  /** Returns a new value, built from the arguments. */
+  Expr construct(Construction construction, Expr... arguments) {
+    return construction instanceof Construction.Call call
+        ? callUser(call.executable(), arguments)
+        : call(Construction.Impossible.class, "fail");
   }
 
   /** Returns the value for an absent field of the given shape. */

@@ -144,7 +144,7 @@ final class ValueReader {
       return value;
     }
     Code.Attempt attempt = code.attempt();
-    Expr converted = code.let(unit.callUser(((Shape.Converted) wrapper).from(), value));
+    Expr converted = code.let(unit.construct(((Shape.Converted) wrapper).from(), value));
     code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
     attempt.end();
     return converted;

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Creator;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.JavaType;
 import java.lang.annotation.Annotation;
@@ -104,7 +105,7 @@ final class Conversions {
     return new Shape.Converted(
         type.rawType(),
         inner(other, site.member(type.rawType(), inverse.getName())),
-        creator,
+        new Construction.Call(creator),
         inverse);
   }
 
@@ -130,7 +131,7 @@ final class Conversions {
         FieldInspector.mapped(
             inner(declared, here),
             Defaults.mapping(inspection, only, type.rawType(), declared, here));
-    return new Shape.Converted(type.rawType(), inner, creator, getter);
+    return new Shape.Converted(type.rawType(), inner, new Construction.Call(creator), getter);
   }
 
   /** An accessor may inherit marks that are meant for other classes, so those are left out. */

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
@@ -135,7 +136,11 @@ final class Declarations {
         JavaType taken =
             DeclaredUse.PLAIN.on(DeclaredStruct.typeOf(type, creator.getParameters()[0]));
         Shape shape =
-            new Shape.Converted(type.rawType(), inspection.shapeOf(taken, site), creator, null);
+            new Shape.Converted(
+                type.rawType(),
+                inspection.shapeOf(taken, site),
+                new Construction.Call(creator),
+                null);
         List<Constraint> constraints = new ArrayList<>(inspection.constraints.ofClass(type, site));
         constraints.addAll(UndecodedMembers.constraints(inspection, type, List.of(), site));
         shapes.put(
@@ -161,8 +166,9 @@ final class Declarations {
       return site.unbindable(
           type, type + " is written as " + given.bare() + ", but is built from " + other.bare());
     }
-    Executable from = creator != null ? creator : NoCreator.method("forValue");
-    if (!Reflection.open(from, site) || !Reflection.open(inverse, site)) {
+    Construction from =
+        creator != null ? new Construction.Call(creator) : new Construction.Impossible(1);
+    if ((creator != null && !Reflection.open(creator, site)) || !Reflection.open(inverse, site)) {
       return new Shape.Unbindable(type.rawType());
     }
     Site here = site.member(type.rawType(), inverse.getName());

@@ -4,6 +4,7 @@ import dev.bytecodec.bytebuddy.custom.SiblingReader;
 import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.runtime.Skipping;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Fallback;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
@@ -52,9 +53,8 @@ final class DeclaredStruct {
 
   Shape inspect() {
     Class<?> raw = owner.rawType();
-    Executable creator =
-        declared.creator != null ? declared.creator : NoCreator.method("forObject");
-    if (!Reflection.open(creator, site)) {
+    Executable creator = declared.creator;
+    if (creator != null && !Reflection.open(creator, site)) {
       return new Shape.Unbindable(raw);
     }
     List<StructField> fields = new ArrayList<>();
@@ -83,7 +83,7 @@ final class DeclaredStruct {
     return new Struct(
         raw,
         Form.MAP,
-        creator,
+        creator != null ? new Construction.Call(creator) : new Construction.Impossible(0),
         fields,
         new KeyPolicy(
             own.deniesUnknown() || declared.deniesUnknown,

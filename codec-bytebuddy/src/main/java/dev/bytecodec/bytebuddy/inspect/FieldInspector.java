@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.annotation.Coerce;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -143,7 +144,7 @@ final class FieldInspector {
     }
     return shape instanceof Shape.OrNull orNull
         ? new Shape.OrNull(mapped(orNull.inner(), mapping))
-        : new Shape.Converted(shape.javaClass(), shape, mapping, null);
+        : new Shape.Converted(shape.javaClass(), shape, new Construction.Call(mapping), null);
   }
 
   /** A value that can go only one way would be lost on the other, so the user has to say so. */

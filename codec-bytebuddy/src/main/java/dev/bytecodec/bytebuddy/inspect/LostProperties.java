@@ -19,9 +19,13 @@ final class LostProperties extends ClassValue<String> implements Subclasses {
   private final Settings settings;
   private final Class<?> declared;
 
-  LostProperties(Settings settings, Class<?> declared) {
+  private LostProperties(Settings settings, Class<?> declared) {
     this.settings = settings;
     this.declared = declared;
+  }
+
+  static Subclasses of(Settings settings, Class<?> declared) {
+    return new LostProperties(settings, declared);
   }
 
   @Override

@@ -78,7 +78,7 @@ final class NamedInspector {
     if (!declared
         && inspection.settings.noticesIgnored()
         && mayLoseProperties(annotations, raw, body)) {
-      named.onSubclass(new LostProperties(inspection.settings, raw));
+      named.onSubclass(LostProperties.of(inspection.settings, raw));
     }
     List<Constraint> constraints =
         checksItself(inspection, named, body)

@@ -1,5 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
@@ -47,14 +48,18 @@ final class Placements {
     this.shape = shape;
     boolean converted = shape instanceof Shape.Converted;
     if (shape instanceof Struct struct) {
-      creator = struct.creator();
+      creator = executableOf(struct.creator());
     } else if (shape instanceof Shape.Converted conversion) {
-      creator = conversion.from();
+      creator = executableOf(conversion.from());
     } else {
       creator = type.isEnum() ? CodedEnums.creatorOf(annotations, type) : null;
     }
     this.inverse = converted || type.isEnum() ? Creators.inverse(annotations, type) : null;
     this.transparent = converted && inverse == null && annotations.on(type).hasTransparent();
+  }
+
+  private static @Nullable Executable executableOf(Construction construction) {
+    return construction instanceof Construction.Call call ? call.executable() : null;
   }
 
   /** Returns a reason for each annotation that has no effect. */

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.Default;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
@@ -82,7 +83,7 @@ final class StructInspector {
         : new Struct(
             raw,
             form,
-            creator,
+            new Construction.Call(creator),
             fields,
             annotations.policy(raw),
             UndecodedMembers.constraints(inspection, type, decoded, site));

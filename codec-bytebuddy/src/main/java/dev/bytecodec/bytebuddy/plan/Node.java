@@ -1,10 +1,10 @@
 package dev.bytecodec.bytebuddy.plan;
 
+import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.KeyPolicy;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.Constraint;
-import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public final class Node {
   private final KeyPolicy policy;
   private final @Nullable Node parent;
   private final List<Node> children = new ArrayList<>();
-  @Nullable Executable creator;
+  @Nullable Construction creator;
   List<Constraint> constraints = List.of();
   @Nullable Union union;
   @Nullable Object tag;
@@ -85,7 +85,7 @@ public final class Node {
   }
 
   /** Returns what builds a group. */
-  public @Nullable Executable creator() {
+  public @Nullable Construction creator() {
     return creator;
   }
 

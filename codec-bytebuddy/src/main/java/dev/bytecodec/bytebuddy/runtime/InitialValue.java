@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import java.lang.reflect.Executable;
+import dev.bytecodec.bytebuddy.shape.Construction;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * ready.
  */
 public final class InitialValue {
-  private final Executable creator;
+  private final Construction creator;
   private final Member getter;
   private volatile boolean learnt;
   private volatile @Nullable Object value;
 
   /** Makes one for a creator without parameters, and a field or getter. Both have been opened. */
-  public InitialValue(Executable creator, Member getter) {
+  public InitialValue(Construction creator, Member getter) {
     this.creator = creator;
     this.getter = getter;
   }
@@ -26,7 +26,10 @@ public final class InitialValue {
   /** Returns the value, which must not be changed, or {@code ifNull}. */
   public @Nullable Object orElse(@Nullable Object ifNull) throws Throwable {
     if (!learnt) {
-      Object spare = WideCalls.create(creator, new Object[0]);
+      Object spare =
+          creator instanceof Construction.Call call
+              ? WideCalls.create(call.executable(), new Object[0])
+              : Construction.Impossible.fail();
       value = getter instanceof Field field ? field.get(spare) : ((Method) getter).invoke(spare);
       learnt = true;
     }

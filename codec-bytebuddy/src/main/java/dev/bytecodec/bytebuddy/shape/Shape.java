@@ -5,7 +5,6 @@ import dev.bytecodec.internal.engine.Coercion;
 import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.Violation;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Map;
@@ -167,10 +166,10 @@ public sealed interface Shape
   /**
    * A value that is made from another.
    *
-   * @param from the constructor or static method that takes the other value
+   * @param from what builds it from the other value
    * @param to the field or method that gives it back, or null if the value is written as it is
    */
-  record Converted(Class<?> javaClass, Shape inner, Executable from, @Nullable Member to)
+  record Converted(Class<?> javaClass, Shape inner, Construction from, @Nullable Member to)
       implements Wrapper {}
 
   /**
