@@ -5,6 +5,7 @@ import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.bytebuddy.text.PatternForm;
@@ -84,6 +85,13 @@ public final class Describer {
     }
     if (shape instanceof Shape.Enumeration enumeration) {
       return enumeration(enumeration);
+    }
+    // Released Avro schemas hold a union with its tag apart as any value, so that has to stay.
+    if (Shapes.withTagApart(shape) != null) {
+      DescribedType any = new DescribedType(Kind.ANY, shape.javaClass());
+      return ((Named) shape).body() instanceof Shape.Checked checked
+          ? any.constrain(checked.constraints(), true)
+          : any;
     }
     if (shape instanceof Named named) {
       DescribedType reference = new DescribedType(Kind.REFERENCE, named.javaClass());

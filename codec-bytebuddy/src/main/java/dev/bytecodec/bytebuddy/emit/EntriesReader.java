@@ -110,7 +110,7 @@ final class EntriesReader {
     code.set(hint, hints == null ? Exprs.of(0) : hints.next(frame, in));
     loop.endWhile(Conditions.or(Conditions.not(noHint), unit.in("nextEntry", in)));
     any.end();
-    readWhole(code, frame, start);
+    readAgain(code, frame, start);
   }
 
   /** Enters a slot's case or skips an unknown entry, or falls through with nothing consumed. */
@@ -295,11 +295,15 @@ final class EntriesReader {
     return (Shape.Dictionary) rest.field().shape().present();
   }
 
-  private void readWhole(Code code, Frame frame, Expr start) {
-    Node whole = table.find(Node.Kind.WHOLE);
-    if (whole != null) {
-      code.run(unit.in("rewind", code.parameter(0), start));
-      slots.read(code, frame, whole);
+  /** Reads the slots that need a second pass over the object. Each ends where the object does. */
+  private void readAgain(Code code, Frame frame, Expr start) {
+    for (Node slot : table.slots()) {
+      if (slot.kind() == Node.Kind.WHOLE) {
+        code.run(unit.in("rewind", code.parameter(0), start));
+        slots.read(code, frame, slot);
+      } else if (slot.kind() == Node.Kind.LATE_CONTENT) {
+        TagApartReader.readBySibling(unit, code, frame, slot, start);
+      }
     }
   }
 }

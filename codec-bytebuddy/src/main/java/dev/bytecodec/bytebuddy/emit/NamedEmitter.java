@@ -10,6 +10,7 @@ import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.runtime.Memo;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
 import dev.bytecodec.bytebuddy.shape.Union;
@@ -93,6 +94,8 @@ final class NamedEmitter {
       unit.reader.define(code, named.body());
     } else if (route instanceof Table table) {
       new TableReader(unit, table).define(code, code.let(unit.in("mark", in)), null);
+    } else if (Shapes.withTagApart(named) != null) {
+      new TagApartReader(unit, named).define(code);
     } else {
       new ChoiceReader(unit, (Route.Choice) route).define(code);
     }

@@ -122,7 +122,7 @@ final class Prepared {
     return unit.constant(known);
   }
 
-  private Tags tagsOf(Union union) {
+  Tags tagsOf(Union union) {
     Map<String, Integer> strings = new HashMap<>();
     Map<Object, Integer> values = new HashMap<>();
 
@@ -143,7 +143,7 @@ final class Prepared {
         type == String.class
             ? ValueKind.STRING
             : type == Long.class ? ValueKind.INTEGER : ValueKind.BOOLEAN;
-    boolean ignoresCase = union.policy().ignoresCase();
+    boolean ignoresCase = union.policy().ignoresCase() && !union.style().isApart();
     return new Tags(
         union.tag(),
         anyOf(List.of(union.tag()), ignoresCase),

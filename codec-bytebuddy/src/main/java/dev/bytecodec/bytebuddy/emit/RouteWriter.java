@@ -3,6 +3,7 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
@@ -70,8 +71,13 @@ final class RouteWriter {
     }
     List<Union.Variant> variants = choice.union().variants();
     for (int i : subtypesFirst(variants)) {
-      Code.Branch matches = code.when(isVariant(unit, variants.get(i), chosen));
-      follow(unit, code, variants.get(i).name(), choice.branches().get(i), reserved, out, value);
+      Union.Variant variant = variants.get(i);
+      Code.Branch matches = code.when(isVariant(unit, choice.union(), variant, chosen));
+      if (choice.union().style() == Union.Style.PAIR) {
+        writePair(unit, code, variant, out, value);
+      } else {
+        follow(unit, code, variant.name(), choice.branches().get(i), reserved, out, value);
+      }
       matches.end();
     }
     code.throwing(
@@ -80,6 +86,20 @@ final class RouteWriter {
             "noVariant",
             chosen,
             unit.constant(choice.union().javaClass().getSimpleName())));
+  }
+
+  private static void writePair(Unit unit, Code code, Union.Variant variant, Expr out, Expr value) {
+    code.run(unit.out("beginSeq", out, Exprs.of(2)));
+    code.run(unit.out("beginElement", out, Exprs.of(0)));
+    code.run(unit.out("writeString", out, unit.constant(variant.tags().get(0))));
+    code.run(unit.out("beginElement", out, Exprs.of(1)));
+    Code.Attempt attempt = code.attempt();
+    unit.writer().writePresent(code, variant.shape(), out, value);
+    code.throwing(
+        unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), Exprs.of(1)));
+    attempt.end();
+    code.run(unit.out("endSeq", out, Exprs.of(2)));
+    code.exit();
   }
 
   /** Returns the indexes of the variants, with each before any that it extends. */
@@ -100,15 +120,18 @@ final class RouteWriter {
   }
 
   /**
-   * An unknown subclass of a struct would be written without its own fields, so only the very class
-   * will do.
+   * Returns the test of whether a value is of a variant. An unknown subclass of a struct would be
+   * written without its own fields, so it does not match. Nor does one of any class whose tag
+   * stands apart.
    */
-  private static Expr isVariant(Unit unit, Union.Variant variant, Expr value) {
+  private static Expr isVariant(Unit unit, Union union, Union.Variant variant, Expr value) {
     Class<?> type = variant.javaClass();
     boolean open = (type.getModifiers() & (Modifier.FINAL | Modifier.ABSTRACT)) == 0;
-    return open && variant.shape() instanceof Named named && named.body() instanceof Struct
-        ? isExactly(unit, value, type)
-        : unit.builder.isInstance(value, type);
+    boolean exact =
+        union.style().isApart()
+            ? !type.isEnum()
+            : variant.shape() instanceof Named named && named.body() instanceof Struct;
+    return open && exact ? isExactly(unit, value, type) : unit.builder.isInstance(value, type);
   }
 
   static Expr isExactly(Unit unit, Expr value, Class<?> type) {

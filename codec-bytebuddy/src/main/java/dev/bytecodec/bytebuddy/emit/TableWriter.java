@@ -87,7 +87,8 @@ final class TableWriter {
     for (Node child : group.children()) {
       if (child.field().encoded()
           && child.kind() != Node.Kind.NO_TAG
-          && child.kind() != Node.Kind.WHOLE) {
+          && child.kind() != Node.Kind.WHOLE
+          && child.kind() != Node.Kind.LATE_CONTENT) {
         children.add(child);
       }
     }

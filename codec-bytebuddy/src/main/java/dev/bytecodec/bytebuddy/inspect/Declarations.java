@@ -4,7 +4,6 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.internal.message.Excerpts;
@@ -64,9 +63,7 @@ final class Declarations {
   @Nullable Shape shapeOf(JavaType type, Site site) {
     Declared declared = of(type, site);
     Redeclared mark = Redeclared.of(type);
-    if (declared.style == Union.Style.ADJACENT && !mark.isVariant()) {
-      return DeclaredUnions.inspect(inspection, declared, type, site);
-    }
+
     if (mark.isVariant() ? declared.isObject || declared.inverse != null : declared.isNamed()) {
       return inspection.named(mark.on(type), site);
     }

@@ -35,7 +35,6 @@ final class Declared implements ExtendedDeclaration {
   @Nullable Executable creator;
   @Nullable Member inverse;
 
-  /** It is adjacent for a pair, which has no key for its tag, and for a sibling. */
   Union.@Nullable Style style;
 
   String tag = "";
@@ -178,14 +177,14 @@ final class Declared implements ExtendedDeclaration {
 
   @Override
   public void variantsByPair() {
-    style = Union.Style.ADJACENT;
+    style = Union.Style.PAIR;
     tag = "";
   }
 
   @Override
   public void variantsBySibling(String key) {
     variantsByTag(key);
-    style = Union.Style.ADJACENT;
+    style = Union.Style.SIBLING;
   }
 
   @Override

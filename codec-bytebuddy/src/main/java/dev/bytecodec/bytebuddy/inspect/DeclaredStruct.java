@@ -1,7 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.custom.SiblingReader;
-import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.runtime.Skipping;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Construction;
@@ -15,7 +13,6 @@ import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Types;
-import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.Violation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -32,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a class that a dialect declared as an object. */
 final class DeclaredStruct {
-  private static final Shape SKIPPED = new Shape.Custom(Object.class, Skipping.INSTANCE, null);
 
   private final Inspection inspection;
   private final Declared declared;
@@ -66,7 +62,7 @@ final class DeclaredStruct {
         here.refuse("its parameter is not the creator's, or is that of another field too");
       }
       if (property.getter != null || property.isDecoded()) {
-        add(field(property, here), property.required, fields);
+        fields.add(field(property, here));
         ignored.remove(property.affixes == null ? property.name : null);
         ignored.removeAll(property.aliases);
       }
@@ -77,7 +73,8 @@ final class DeclaredStruct {
       fields.add(unwritten("", new Shape.Unbindable(parameter.getType()), false, access, absence));
     }
     for (String key : ignored) {
-      fields.add(unwritten(key, SKIPPED, true, StructField.Access.NONE, Absence.givingNull()));
+      fields.add(
+          unwritten(key, Skipping.SHAPE, true, StructField.Access.NONE, Absence.givingNull()));
     }
     KeyPolicy own = inspection.annotations.policy(raw);
     return new Struct(
@@ -90,45 +87,6 @@ final class DeclaredStruct {
             own.ignoresCase(),
             own.lastWins() || declared.lastWins),
         UndecodedMembers.constraints(inspection, owner, decoded, site));
-  }
-
-  /** A value whose tag is another key is skipped in its place, and read once that is known. */
-  private void add(StructField field, boolean required, List<StructField> fields) {
-    Shape shape = field.shape().present();
-    List<Constraint> constraints = List.of();
-    if (shape instanceof Shape.Checked checked) {
-      shape = checked.inner();
-      constraints = checked.constraints();
-    }
-    if (!(field.decoded()
-        && shape instanceof Shape.Custom custom
-        && custom.binding() instanceof TagBinding variants
-        && variants.hasSibling())) {
-      fields.add(field);
-      return;
-    }
-    List<String> names = new ArrayList<>(field.aliases());
-    names.add(0, field.name());
-    boolean anyCase = inspection.annotations.policy(owner.rawType()).ignoresCase();
-    SiblingReader reader =
-        new SiblingReader(
-            variants, names, anyCase, required, constraints, field.shape().nullViolation());
-    StructField.Access access = field.access();
-    boolean written = field.encoded();
-    fields.add(
-        new StructField(
-            field.name(),
-            field.aliases(),
-            written ? field.shape() : SKIPPED,
-            !written,
-            written,
-            false,
-            new StructField.Access(access.getter(), null, -1),
-            Absence.givingNull(),
-            field.omission(),
-            field.annotations()));
-    Shape whole = new Shape.Custom(custom.javaClass(), reader, null);
-    fields.add(unwritten(field.name(), whole, true, access, Absence.givingNull()));
   }
 
   private static StructField unwritten(

@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.custom.TagBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.internal.engine.JavaType;
@@ -20,7 +19,6 @@ final class DeclaredUnions {
     WireNames tags = new WireNames(null);
     int fallback = -1;
     Redeclared mark = Redeclared.of(type);
-    List<TagBinding.Variant> apart = new ArrayList<>();
     for (Declared.Variant each : declared.variants) {
       JavaType variant =
           each.type() == type.rawType() ? type : Subtypes.specialise(type, each.type());
@@ -39,10 +37,8 @@ final class DeclaredUnions {
       }
       fallback = each.isDefault() ? variants.size() : fallback;
       Shape shape;
-      if (style == Union.Style.ADJACENT) {
-        JavaType content = mark.asVariant().on(variant);
-        apart.add(new TagBinding.Variant(content, each.names(), each.isDefault()));
-        shape = inspection.shapeOf(content, here);
+      if (style.isApart()) {
+        shape = inspection.shapeOf(DeclaredUse.PLAIN.on(mark.asVariant().on(variant)), here);
       } else {
         Shape adapted =
             each.type() == type.rawType() ? null : Adapters.find(inspection, variant, here);
@@ -56,12 +52,6 @@ final class DeclaredUnions {
       return declared.refusals.isEmpty()
           ? site.unbindable(type, type + " has no variant that fits its type arguments")
           : new Shape.Unbindable(type.rawType());
-    }
-    if (style == Union.Style.ADJACENT) {
-      return new Shape.Custom(
-          type.rawType(),
-          new TagBinding(inspection.bindings, type.rawType(), declared.tag, apart),
-          null);
     }
     if (signatures.size() > Long.SIZE) {
       site.refuse(type + " has more than 64 variants to tell apart by their keys");

@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.plan;
 
-import dev.bytecodec.bytebuddy.custom.SiblingReader;
+import dev.bytecodec.bytebuddy.runtime.Skipping;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Affixes;
 import dev.bytecodec.bytebuddy.shape.Fallback;
@@ -53,7 +53,7 @@ final class Layout {
   private boolean deniesUnknown;
   private boolean unknownVariant;
   private boolean doomed;
-  private boolean hasWhole;
+  private boolean hasSiblingTag;
 
   Layout(Named named, List<Integer> decisions, Set<String> faults) {
     this.named = named;
@@ -180,8 +180,9 @@ final class Layout {
     // An object that a dialect flattens leaves unknown and ignored keys to its parent.
     deniesUnknown |= affixes == null && struct.policy().deniesUnknown();
     for (StructField field : fields) {
-      if (field.shape().binding() instanceof SiblingReader) {
-        addWhole(group, field, struct.policy());
+      Union apart = Shapes.withTagApart(field.shape().present().unchecked());
+      if (apart != null && apart.style() == Union.Style.SIBLING && field.decoded()) {
+        addWithSiblingTag(group, field, struct.policy());
       } else if (field.flattened()) {
         flatten(group, field, struct.policy());
       } else if (affixes == null || !isIgnoredKey(field)) {
@@ -191,13 +192,28 @@ final class Layout {
     }
   }
 
-  private void addWhole(Node group, StructField field, KeyPolicy policy) {
+  /** The field's entry is skipped where it stands, and read once the whole object has been seen. */
+  private void addWithSiblingTag(Node group, StructField field, KeyPolicy policy) {
     refuseAffixes(field.name() + " and its tag");
-    if (hasWhole) {
+    if (hasSiblingTag) {
       refuse(named.type() + " has more than one field whose tag is another of its keys");
     }
-    hasWhole = true;
-    new Node(Node.Kind.WHOLE, field, policy, group);
+    hasSiblingTag = true;
+    boolean written = field.encoded();
+    StructField entry =
+        new StructField(
+            field.name(),
+            field.aliases(),
+            written ? field.shape() : Skipping.SHAPE,
+            !written,
+            written,
+            false,
+            new StructField.Access(field.access().getter(), null, -1),
+            Absence.givingNull(),
+            field.omission(),
+            field.annotations());
+    new Node(Node.Kind.ENTRY, entry, policy, group);
+    new Node(Node.Kind.LATE_CONTENT, field, policy, group);
   }
 
   private static boolean isIgnoredKey(StructField field) {
@@ -285,7 +301,7 @@ final class Layout {
     }
     group.optional = false;
     Union.Variant variant = union.variants().get(decision);
-    if (group == root && variant.role() == Union.Role.TRIED) {
+    if (group == root && (variant.role() == Union.Role.TRIED || union.style().isApart())) {
       delegate = variant.shape();
       return;
     }

@@ -31,6 +31,11 @@ public final class Node {
     REST,
     /** The whole object, read again. */
     WHOLE,
+    /**
+     * The value of a field whose tag is another key of the object. It is read after the rest, since
+     * the tag may come last. An {@link #ENTRY} for the same field writes it.
+     */
+    LATE_CONTENT,
     /** A Java object. */
     GROUP
   }

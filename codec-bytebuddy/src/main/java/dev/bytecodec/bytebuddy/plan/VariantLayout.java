@@ -169,7 +169,7 @@ final class VariantLayout {
    * Content that is never written. It is checked against the shape if there is one, and dropped.
    */
   private StructField ignoredContent(@Nullable Shape shape) {
-    Shape read = shape != null ? shape : new Shape.Custom(Object.class, Skipping.INSTANCE, null);
+    Shape read = shape != null ? shape : Skipping.SHAPE;
     return new StructField(
         contentName(),
         List.of(),

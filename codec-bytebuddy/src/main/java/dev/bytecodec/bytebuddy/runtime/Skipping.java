@@ -1,13 +1,14 @@
 package dev.bytecodec.bytebuddy.runtime;
 
+import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.spi.WireReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any value as null. */
 public final class Skipping extends Binding {
-  /** The one instance. */
-  public static final Binding INSTANCE = new Skipping();
+  /** The shape of a value that is skipped. */
+  public static final Shape SHAPE = new Shape.Custom(Object.class, new Skipping(), null);
 
   private Skipping() {}
 

@@ -41,6 +41,9 @@ public record Tags(
   /** There is no tag. */
   public static final int ABSENT = -2;
 
+  /** What messages call the wire form of a union whose tag and content are a pair. */
+  public static final String PAIR = "an array of a tag and its content";
+
   private static final int WRONG_KIND = -3;
 
   /**
@@ -83,8 +86,38 @@ public record Tags(
     return variant;
   }
 
+  /** Opens the pair at the mark, and returns its variant with the reader before the content. */
+  public int beginPair(WireReader in, long start) {
+    if (in.beginSeq()) {
+      long mark = in.mark();
+      int variant = consume(in);
+      if (variant < 0) {
+        throw wrongTagAt(in, mark);
+      }
+      if (in.nextElement()) {
+        return variant;
+      }
+    }
+    throw new ReadFailure(Reason.INVALID_VALUE, start).expected(PAIR).found("a shorter one");
+  }
+
+  /** Consumes a dialect's tag, of whatever kind, and returns its variant or {@link #WRONG}. */
+  int consume(WireReader in) {
+    int variant = in.tryNull() ? WRONG : read(in);
+    if (variant == WRONG_KIND) {
+      Lookahead.skip(in);
+    }
+    return orOther(variant);
+  }
+
+  /** Returns the failure for the tag at a mark, which names no variant. */
+  ReadFailure wrongTagAt(WireReader in, long mark) {
+    in.rewind(mark);
+    return wrongTag(in);
+  }
+
   /** Reads a string, integer or boolean as its text. For any other value it consumes nothing. */
-  public static @Nullable String readAsText(WireReader in) {
+  private static @Nullable String readAsText(WireReader in) {
     ValueKind found = in.peek();
     if (found == ValueKind.STRING) {
       return in.readString();
@@ -144,10 +177,13 @@ public record Tags(
     if (!wasMap(in, start)) {
       return in.wrongType("an object with the tag " + Excerpts.quoteWhole(key));
     }
-    ReadFailure missing =
-        ReadFaults.missing(in.endMark(), key)
-            .hint("it names the variant: " + Excerpts.oneOf(expected));
-    return ReadFaults.withLookalike(missing, in, start, Set.of());
+    return ReadFaults.withLookalike(missing(in), in, start, Set.of());
+  }
+
+  /** Returns the failure for the map that was just read, which has no tag. */
+  ReadFailure missing(WireReader in) {
+    return ReadFaults.missing(in.endMark(), key)
+        .hint("it names the variant: " + Excerpts.oneOf(expected));
   }
 
   /** Goes past the value at the mark and returns true if it is a map, or stays before it. */
@@ -194,21 +230,21 @@ public record Tags(
   public ReadFailure wrongTag(WireReader in) {
     long mark = in.mark();
     if (kind == ValueKind.STRING) {
-      return wrongName(in, expected, anyScalar);
+      return wrongName(in);
     }
     try {
       String found =
           kind == ValueKind.BOOLEAN
               ? String.valueOf(in.readBoolean())
               : String.valueOf(in.readLong());
-      return unknownTag(mark, expected, found);
+      return unknownTag(mark, found);
     } catch (ReadFailure wrongKind) {
       return Hints.undeclared(wrongKind);
     }
   }
 
   /** Returns the failure for the next value, which is none of the names of some variants. */
-  public static ReadFailure wrongName(WireReader in, List<String> expected, boolean anyScalar) {
+  private ReadFailure wrongName(WireReader in) {
     long mark = in.mark();
     if (in.peek() == ValueKind.STRING) {
       return ReadFaults.unknownName(in, mark, expected);
@@ -216,10 +252,10 @@ public record Tags(
     String found = anyScalar ? readAsText(in) : null;
     return found == null
         ? Hints.undeclared(in.wrongType("the name of a variant"))
-        : unknownTag(mark, expected, found);
+        : unknownTag(mark, found);
   }
 
-  private static ReadFailure unknownTag(long mark, List<String> expected, String found) {
+  private ReadFailure unknownTag(long mark, String found) {
     return new ReadFailure(Reason.UNKNOWN_VARIANT, mark)
         .summary("unknown tag")
         .expected(expected)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about shapes that more than one stage asks. */
 public final class Shapes {
@@ -29,6 +30,15 @@ public final class Shapes {
       layers.add(layer);
     }
     return layers;
+  }
+
+  /** Returns the union that is the body of a named shape, if its tag stands apart, or null. */
+  public static @Nullable Union withTagApart(Shape shape) {
+    return shape instanceof Named named
+            && named.body().unchecked() instanceof Union union
+            && union.style().isApart()
+        ? union
+        : null;
   }
 
   /** Returns every shape that the given ones hold, however deep, and themselves. */

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A type whose values are each one of several variants. It is always the body of a {@link Named}.
  *
- * @param tag the key of the tag, for the two styles that have one
+ * @param tag the key of the tag, for the styles that have one
  * @param content the key of the content, for the adjacent style
  * @param tagClass {@code String}, {@code Long} or {@code Boolean}
  * @param variants the variants, in the order of trying
@@ -37,7 +37,23 @@ public record Union(
     /** It is a field beside the content. */
     ADJACENT,
     /** There is none. */
-    UNTAGGED
+    UNTAGGED,
+    /**
+     * It is the first element of a sequence, and the content is the second. Only dialects use it.
+     */
+    PAIR,
+    /**
+     * It is another field of the object that holds the value, and that object writes it. Only
+     * dialects use it.
+     */
+    SIBLING;
+
+    /**
+     * Returns whether the tag stands apart from the content, which is then a value of any shape.
+     */
+    public boolean isApart() {
+      return this == PAIR || this == SIBLING;
+    }
   }
 
   /** How a variant is chosen. */

@@ -16,6 +16,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Problem;
+import dev.bytecodec.schema.Description;
+import dev.bytecodec.schema.WireType;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -183,6 +185,19 @@ class UseTest {
         .isEqualTo(tree);
     assertThat(problems(Tree.class, "['2',{'parts':[['leaf',{'value':[]}],['leaf'],['x',{}]]}]"))
         .containsExactly("$[1].parts[0][1].value", "$[1].parts[1]", "$[1].parts[2][0]");
+  }
+
+  /** Avro derives its schemas from this description, and stored data was written with those. */
+  @Test
+  void describesAUnionWithItsTagApartAsAnyValue() {
+    assertThat(Peer.V2.registry.get(Tree.class).describe().root().kind())
+        .isEqualTo(WireType.Kind.ANY);
+    Description bare = Peer.V2.registry.get(Bare.class).describe();
+    assertThat(bare.definitions()).containsOnlyKeys("Bare");
+    assertThat(bare.definitions().get("Bare").fields())
+        .filteredOn(field -> field.name().equals("pet"))
+        .singleElement()
+        .satisfies(field -> assertThat(field.type().kind()).isEqualTo(WireType.Kind.ANY));
   }
 
   @JsonTypeInfo(
