@@ -21,31 +21,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeneratingBinder implements Binder, Inspection.Known {
   private final Settings settings;
-  private final Siblings siblings;
+  private final RegistryLookup siblings;
   private final TypeCache<Generated> decoders = new TypeCache<>();
   private final TypeCache<Generated> encoders = new TypeCache<>();
-  private final TypeCache<Root> roots = new TypeCache<>();
+  private final TypeCache<GeneratedType> roots = new TypeCache<>();
 
   GeneratingBinder(Settings settings) {
     this.settings = settings;
-    this.siblings = new Siblings(settings, this);
+    this.siblings = new RegistryLookup(settings, this);
   }
 
   /**
    * Returns the code of a class without type arguments. Once it is there, this allocates nothing.
    */
-  Root bind(Class<?> type) {
-    Root known = roots.get(type);
+  GeneratedType bind(Class<?> type) {
+    GeneratedType known = roots.get(type);
     return known != null ? known : bind(Types.of(type));
   }
 
   @Override
-  public Root bind(JavaType type) {
-    Root known = roots.get(type);
+  public GeneratedType bind(JavaType type) {
+    GeneratedType known = roots.get(type);
     return known != null ? known : roots.putIfAbsent(type, generate(type));
   }
 
-  private Root generate(JavaType type) {
+  private GeneratedType generate(JavaType type) {
     Generation generation = new Generation(type, settings.format(), Unit.Role.DECODER, decoders);
     Inspection inspection = new Inspection(settings, this, siblings);
     Shape shape = inspection.inspect(type);
@@ -63,11 +63,11 @@ final class GeneratingBinder implements Binder, Inspection.Known {
     }
     Binding binding = generation.bind(shape, type);
     if (generation.hasRecursion()) {
-      Rehearsal.run(settings);
+      FailureWarmUp.run(settings);
     }
     generation.share();
     inspection.logWarnings();
-    return new Root(type, shape, binding, settings.format(), siblings);
+    return new GeneratedType(type, shape, binding, settings.format(), siblings);
   }
 
   /** Generates the code that writes a type which has been bound. */

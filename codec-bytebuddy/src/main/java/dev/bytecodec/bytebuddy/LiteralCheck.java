@@ -2,9 +2,9 @@ package dev.bytecodec.bytebuddy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.internal.engine.Binding;
@@ -29,7 +29,7 @@ final class LiteralCheck {
     List<Inspection.PendingLiteral> sound = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
     for (Inspection.PendingLiteral pending : literals) {
-      Literal literal = pending.literal();
+      LiteralDefault literal = pending.literal();
       if (Shapes.isSound(literal.shape())) {
         Binding binding = generation.bind(literal.shape(), literal.type());
         literal.decodeWith(
@@ -55,7 +55,7 @@ final class LiteralCheck {
    * Only an adapter knows whether it writes a string, so there the text is tried as a document,
    * then as a string.
    */
-  private static void check(Literal literal, Binding binding, Settings settings) {
+  private static void check(LiteralDefault literal, Binding binding, Settings settings) {
     try {
       literal.fresh();
     } catch (IllegalArgumentException e) {
@@ -68,7 +68,7 @@ final class LiteralCheck {
     }
   }
 
-  private static byte[] document(Literal literal, boolean asString, Settings settings) {
+  private static byte[] document(LiteralDefault literal, boolean asString, Settings settings) {
     if (!asString) {
       return literal.text().getBytes(UTF_8);
     }

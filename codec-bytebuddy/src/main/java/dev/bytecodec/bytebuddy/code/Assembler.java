@@ -9,14 +9,14 @@ import net.bytebuddy.jar.asm.Opcodes;
 
 /**
  * Writes the instructions of one method. It follows what is on the stack and which locals have a
- * value, for {@link Frames}, and leaves out whatever cannot be reached.
+ * value, for {@link StackMapFrames}, and leaves out whatever cannot be reached.
  */
 final class Assembler {
   /** It takes the instructions that cannot be reached. */
   private static final MethodVisitor NOWHERE = new MethodVisitor(Opcodes.ASM9) {};
 
   private final MethodVisitor out;
-  private final Frames frames;
+  private final StackMapFrames frames;
   private final List<Object> stack = new ArrayList<>();
   private final BitSet assigned = new BitSet();
   private boolean reachable = true;
@@ -26,7 +26,7 @@ final class Assembler {
 
   Assembler(MethodVisitor out) {
     this.out = out;
-    this.frames = new Frames(out);
+    this.frames = new StackMapFrames(out);
   }
 
   /** Returns the slot of a new local, which has no value yet. */
@@ -66,7 +66,7 @@ final class Assembler {
 
   private void replace(int taken, Class<?> result) {
     for (int i = 0; i < taken; i++) {
-      depth -= Frames.sizeOf(stack.remove(stack.size() - 1));
+      depth -= StackMapFrames.sizeOf(stack.remove(stack.size() - 1));
     }
     if (result != void.class) {
       push(result);
@@ -75,7 +75,7 @@ final class Assembler {
 
   private void push(Object value) {
     stack.add(value);
-    depth += Frames.sizeOf(value);
+    depth += StackMapFrames.sizeOf(value);
     maxDepth = Math.max(maxDepth, depth);
   }
 
@@ -112,42 +112,42 @@ final class Assembler {
   }
 
   /** Writes a jump that always happens. */
-  void jump(Target target) {
+  void jump(JumpTarget target) {
     jump(Opcodes.GOTO, 0, target);
     reachable = false;
   }
 
   /** Writes a jump that tests so many values. */
-  void jump(int opcode, int taken, Target target) {
+  void jump(int opcode, int taken, JumpTarget target) {
     next(taken, void.class).visitJumpInsn(opcode, target);
     leadTo(target);
   }
 
   /** Notes the jumps of the switch that was just written. */
-  void switched(Target[] cases, Target fallback) {
-    for (Target target : cases) {
+  void switched(JumpTarget[] cases, JumpTarget fallback) {
+    for (JumpTarget target : cases) {
       leadTo(target);
     }
     leadTo(fallback);
     reachable = false;
   }
 
-  private void leadTo(Target target) {
+  private void leadTo(JumpTarget target) {
     if (reachable) {
       target.arrive(assigned, stack);
     }
   }
 
   /** Returns a target here, for jumps from the code that this place leads to. */
-  Target here() {
-    Target target = new Target();
+  JumpTarget here() {
+    JumpTarget target = new JumpTarget();
     leadTo(target);
     land(target);
     return target;
   }
 
   /** Puts a target here. All jumps to it have been written. */
-  void land(Target target) {
+  void land(JumpTarget target) {
     BitSet common = target.assigned;
     if (common == null) {
       return;
@@ -165,23 +165,23 @@ final class Assembler {
   }
 
   /** Starts a range for {@link #handle}. No jump may lead into it from outside. */
-  Target startRange() {
-    Target start = new Target();
+  JumpTarget startRange() {
+    JumpTarget start = new JumpTarget();
     leadTo(start);
     out.visitLabel(start);
     return start;
   }
 
   /** Ends a range with a jump, and starts its handler, with what was thrown on the stack. */
-  void handle(Target start, Target after, Class<?> thrown) {
+  void handle(JumpTarget start, JumpTarget after, Class<?> thrown) {
     Label end = new Label();
     out.visitLabel(end);
     jump(after);
     if (start.assigned != null && start.getOffset() < end.getOffset()) {
-      Target handler = new Target();
+      JumpTarget handler = new JumpTarget();
       handler.arrive(start.assigned, List.of(thrown));
       land(handler);
-      out.visitTryCatchBlock(start, end, handler, Names.internal(thrown));
+      out.visitTryCatchBlock(start, end, handler, Descriptors.internal(thrown));
     }
   }
 

@@ -87,16 +87,16 @@ final class Calls {
     String descriptor;
     if (member instanceof Field field) {
       opcode = result == void.class ? Opcodes.PUTFIELD : Opcodes.GETFIELD;
-      descriptor = Names.descriptor(field.getType());
+      descriptor = Descriptors.descriptor(field.getType());
     } else if (member instanceof Method method) {
       opcode =
           isStatic
               ? Opcodes.INVOKESTATIC
               : holder.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-      descriptor = Names.descriptor(result, Arrays.asList(method.getParameterTypes()));
+      descriptor = Descriptors.descriptor(result, Arrays.asList(method.getParameterTypes()));
     } else {
       opcode = Opcodes.INVOKESPECIAL;
-      descriptor = Names.descriptor(void.class, parameters);
+      descriptor = Descriptors.descriptor(void.class, parameters);
     }
     List<Expr> operands = owner.convertAll(arguments, parameters);
     if (opcode == Opcodes.INVOKEVIRTUAL && isSubclass(operands.get(0).type(), holder)) {
@@ -104,7 +104,13 @@ final class Calls {
     }
     String name = member instanceof Constructor ? "<init>" : member.getName();
     return new Invocation(
-        result, opcode, Names.internal(holder), holder.isInterface(), name, descriptor, operands);
+        result,
+        opcode,
+        Descriptors.internal(holder),
+        holder.isInterface(),
+        name,
+        descriptor,
+        operands);
   }
 
   private static boolean isSubclass(Class<?> type, Class<?> of) {
@@ -119,7 +125,7 @@ final class Calls {
     return new Invocation(
         erased.returnType(),
         Opcodes.INVOKEVIRTUAL,
-        Names.internal(MethodHandle.class),
+        Descriptors.internal(MethodHandle.class),
         false,
         "invokeExact",
         erased.toMethodDescriptorString(),
@@ -143,7 +149,7 @@ final class Calls {
   private static int slots(List<Class<?>> parameters) {
     int slots = 0;
     for (Class<?> parameter : parameters) {
-      slots += Frames.sizeOf(parameter);
+      slots += StackMapFrames.sizeOf(parameter);
     }
     return slots;
   }

@@ -32,7 +32,7 @@ public final class ClassBuilder {
   public ClassBuilder(String binaryName, Class<?> superclass, Linkage linkage) {
     this.name = binaryName.replace('.', '/');
     this.linkage = linkage;
-    String parent = Names.internal(visible(superclass));
+    String parent = Descriptors.internal(visible(superclass));
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
@@ -71,7 +71,7 @@ public final class ClassBuilder {
 
   /** Starts the body of a method that overrides one of the superclass. */
   public Code override(String method, Class<?> returnType, Class<?>... parameters) {
-    String descriptor = Names.descriptor(returnType, List.of(parameters));
+    String descriptor = Descriptors.descriptor(returnType, List.of(parameters));
     Assembler out =
         new Assembler(writer.visitMethod(Opcodes.ACC_PUBLIC, method, descriptor, null, null));
     out.newParameter(Object.class); // The slot of this.
@@ -96,7 +96,13 @@ public final class ClassBuilder {
 
   private Expr access(int opcode, Class<?> result, Constant constant, List<Expr> operands) {
     return new Invocation(
-        result, opcode, name, false, constant.name(), Names.descriptor(constant.type()), operands);
+        result,
+        opcode,
+        name,
+        false,
+        constant.name(),
+        Descriptors.descriptor(constant.type()),
+        operands);
   }
 
   /** Returns a call of a constructor or method, or the reading or writing of a field. */
@@ -191,7 +197,7 @@ public final class ClassBuilder {
   public InstanceField addField(String hint, Class<?> type) {
     InstanceField field = new InstanceField(name, hint + "$" + members++, type);
     writer
-        .visitField(Opcodes.ACC_PRIVATE, field.name(), Names.descriptor(type), null, null)
+        .visitField(Opcodes.ACC_PRIVATE, field.name(), Descriptors.descriptor(type), null, null)
         .visitEnd();
     return field;
   }
@@ -205,7 +211,7 @@ public final class ClassBuilder {
     for (Constant constant : constants) {
       int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
       writer
-          .visitField(access, constant.name(), Names.descriptor(constant.type()), null, null)
+          .visitField(access, constant.name(), Descriptors.descriptor(constant.type()), null, null)
           .visitEnd();
       Expr value = convert(call(apply, loader, Exprs.of(constant.index())), constant.type());
       code.run(access(Opcodes.PUTSTATIC, void.class, constant, List.of(value)));

@@ -13,7 +13,7 @@ public final class Code {
   private final ClassBuilder owner;
   private final Assembler out;
   private final Class<?> returnType;
-  private final List<Place> parameters = new ArrayList<>();
+  private final List<Variable> parameters = new ArrayList<>();
   private @Nullable Inlined inlined;
 
   Code(ClassBuilder owner, Assembler out, Class<?> returnType, List<Class<?>> types) {
@@ -25,7 +25,7 @@ public final class Code {
     }
   }
 
-  private record Local(Class<?> type, int slot) implements Place {
+  private record Local(Class<?> type, int slot) implements Variable {
     @Override
     public void emit(Assembler out) {
       out.next(0, type).visitVarInsn(Exprs.opcode(type, Opcodes.ILOAD), slot);
@@ -43,31 +43,31 @@ public final class Code {
   }
 
   /** Returns a parameter, counted from 0 without {@code this}. */
-  public Place parameter(int index) {
+  public Variable parameter(int index) {
     return parameters.get(index);
   }
 
   /** Declares a variable of its first value's type. */
-  public Place let(Expr initial) {
-    Place local = newLocal(initial.type());
+  public Variable let(Expr initial) {
+    Variable local = newLocal(initial.type());
     local.store(initial, out);
     return local;
   }
 
   /** Emits {@code place = value}. */
-  public void set(Place place, Expr value) {
+  public void set(Variable place, Expr value) {
     place.store(owner.convert(value, place.type()), out);
   }
 
   /** Emits {@code counter++}. */
-  public void increment(Place counter) {
+  public void increment(Variable counter) {
     set(counter, Exprs.plus(counter, Exprs.of(1)));
   }
 
   /** Evaluates an expression for its effect. */
   public void run(Expr expression) {
     expression.emit(out);
-    int size = Frames.sizeOf(expression.type());
+    int size = StackMapFrames.sizeOf(expression.type());
     if (size > 0) {
       out.next(1, void.class).visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
     }
@@ -152,7 +152,7 @@ public final class Code {
   }
 
   /** Opens a block in which {@code return} sets a variable and leaves the block. */
-  public Inlined inlined(Place result) {
+  public Inlined inlined(Variable result) {
     inlined = new Inlined(result);
     return inlined;
   }
@@ -167,7 +167,7 @@ public final class Code {
 
   /** An open {@code if}. */
   public final class Branch {
-    private Target next = new Target();
+    private JumpTarget next = new JumpTarget();
 
     private Branch(Expr condition) {
       condition.jumpIf(false, next, out);
@@ -175,7 +175,7 @@ public final class Code {
 
     /** Starts the {@code else}. */
     public void otherwise() {
-      Target end = new Target();
+      JumpTarget end = new JumpTarget();
       out.jump(end);
       out.land(next);
       next = end;
@@ -189,8 +189,8 @@ public final class Code {
 
   /** An open loop. */
   public final class Loop {
-    private final Target top = out.here();
-    private final Target exit = new Target();
+    private final JumpTarget top = out.here();
+    private final JumpTarget exit = new JumpTarget();
 
     private Loop() {}
 
@@ -214,14 +214,14 @@ public final class Code {
 
   /** An open {@code switch}. Each case and the default must be started once. */
   public final class Switch {
-    private final Target[] cases;
-    private final Target fallback = new Target();
-    private final Target exit = new Target();
+    private final JumpTarget[] cases;
+    private final JumpTarget fallback = new JumpTarget();
+    private final JumpTarget exit = new JumpTarget();
 
     private Switch(int count) {
-      cases = new Target[count];
+      cases = new JumpTarget[count];
       for (int i = 0; i < count; i++) {
-        cases[i] = new Target();
+        cases[i] = new JumpTarget();
       }
     }
 
@@ -267,8 +267,8 @@ public final class Code {
 
   /** An open {@code try}. No case of a {@code switch} outside it may start inside. */
   public final class Attempt {
-    private final Target start = out.startRange();
-    private final Target after = new Target();
+    private final JumpTarget start = out.startRange();
+    private final JumpTarget after = new JumpTarget();
 
     private Attempt() {}
 
@@ -288,10 +288,10 @@ public final class Code {
 
   /** An open block that was written as the body of a method. */
   public final class Inlined {
-    private final Place result;
-    private final Target end = new Target();
+    private final Variable result;
+    private final JumpTarget end = new JumpTarget();
 
-    private Inlined(Place result) {
+    private Inlined(Variable result) {
       this.result = result;
     }
 

@@ -21,7 +21,7 @@ public final class Conditions {
 
   private record Jump(int ifTrue, int ifFalse, List<Expr> operands) implements Condition {
     @Override
-    public void jumpIf(boolean wanted, Target target, Assembler out) {
+    public void jumpIf(boolean wanted, JumpTarget target, Assembler out) {
       for (Expr operand : operands) {
         operand.emit(out);
       }
@@ -37,10 +37,10 @@ public final class Conditions {
   /** Holds if any operand does, or if none does. */
   private record Any(boolean negated, List<Expr> operands) implements Condition {
     @Override
-    public void jumpIf(boolean wanted, Target target, Assembler out) {
+    public void jumpIf(boolean wanted, JumpTarget target, Assembler out) {
       boolean ifAny = wanted != negated;
       int last = operands.size() - 1;
-      Target past = new Target();
+      JumpTarget past = new JumpTarget();
       for (int i = 0; i < last; i++) {
         operands.get(i).jumpIf(true, ifAny ? target : past, out);
       }

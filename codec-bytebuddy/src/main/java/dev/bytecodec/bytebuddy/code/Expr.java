@@ -16,7 +16,7 @@ public interface Expr {
   void emit(Assembler out);
 
   /** Emits code that jumps if this boolean is {@code wanted}. */
-  default void jumpIf(boolean wanted, Target target, Assembler out) {
+  default void jumpIf(boolean wanted, JumpTarget target, Assembler out) {
     emit(out);
     out.jump(wanted ? Opcodes.IFNE : Opcodes.IFEQ, 1, target);
   }

@@ -42,7 +42,7 @@ public final class Exprs {
 
     /** A constant condition leaves no test behind. */
     @Override
-    public void jumpIf(boolean wanted, Target target, Assembler out) {
+    public void jumpIf(boolean wanted, JumpTarget target, Assembler out) {
       if (value.equals(wanted ? 1 : 0)) {
         out.jump(target);
       }
@@ -56,9 +56,10 @@ public final class Exprs {
       operand.emit(out);
       MethodVisitor next = out.next(1, type);
       if (opcode == Opcodes.NEWARRAY) {
-        next.visitIntInsn(opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(Names.descriptor(named)));
+        next.visitIntInsn(
+            opcode, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(Descriptors.descriptor(named)));
       } else {
-        next.visitTypeInsn(opcode, Names.internal(named));
+        next.visitTypeInsn(opcode, Descriptors.internal(named));
       }
     }
   }
@@ -66,8 +67,8 @@ public final class Exprs {
   private record Choice(Class<?> type, Expr condition, Expr then, Expr otherwise) implements Expr {
     @Override
     public void emit(Assembler out) {
-      Target second = new Target();
-      Target end = new Target();
+      JumpTarget second = new JumpTarget();
+      JumpTarget end = new JumpTarget();
       condition.jumpIf(false, second, out);
       then.emit(out);
       out.widen(type);
@@ -78,7 +79,7 @@ public final class Exprs {
     }
   }
 
-  private record Element(Expr array, Expr index) implements Place {
+  private record Element(Expr array, Expr index) implements Variable {
     @Override
     public Class<?> type() {
       return array.type().getComponentType();
@@ -165,7 +166,7 @@ public final class Exprs {
   }
 
   /** Returns {@code array[index]}. */
-  public static Place element(Expr array, Expr index) {
+  public static Variable element(Expr array, Expr index) {
     return new Element(array, index);
   }
 

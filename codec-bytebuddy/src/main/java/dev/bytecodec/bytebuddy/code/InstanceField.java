@@ -9,8 +9,8 @@ import net.bytebuddy.jar.asm.Opcodes;
  */
 public record InstanceField(String owner, String name, Class<?> type) {
   /** Returns the field of an object of the class. */
-  public Place of(Expr object) {
-    return new Place() {
+  public Variable of(Expr object) {
+    return new Variable() {
       @Override
       public Class<?> type() {
         return type;
@@ -19,7 +19,8 @@ public record InstanceField(String owner, String name, Class<?> type) {
       @Override
       public void emit(Assembler out) {
         emitObject(out);
-        out.next(1, type).visitFieldInsn(Opcodes.GETFIELD, owner, name, Names.descriptor(type));
+        out.next(1, type)
+            .visitFieldInsn(Opcodes.GETFIELD, owner, name, Descriptors.descriptor(type));
       }
 
       @Override
@@ -27,7 +28,7 @@ public record InstanceField(String owner, String name, Class<?> type) {
         emitObject(out);
         value.emit(out);
         out.next(2, void.class)
-            .visitFieldInsn(Opcodes.PUTFIELD, owner, name, Names.descriptor(type));
+            .visitFieldInsn(Opcodes.PUTFIELD, owner, name, Descriptors.descriptor(type));
       }
 
       private void emitObject(Assembler out) {

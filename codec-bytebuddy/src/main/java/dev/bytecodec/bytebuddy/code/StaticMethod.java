@@ -10,6 +10,6 @@ import java.util.List;
 public record StaticMethod(
     String owner, String name, Class<?> returnType, List<Class<?>> parameters) {
   String descriptor() {
-    return Names.descriptor(returnType, parameters);
+    return Descriptors.descriptor(returnType, parameters);
   }
 }

@@ -1,12 +1,12 @@
 package dev.bytecodec.bytebuddy.describe;
 
-import dev.bytecodec.bytebuddy.custom.AdapterBinding;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Fallback;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
 import dev.bytecodec.bytebuddy.shape.StructField;
@@ -30,13 +30,13 @@ final class DefaultValues {
   static Optional<Value> of(StructField field, WireType type) {
     Absence absence = field.absence();
     Fallback fallback = absence.keepsInitial() || !field.decoded() ? null : absence.fallback();
-    if (fallback instanceof Literal literal) {
+    if (fallback instanceof LiteralDefault literal) {
       return ofLiteral(literal);
     }
     if (fallback instanceof Fallback.Shared shared && isNone(shared.value())) {
       return type.isNullable() ? Optional.of(NullValue.INSTANCE) : Optional.empty();
     }
-    if (Adapted.hidesValue(field.shape())) {
+    if (CustomDescriber.hidesValue(field.shape())) {
       return Optional.empty();
     }
     if (fallback instanceof Fallback.Empty
@@ -49,7 +49,7 @@ final class DefaultValues {
   }
 
   /** Returns the initial value of a field that is null when absent if that value is, or null. */
-  static @Nullable InitialValue decidingInitial(Node slot, WireType type) {
+  static @Nullable InitialValue decidingInitial(TableNode slot, WireType type) {
     StructField field = slot.field();
     Absence absence = field.absence();
     boolean decides =
@@ -59,7 +59,7 @@ final class DefaultValues {
             && absence.mapping() == null
             && absence.fallback() instanceof Fallback.Shared shared
             && isNone(shared.value());
-    Node owner = decides ? slot.parent() : null;
+    TableNode owner = decides ? slot.parent() : null;
     Construction creator = owner == null ? null : owner.creator();
     Member getter = field.access().getter();
     return creator != null && creator.parameterCount() == 0 && getter != null
@@ -79,7 +79,7 @@ final class DefaultValues {
   }
 
   /** Only an adapter's own code knows whether it took the text as a document or as a string. */
-  private static Optional<Value> ofLiteral(Literal literal) {
+  private static Optional<Value> ofLiteral(LiteralDefault literal) {
     if (literal.isString()) {
       return Optional.of(Value.of(literal.text()));
     }

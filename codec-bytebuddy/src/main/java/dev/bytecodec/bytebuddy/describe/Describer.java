@@ -40,14 +40,14 @@ public final class Describer {
   /** Tells named types apart. An adapter's wire type may bring a second shape for the same one. */
   private record Identity(JavaType type, boolean shared) {}
 
-  private final Adapted adapted;
-  private final Routes routes = new Routes(this);
+  private final CustomDescriber adapted;
+  private final RouteDescriber routes = new RouteDescriber(this);
   private final Map<Identity, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Deque<Named> pending = new ArrayDeque<>();
 
   private Describer(Lookup lookup) {
-    this.adapted = new Adapted(this, lookup);
+    this.adapted = new CustomDescriber(this, lookup);
   }
 
   /** Returns the description of a sound shape. */
@@ -59,7 +59,7 @@ public final class Describer {
       Named named = describer.pending.remove();
       definitions.put(describer.nameOf(named), describer.definition(named));
     }
-    return new Parts.Whole(type, Collections.unmodifiableMap(definitions));
+    return new DescribedParts.Whole(type, Collections.unmodifiableMap(definitions));
   }
 
   private WireType definition(Named named) {
@@ -124,7 +124,7 @@ public final class Describer {
     } else if (wrapper instanceof Shape.Coded coded) {
       type.codedEnum = enumeration(coded.names());
     } else if (wrapper instanceof Shape.Checked checked) {
-      type.constrain(checked.constraints(), !Adapted.hidesValue(checked.inner()));
+      type.constrain(checked.constraints(), !CustomDescriber.hidesValue(checked.inner()));
       type.nullable &= checked.nullViolation() == null;
     } else if (wrapper instanceof Shape.Coerced coerced) {
       if (coerced.inner() instanceof Shape.Wrapper) {
@@ -158,7 +158,7 @@ public final class Describer {
     List<WireVariant> constants = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       constants.add(
-          new Parts.Variant(
+          new DescribedParts.Variant(
               ((Enum<?>) shape.constants().get(i)).name(),
               i == shape.other() ? WireVariant.Role.OTHER : WireVariant.Role.TAGGED,
               Value.of(names.get(i)).elements(),

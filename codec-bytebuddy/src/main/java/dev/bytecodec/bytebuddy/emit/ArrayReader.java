@@ -6,7 +6,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import java.lang.reflect.Array;
@@ -50,7 +50,7 @@ final class ArrayReader {
     Expr element = unit.reader.read(shape.element(), in);
     Expr last = Conditions.not(unit.in("nextElement", in));
     boolean sized = unit.format.declaresSizes();
-    Place hint = code.let(sized ? unit.in("sizeHint", in) : Exprs.of(0));
+    Variable hint = code.let(sized ? unit.in("sizeHint", in) : Exprs.of(0));
     Object empty = Array.newInstance(component, 0);
     code.returnIf(Conditions.not(unit.in("beginSeq", in)), builder.constant(empty, Object.class));
 
@@ -75,8 +75,8 @@ final class ArrayReader {
         sized || inLocals
             ? code.let(Exprs.choose(Conditions.less(Exprs.of(0), hint), hinted, usual))
             : usual;
-    Place items = arrayOf(unit, code, shape, capacity, first);
-    Place size = code.let(Exprs.of(first.size()));
+    Variable items = arrayOf(unit, code, shape, capacity, first);
+    Variable size = code.let(Exprs.of(first.size()));
     Method copyOf =
         Methods.of(
             Arrays.class,
@@ -103,9 +103,10 @@ final class ArrayReader {
   }
 
   /** Returns from the method if the array overflows, and else falls through. */
-  private static void fillOverflowing(Unit unit, Code code, Expr next, Place items, Place size) {
+  private static void fillOverflowing(
+      Unit unit, Code code, Expr next, Variable items, Variable size) {
     Expr in = code.parameter(0);
-    Place more = code.let(Exprs.NULL);
+    Variable more = code.let(Exprs.NULL);
     Code.Loop loop = code.loop();
     Expr element = code.let(next);
     Code.Branch room = code.when(Conditions.less(size, Exprs.length(items)));
@@ -120,9 +121,9 @@ final class ArrayReader {
         unit.call(Overflow.class, "drainAfter", more, items, in));
   }
 
-  private static Place arrayOf(
+  private static Variable arrayOf(
       Unit unit, Code code, Shape.Array shape, Expr length, List<Expr> first) {
-    Place array = code.let(unit.builder.newArray(shape.javaClass(), length));
+    Variable array = code.let(unit.builder.newArray(shape.javaClass(), length));
     for (int i = 0; i < first.size(); i++) {
       code.set(Exprs.element(array, Exprs.of(i)), first.get(i));
     }

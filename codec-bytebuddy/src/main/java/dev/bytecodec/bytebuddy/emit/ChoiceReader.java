@@ -4,16 +4,16 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
-import dev.bytecodec.bytebuddy.plan.FirstKinds;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.plan.VariantFilter;
 import dev.bytecodec.bytebuddy.runtime.Candidates;
 import dev.bytecodec.bytebuddy.runtime.Deduction;
-import dev.bytecodec.bytebuddy.runtime.Keys;
-import dev.bytecodec.bytebuddy.runtime.Tags;
+import dev.bytecodec.bytebuddy.runtime.NameIndex;
+import dev.bytecodec.bytebuddy.runtime.TagFinder;
 import dev.bytecodec.bytebuddy.runtime.Trial;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.spi.ReadFailure;
@@ -81,10 +81,10 @@ final class ChoiceReader {
     Expr in = code.parameter(0);
     Expr start = code.let(unit.in("mark", in));
     if (choice.absent() != null) {
-      Keys keys =
+      NameIndex keys =
           unit.prepared.anyOf(DeclaredKeys.ofPresence(choice), union.policy().ignoresCase());
       code.returnIf(
-          Conditions.not(unit.call(Keys.class, "anyInMap", unit.constant(keys), in)),
+          Conditions.not(unit.call(NameIndex.class, "anyInMap", unit.constant(keys), in)),
           follow(choice.absent(), in, start, null));
     }
     if (!union.signatures().isEmpty()) {
@@ -115,14 +115,14 @@ final class ChoiceReader {
     Expr variant =
         code.let(
             unit.call(
-                Tags.class,
+                TagFinder.class,
                 choice.flattened() ? "findAmongKeys" : "findExternal",
                 tags,
                 in,
                 start));
     dispatch(code, variant, in, start, null, false);
     return unit.call(
-        Tags.class, choice.flattened() ? "noneAmongKeys" : "noExternal", tags, in, start);
+        TagFinder.class, choice.flattened() ? "noneAmongKeys" : "noExternal", tags, in, start);
   }
 
   /** As {@link #chooseByName}, for a tag that is a field. */
@@ -134,7 +134,7 @@ final class ChoiceReader {
       Code.Branch isPair = code.when(pair);
       dispatch(
           code,
-          code.let(unit.call(Tags.class, "findField", tags, in, start, pair)),
+          code.let(unit.call(TagFinder.class, "findField", tags, in, start, pair)),
           in,
           start,
           null,
@@ -147,16 +147,17 @@ final class ChoiceReader {
     Expr leads =
         Conditions.and(
             unit.in("beginMap", in), unit.in("keyIs", in, unit.prepared.name(union.tag())));
-    Place variant =
+    Variable variant =
         code.let(
-            Exprs.choose(leads, unit.call(Tags.class, "read", tags, in), Exprs.of(Tags.WRONG)));
-    Expr afterTag = code.let(Conditions.less(Exprs.of(Tags.WRONG), variant));
+            Exprs.choose(
+                leads, unit.call(TagFinder.class, "read", tags, in), Exprs.of(TagFinder.WRONG)));
+    Expr afterTag = code.let(Conditions.less(Exprs.of(TagFinder.WRONG), variant));
     Code.Branch late = code.when(Conditions.not(afterTag));
-    code.set(variant, unit.call(Tags.class, "findField", tags, in, start, Exprs.of(false)));
+    code.set(variant, unit.call(TagFinder.class, "findField", tags, in, start, Exprs.of(false)));
     late.end();
     dispatch(code, variant, in, start, afterTag, false);
     isMap.end();
-    return unit.call(Tags.class, "noField", tags, in, start, pair);
+    return unit.call(TagFinder.class, "noField", tags, in, start, pair);
   }
 
   /** Chooses an untagged variant by the keys of the object, without a trial. */
@@ -199,9 +200,9 @@ final class ChoiceReader {
       candidates.add(
           new Candidates.Candidate(
               union.variants().get(index).name(),
-              FirstKinds.of(branch),
-              FirstKinds.isInteger(branch),
-              FirstKinds.requiredKeys(branch)));
+              VariantFilter.of(branch),
+              VariantFilter.isInteger(branch),
+              VariantFilter.requiredKeys(branch)));
     }
     Expr all =
         unit.constant(
@@ -213,7 +214,7 @@ final class ChoiceReader {
     code.throwIf(
         Conditions.less(turn, Exprs.of(0)),
         unit.call(Trial.class, "exhausted", trial, whyNotTagged));
-    Place value = code.let(Exprs.NULL);
+    Variable value = code.let(Exprs.NULL);
     Code.Attempt attempt = code.attempt();
     Code.Switch cases = code.select(turn, tried.size());
     cases.otherwise();

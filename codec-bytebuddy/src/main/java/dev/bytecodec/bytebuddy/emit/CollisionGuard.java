@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.runtime.Collisions;
 import dev.bytecodec.bytebuddy.shape.KeyCost;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class CollisionGuard {
   private final KeyCost cost;
   private final Expr container;
   private final Class<?> family;
-  private final @Nullable Place watcher;
+  private final @Nullable Variable watcher;
   private Expr spentBefore = Exprs.of(0L);
 
   /**

@@ -3,10 +3,10 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import java.util.ArrayList;
@@ -26,26 +26,27 @@ import org.jspecify.annotations.Nullable;
 final class ElementsReader {
   private final Unit unit;
   private final SlotReader slots;
-  private final List<Node> elements = new ArrayList<>();
+  private final List<TableNode> elements = new ArrayList<>();
 
   ElementsReader(Unit unit, Table table, SlotReader slots) {
     this.unit = unit;
     this.slots = slots;
-    for (Node slot : table.slots()) {
+    for (TableNode slot : table.slots()) {
       if (slot.hasKey()) {
         elements.add(slot);
       }
     }
   }
 
-  void read(Code code, Frame frame, @Nullable Expr holder) {
+  void read(Code code, SlotValues frame, @Nullable Expr holder) {
     Expr in = code.parameter(0);
-    Place more = code.let(unit.in("beginSeq", in));
+    Variable more = code.let(unit.in("beginSeq", in));
     if (holder == null) {
       readElements(code, frame, elements, more);
     }
-    for (int from = 0; holder != null && from < elements.size(); from += Frame.GROUP_SIZE) {
-      List<Node> group = elements.subList(from, Math.min(from + Frame.GROUP_SIZE, elements.size()));
+    for (int from = 0; holder != null && from < elements.size(); from += SlotValues.GROUP_SIZE) {
+      List<TableNode> group =
+          elements.subList(from, Math.min(from + SlotValues.GROUP_SIZE, elements.size()));
       code.set(more, unit.builder.call(groupMethod(frame, group), in, holder, more));
     }
     Code.Branch tooLong = code.when(more);
@@ -59,8 +60,8 @@ final class ElementsReader {
     tooLong.end();
   }
 
-  private void readElements(Code code, Frame frame, List<Node> group, Place more) {
-    for (Node slot : group) {
+  private void readElements(Code code, SlotValues frame, List<TableNode> group, Variable more) {
+    for (TableNode slot : group) {
       Code.Branch present = code.when(more);
       slots.read(code, frame, slot);
       code.set(more, unit.in("nextElement", code.parameter(0)));
@@ -72,7 +73,7 @@ final class ElementsReader {
    * Defines {@code boolean readElements(in, holder, more)}, which returns whether there are more
    * still.
    */
-  private StaticMethod groupMethod(Frame frame, List<Node> group) {
+  private StaticMethod groupMethod(SlotValues frame, List<TableNode> group) {
     StaticMethod method =
         unit.builder.declare(
             "readElements", boolean.class, unit.format.readerClass(), Object.class, boolean.class);

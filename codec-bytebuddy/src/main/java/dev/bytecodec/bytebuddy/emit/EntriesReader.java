@@ -4,12 +4,12 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.Table;
-import dev.bytecodec.bytebuddy.runtime.Keys;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
+import dev.bytecodec.bytebuddy.runtime.NameIndex;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -65,25 +65,26 @@ final class EntriesReader {
     this.guesses = !unit.collecting;
   }
 
-  void read(Code code, Frame frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
+  void read(
+      Code code, SlotValues frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    Node rest = decodedRest();
+    TableNode rest = decodedRest();
     MapReader restReader = null;
     if (rest != null) {
       code.set(frame.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
       boolean lastWins = rest.policy().lastWins() || restShape(rest).lastWins();
       restReader = new MapReader(unit, code, restShape(rest), frame.value(rest), lastWins);
     }
-    Place slot = code.let(Exprs.of(LOOK_UP));
+    Variable slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
     Code.Branch any = code.when(open(code, frame, slot, afterTag));
-    Place hint = code.let(Exprs.of(0));
+    Variable hint = code.let(Exprs.of(0));
     Expr noHint = Conditions.equal(hint, Exprs.of(0));
     Code.Loop loop = code.loop();
-    Place mark = code.let(Exprs.of(0L));
+    Variable mark = code.let(Exprs.of(0L));
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
-    Keys keys = unit.prepared.slotKeys(table).keys();
+    NameIndex keys = unit.prepared.slotKeys(table).keys();
     if (guesses) {
       Code.Branch unhinted = code.when(noHint);
       code.set(hint, unit.in("peekKeyHint", in));
@@ -100,7 +101,7 @@ final class EntriesReader {
       cases.open(slot);
       readSlots(code, frame, 0, table.slotCount(), cases, hints == null ? 0 : HintSwitch.BY_HINTS);
     } else {
-      cases.open(Exprs.shiftRight(slot, Exprs.of(Frame.GROUP_BITS)));
+      cases.open(Exprs.shiftRight(slot, Exprs.of(SlotValues.GROUP_BITS)));
       readGroups(code, frame, holder, slot, mark, cases);
     }
     cases.otherwise();
@@ -115,11 +116,18 @@ final class EntriesReader {
 
   /** Enters a slot's case or skips an unknown entry, or falls through with nothing consumed. */
   private void takeByHint(
-      Code code, Frame frame, Code.Switch cases, @Nullable HintSwitch hints, Expr hint, Keys keys) {
+      Code code,
+      SlotValues frame,
+      Code.Switch cases,
+      @Nullable HintSwitch hints,
+      Expr hint,
+      NameIndex keys) {
     if (hints != null) {
       hints.emit(code, frame, cases, hint);
     }
-    if (table.find(Node.Kind.REST) == null && !table.deniesUnknown() && keys.folded().isEmpty()) {
+    if (table.find(TableNode.Kind.REST) == null
+        && !table.deniesUnknown()
+        && keys.folded().isEmpty()) {
       Expr names = unit.prepared.table(keys.table());
       cases.leaveIf(unit.call(Lookahead.class, "skipUnknownEntry", code.parameter(0), names, hint));
     }
@@ -129,10 +137,10 @@ final class EntriesReader {
   }
 
   /** Returns whether there is a key to read, having set the slot if that key was guessed. */
-  private Expr open(Code code, Frame frame, Place slot, @Nullable Expr afterTag) {
+  private Expr open(Code code, SlotValues frame, Variable slot, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    Place any = code.let(Exprs.of(true));
-    Node tag = table.leadingTag();
+    Variable any = code.let(Exprs.of(true));
+    TableNode tag = table.leadingTag();
     Code.Branch resumed = afterTag == null ? null : code.when(afterTag);
     if (resumed != null && tag != null) {
       frame.markSeen(code, tag);
@@ -178,7 +186,7 @@ final class EntriesReader {
    * @param byHints the bit, if any, that stops the guessing by order
    */
   private void readSlots(
-      Code code, Frame frame, int from, int to, Code.Switch cases, long byHints) {
+      Code code, SlotValues frame, int from, int to, Code.Switch cases, long byHints) {
     for (int slot = from; slot < to; slot++) {
       cases.caseOf(slot - from);
       if (!table.slots().get(slot).hasKey()) {
@@ -199,17 +207,17 @@ final class EntriesReader {
   }
 
   private int groupCount() {
-    return (table.slotCount() + Frame.GROUP_SIZE - 1) / Frame.GROUP_SIZE;
+    return (table.slotCount() + SlotValues.GROUP_SIZE - 1) / SlotValues.GROUP_SIZE;
   }
 
   private void readGroups(
-      Code code, Frame frame, Expr holder, Expr slot, Expr mark, Code.Switch cases) {
+      Code code, SlotValues frame, Expr holder, Expr slot, Expr mark, Code.Switch cases) {
     for (int group = 0; group < groupCount(); group++) {
       cases.caseOf(group);
-      Expr inGroup = Exprs.bitAnd(slot, Exprs.of(Frame.GROUP_SIZE - 1));
+      Expr inGroup = Exprs.bitAnd(slot, Exprs.of(SlotValues.GROUP_SIZE - 1));
       code.run(
           unit.builder.call(
-              groupMethod(frame, group * Frame.GROUP_SIZE),
+              groupMethod(frame, group * SlotValues.GROUP_SIZE),
               code.parameter(0),
               holder,
               inGroup,
@@ -219,7 +227,7 @@ final class EntriesReader {
   }
 
   /** Defines {@code readFields(in, holder, indexInGroup, keyMark)}. */
-  private StaticMethod groupMethod(Frame outer, int from) {
+  private StaticMethod groupMethod(SlotValues outer, int from) {
     StaticMethod method =
         unit.builder.declare(
             "readFields",
@@ -229,8 +237,8 @@ final class EntriesReader {
             int.class,
             long.class);
     Code code = unit.builder.define(method);
-    Frame frame = outer.heldBy(code.parameter(1));
-    int to = Math.min(from + Frame.GROUP_SIZE, table.slotCount());
+    SlotValues frame = outer.heldBy(code.parameter(1));
+    int to = Math.min(from + SlotValues.GROUP_SIZE, table.slotCount());
     refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
     Code.Switch cases = code.select(code.parameter(2), to - from);
     readSlots(code, frame, from, to, cases, 0);
@@ -244,7 +252,8 @@ final class EntriesReader {
    * An unknown key has the index -1, which tests the top bit; no word has that many slots. Where
    * failures are collected, the repeated value is still read, for any that it has.
    */
-  private void refuseRepeated(Code code, Frame frame, int from, int to, Expr index, Expr mark) {
+  private void refuseRepeated(
+      Code code, SlotValues frame, int from, int to, Expr index, Expr mark) {
     long once = 0;
     for (int slot = from; slot < to; slot++) {
       once |=
@@ -263,9 +272,9 @@ final class EntriesReader {
     }
   }
 
-  private void readUnknown(Code code, Frame frame, Expr mark, @Nullable MapReader restReader) {
+  private void readUnknown(Code code, SlotValues frame, Expr mark, @Nullable MapReader restReader) {
     Expr in = code.parameter(0);
-    Node rest = table.doomed() ? null : decodedRest();
+    TableNode rest = table.doomed() ? null : decodedRest();
     if (rest != null && restReader != null) {
       frame.markSeen(code, rest);
       code.run(unit.in("rewind", in, mark));
@@ -286,22 +295,22 @@ final class EntriesReader {
     }
   }
 
-  private @Nullable Node decodedRest() {
-    Node rest = table.find(Node.Kind.REST);
+  private @Nullable TableNode decodedRest() {
+    TableNode rest = table.find(TableNode.Kind.REST);
     return rest != null && rest.field().decoded() ? rest : null;
   }
 
-  private static Shape.Dictionary restShape(Node rest) {
+  private static Shape.Dictionary restShape(TableNode rest) {
     return (Shape.Dictionary) rest.field().shape().present();
   }
 
   /** Reads the slots that need a second pass over the object. Each ends where the object does. */
-  private void readAgain(Code code, Frame frame, Expr start) {
-    for (Node slot : table.slots()) {
-      if (slot.kind() == Node.Kind.WHOLE) {
+  private void readAgain(Code code, SlotValues frame, Expr start) {
+    for (TableNode slot : table.slots()) {
+      if (slot.kind() == TableNode.Kind.WHOLE) {
         code.run(unit.in("rewind", code.parameter(0), start));
         slots.read(code, frame, slot);
-      } else if (slot.kind() == Node.Kind.LATE_CONTENT) {
+      } else if (slot.kind() == TableNode.Kind.LATE_CONTENT) {
         TagApartReader.readBySibling(unit, code, frame, slot, start);
       }
     }

@@ -4,8 +4,8 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
-import dev.bytecodec.bytebuddy.runtime.Keys;
+import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.runtime.NameIndex;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -54,7 +54,7 @@ final class EnumReader {
     if (neverCode && names.other() >= 0) {
       code.returning(readValue(unit, code, names, in));
     } else {
-      Keys table = unit.prepared.keys(names.ordinals(), names.ignoresCase());
+      NameIndex table = unit.prepared.keys(names.ordinals(), names.ignoresCase());
       Expr ordinal = code.let(unit.prepared.find("findName", table, in));
       code.returnIf(
           Conditions.not(Conditions.less(ordinal, Exprs.of(0))), constant(unit, names, ordinal));
@@ -68,9 +68,9 @@ final class EnumReader {
 
   private static Expr read(
       Unit unit, Code code, Shape.Enumeration shape, Expr in, String find, String fault) {
-    Keys names = unit.prepared.keys(shape.ordinals(), shape.ignoresCase());
+    NameIndex names = unit.prepared.keys(shape.ordinals(), shape.ignoresCase());
     Expr mark = code.let(unit.in("mark", in));
-    Place ordinal = code.let(unit.prepared.find(find, names, in));
+    Variable ordinal = code.let(unit.prepared.find(find, names, in));
     Code.Branch unknown = code.when(Conditions.less(ordinal, Exprs.of(0)));
     if (shape.other() >= 0) {
       code.set(ordinal, Exprs.of(shape.other()));

@@ -4,8 +4,8 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +41,10 @@ final class HintSwitch {
   private static final int MAX_ALIKE = 3;
 
   private final Unit unit;
-  private final Map<Integer, List<Node>> byHint;
+  private final Map<Integer, List<TableNode>> byHint;
   private final long slotBits;
 
-  private HintSwitch(Unit unit, Map<Integer, List<Node>> byHint, long slotBits) {
+  private HintSwitch(Unit unit, Map<Integer, List<TableNode>> byHint, long slotBits) {
     this.unit = unit;
     this.byHint = byHint;
     this.slotBits = slotBits;
@@ -55,8 +55,8 @@ final class HintSwitch {
     if (table.slotCount() > MAX_SLOTS) {
       return null;
     }
-    Map<Integer, List<Node>> byHint = new TreeMap<>();
-    for (Node slot : table.slots()) {
+    Map<Integer, List<TableNode>> byHint = new TreeMap<>();
+    for (TableNode slot : table.slots()) {
       if (slot.hasKey()) {
         int hint = unit.prepared.prepare(slot.field().name()).hint();
         byHint.putIfAbsent(hint, new ArrayList<>());
@@ -69,7 +69,7 @@ final class HintSwitch {
   /**
    * Emits the switch. It enters one of the slots' cases, or falls through with nothing consumed.
    */
-  void emit(Code code, Frame frame, Code.Switch cases, Expr nextHint) {
+  void emit(Code code, SlotValues frame, Code.Switch cases, Expr nextHint) {
     int[] hints = new int[byHint.size()];
     int count = 0;
     for (int hint : byHint.keySet()) {
@@ -79,9 +79,9 @@ final class HintSwitch {
     code.set(frame.word(0), Exprs.bitOr(frame.word(0), Exprs.of(BY_HINTS)));
     Code.Switch hinted = code.selectAmong(nextHint, hints);
     int index = 0;
-    for (List<Node> alike : byHint.values()) {
+    for (List<TableNode> alike : byHint.values()) {
       hinted.caseOf(index++);
-      for (Node slot : alike.size() <= MAX_ALIKE ? alike : List.<Node>of()) {
+      for (TableNode slot : alike.size() <= MAX_ALIKE ? alike : List.<TableNode>of()) {
         Expr name = unit.prepared.name(slot.field().name());
         cases.enterIf(
             Conditions.and(Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name)),
@@ -94,7 +94,7 @@ final class HintSwitch {
   }
 
   /** Emits the return to guessing by order, for a key that has to be looked up. */
-  static void giveUp(Code code, Frame frame) {
+  static void giveUp(Code code, SlotValues frame) {
     code.set(frame.word(0), Exprs.bitAnd(frame.word(0), Exprs.of(~BY_HINTS)));
   }
 
@@ -102,7 +102,7 @@ final class HintSwitch {
    * After a value: returns the hint of the next key, having moved on to it, or 0. The bits tell the
    * end of an object sooner than the input does, so a wrong branch there costs less.
    */
-  Expr next(Frame frame, Expr in) {
+  Expr next(SlotValues frame, Expr in) {
     return Exprs.choose(
         Conditions.hasAll(frame.word(0), slotBits), Exprs.of(0), unit.in("nextKeyHint", in));
   }

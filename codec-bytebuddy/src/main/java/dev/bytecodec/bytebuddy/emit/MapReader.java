@@ -4,9 +4,9 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
-import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.KeyCost;
@@ -54,7 +54,8 @@ final class MapReader {
     this.shape = shape;
     this.map = map;
     this.lastWins = lastWins;
-    this.keysSoFar = keepsKeys() ? code.let(unit.call(Problems.class, "newKeySet")) : Exprs.NULL;
+    this.keysSoFar =
+        keepsKeys() ? code.let(unit.call(FailureCollector.class, "newKeySet")) : Exprs.NULL;
     // Keys that are kept apart include those of the map, so one guard on them does for both.
     KeyCost ofKept = keepsKeys() ? KeyCost.of(HashSet.class, shape.key()) : KeyCost.BOUNDED;
     this.guard =
@@ -88,7 +89,7 @@ final class MapReader {
     Recovery recovery = new Recovery(unit, code, in);
     Expr mark = code.let(unit.in("mark", in));
     Expr repeated = unit.call(ReadFaults.class, "repeatedKey", in, mark);
-    Place key = code.let(Exprs.NULL);
+    Variable key = code.let(Exprs.NULL);
     recovery.begin();
     guard.beforeKey();
     code.set(key, readKey(unit, code, shape.key(), mark));

@@ -4,8 +4,8 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
-import dev.bytecodec.bytebuddy.runtime.Problems;
+import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -39,7 +39,7 @@ final class MapWriter {
     Expr out = code.parameter(0);
     Expr map = code.parameter(1);
     code.run(unit.out("beginMap", out, unit.jdk(Map.class, "size", map)));
-    Place count = code.let(Exprs.of(0));
+    Variable count = code.let(Exprs.of(0));
     writeEntries(unit, code, shape, out, map, count, null);
     code.run(unit.out("endMap", out, count));
   }
@@ -54,10 +54,10 @@ final class MapWriter {
       Shape.Dictionary shape,
       Expr out,
       Expr map,
-      Place count,
+      Variable count,
       @Nullable Expr taken) {
     Expr written =
-        mayCoincide(shape.key()) ? code.let(unit.call(Problems.class, "newKeySet")) : null;
+        mayCoincide(shape.key()) ? code.let(unit.call(FailureCollector.class, "newKeySet")) : null;
     Expr iterator =
         code.let(unit.jdk(Iterable.class, "iterator", unit.jdk(Map.class, "entrySet", map)));
     Code.Loop loop = code.loop();

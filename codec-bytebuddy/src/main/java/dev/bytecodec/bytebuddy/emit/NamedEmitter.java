@@ -3,11 +3,11 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
-import dev.bytecodec.bytebuddy.runtime.Memo;
+import dev.bytecodec.bytebuddy.runtime.TrialMemo;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * inside itself, or that tries variants, remembers its outcomes while any trial is running:
  *
  * <pre>{@code
- * long start = Memo.start(in);                  // NONE outside a trial, and the rest then does nothing
- * Object value = Memo.recall(in, TYPE, start);
- * if (Memo.isRecalled(value)) return value;
- * try { value = ...; } catch (ReadFailure f) { throw Memo.failed(f, in, TYPE, start); }
- * return Memo.succeeded(value, in, TYPE, start);
+ * long start = TrialMemo.start(in);                  // NONE outside a trial, and the rest then does nothing
+ * Object value = TrialMemo.recall(in, TYPE, start);
+ * if (TrialMemo.isRecalled(value)) return value;
+ * try { value = ...; } catch (ReadFailure f) { throw TrialMemo.failed(f, in, TYPE, start); }
+ * return TrialMemo.succeeded(value, in, TYPE, start);
  * }</pre>
  */
 final class NamedEmitter {
@@ -107,16 +107,16 @@ final class NamedEmitter {
   private void defineRemembering(Code code) {
     Expr in = code.parameter(0);
     Expr type = unit.builder.constant(named, Object.class);
-    Expr start = code.let(unit.call(Memo.class, "start", in));
-    Place value = code.let(unit.call(Memo.class, "recall", in, type, start));
-    code.returnIf(unit.call(Memo.class, "isRecalled", value), value);
+    Expr start = code.let(unit.call(TrialMemo.class, "start", in));
+    Variable value = code.let(unit.call(TrialMemo.class, "recall", in, type, start));
+    code.returnIf(unit.call(TrialMemo.class, "isRecalled", value), value);
     Code.Attempt attempt = code.attempt();
     Code.Inlined body = code.inlined(value);
     decodeBody(code);
     body.end();
     code.throwing(
-        unit.call(Memo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));
+        unit.call(TrialMemo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));
     attempt.end();
-    code.returning(unit.call(Memo.class, "succeeded", value, in, type, start));
+    code.returning(unit.call(TrialMemo.class, "succeeded", value, in, type, start));
   }
 }

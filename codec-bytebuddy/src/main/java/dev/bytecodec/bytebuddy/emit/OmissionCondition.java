@@ -4,12 +4,12 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.InitialValue;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Fallback;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.StructField;
@@ -34,7 +34,7 @@ import java.util.function.Predicate;
 final class OmissionCondition {
   private OmissionCondition() {}
 
-  static Expr of(Unit unit, Node slot, Expr value) {
+  static Expr of(Unit unit, TableNode slot, Expr value) {
     StructField field = slot.field();
     Omission omission = field.omission();
     if (!omission.isPossible()) {
@@ -48,7 +48,7 @@ final class OmissionCondition {
     Absence absence = field.absence();
     boolean ownDefault =
         absence.keepsInitial()
-            || absence.fallback() instanceof Literal
+            || absence.fallback() instanceof LiteralDefault
             || absence.fallback() instanceof Fallback.Computed;
     Expr comesBack =
         ownDefault && (omission.ifNull() || omission.ifEmpty())
@@ -94,12 +94,12 @@ final class OmissionCondition {
     return OptionalKind.of(type) != null ? unit.jdk(type, "isEmpty", value) : Exprs.of(false);
   }
 
-  private static Expr isDefault(Unit unit, Node slot, Expr value) {
+  private static Expr isDefault(Unit unit, TableNode slot, Expr value) {
     StructField field = slot.field();
     Fallback fallback = field.absence().fallback();
     Expr expected;
-    if (fallback instanceof Literal literal) {
-      expected = unit.call(Literal.class, "sample", unit.constant(literal));
+    if (fallback instanceof LiteralDefault literal) {
+      expected = unit.call(LiteralDefault.class, "sample", unit.constant(literal));
     } else {
       expected = fallback == null ? Exprs.NULL : unit.fallback(fallback, field.shape());
     }

@@ -3,9 +3,9 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.plan.TableNode;
+import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
-import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * collects failures notes it and goes on, and fails as a whole at the end:
  *
  * <pre>{@code
- * int before = Problems.count(in);
+ * int before = FailureCollector.count(in);
  * ...
  * long mark = in.mark();
- * try { name = in.readString(); } catch (ReadFailure f) { Problems.recover(f, in, mark); }
+ * try { name = in.readString(); } catch (ReadFailure f) { FailureCollector.recover(f, in, mark); }
  * ...
- * Problems.requireNoneSince(in, before);
+ * FailureCollector.requireNoneSince(in, before);
  * }</pre>
  */
 final class Recovery {
@@ -38,13 +38,13 @@ final class Recovery {
 
   /** At the start of a container: returns what {@link #requireNoneSince} is to be given. */
   Expr count() {
-    return unit.collecting ? code.let(unit.call(Problems.class, "count", in)) : Exprs.of(0);
+    return unit.collecting ? code.let(unit.call(FailureCollector.class, "count", in)) : Exprs.of(0);
   }
 
   /** At the end of a container, before anything is built from it. */
   void requireNoneSince(Expr count) {
     if (unit.collecting) {
-      code.run(unit.call(Problems.class, "requireNoneSince", in, count));
+      code.run(unit.call(FailureCollector.class, "requireNoneSince", in, count));
     }
   }
 
@@ -67,7 +67,7 @@ final class Recovery {
   }
 
   /** Closes the statements of a slot's value, whose failure is also noted in the frame. */
-  void endSlot(Frame frame, Node slot) {
+  void endSlot(SlotValues frame, TableNode slot) {
     end("recover", unit.collecting ? SlotReader.damage(unit, frame, slot) : null);
   }
 
@@ -76,7 +76,7 @@ final class Recovery {
     if (open != null) {
       code.run(
           unit.call(
-              Problems.class,
+              FailureCollector.class,
               recovery,
               open.recover(ReadFailure.class),
               in,
@@ -91,7 +91,7 @@ final class Recovery {
   /** Raises a failure that leaves the reader where it should go on. */
   void raise(Expr failure) {
     if (unit.collecting) {
-      code.run(unit.call(Problems.class, "report", failure, in));
+      code.run(unit.call(FailureCollector.class, "report", failure, in));
     } else {
       code.throwing(failure);
     }

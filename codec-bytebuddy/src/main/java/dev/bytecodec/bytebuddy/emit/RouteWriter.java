@@ -4,8 +4,8 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.plan.Route;
 import dev.bytecodec.bytebuddy.plan.Table;
@@ -52,7 +52,7 @@ final class RouteWriter {
     if (choice.flattened() && choice.union().style() == Union.Style.EXTERNAL) {
       reserved.addAll(DeclaredKeys.tagsOf(choice.union()));
     }
-    Place chosen = code.let(unit.builder.convert(value, Object.class));
+    Variable chosen = code.let(unit.builder.convert(value, Object.class));
     for (StructField field : choice.path()) {
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(chosen)));
       code.set(chosen, TableWriter.groupOf(unit, code, field, chosen));

@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.runtime.ContainerFaults;
 import dev.bytecodec.bytebuddy.runtime.Overflow;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
@@ -79,7 +79,7 @@ final class SequenceReader {
 
   private static void fillList(Unit unit, Code code, Shape.Sequence shape, Expr items) {
     Expr in = code.parameter(0);
-    Place more = code.let(Exprs.NULL);
+    Variable more = code.let(Exprs.NULL);
     Code.Loop loop = code.loop();
     Expr element =
         code.let(unit.builder.convert(unit.reader.read(shape.element(), in), Object.class));

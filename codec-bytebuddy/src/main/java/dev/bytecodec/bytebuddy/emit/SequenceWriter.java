@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.JoiningWriter;
@@ -47,7 +47,7 @@ final class SequenceWriter {
       code.run(unit.call(JoiningWriter.class, method, code.parameter(0), array));
       return;
     }
-    Place index = code.let(Exprs.of(0));
+    Variable index = code.let(Exprs.of(0));
     Expr length = Exprs.length(array);
     Expr hasNext = Conditions.less(index, length);
     write(unit, code, shape.element(), length, index, hasNext, Exprs.element(array, index));
@@ -67,7 +67,7 @@ final class SequenceWriter {
 
   /** The size is only a hint, and may be wrong. */
   private static void write(
-      Unit unit, Code code, Shape element, Expr size, Place index, Expr hasNext, Expr next) {
+      Unit unit, Code code, Shape element, Expr size, Variable index, Expr hasNext, Expr next) {
     Expr out = code.parameter(0);
     Code.Attempt first = code.attempt();
     Expr any = code.let(hasNext);

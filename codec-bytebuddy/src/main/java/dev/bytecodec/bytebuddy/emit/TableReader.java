@@ -3,9 +3,9 @@ package dev.bytecodec.bytebuddy.emit;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
-import dev.bytecodec.bytebuddy.plan.Node;
 import dev.bytecodec.bytebuddy.plan.Table;
-import dev.bytecodec.bytebuddy.runtime.Damage;
+import dev.bytecodec.bytebuddy.plan.TableNode;
+import dev.bytecodec.bytebuddy.runtime.FailedFields;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.spi.ValueKind;
@@ -32,15 +32,16 @@ final class TableReader {
    */
   void define(Code code, Expr start, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    boolean wide = Frame.isWide(unit, table);
+    boolean wide = SlotValues.isWide(unit, table);
     Expr holder = wide ? code.let(unit.builder.newInstance()) : null;
-    Frame frame =
+    SlotValues frame =
         holder != null
-            ? Frame.inFields(unit.builder, table).heldBy(holder)
-            : Frame.inLocals(code, table);
+            ? SlotValues.inFields(unit.builder, table).heldBy(holder)
+            : SlotValues.inLocals(code, table);
     if (unit.collecting) {
       code.set(
-          frame.damage(), unit.call(Damage.Tree.class, "start", unit.constant(dependencies())));
+          frame.damage(),
+          unit.call(FailedFields.Tree.class, "start", unit.constant(dependencies())));
     }
     SlotReader slots = new SlotReader(unit);
     Expr failures = new Recovery(unit, code, in).count();
@@ -54,7 +55,7 @@ final class TableReader {
       code.throwIf(
           Conditions.not(unit.in("tryNull", in)), unit.in("wrongType", in, unit.constant("null")));
     }
-    new TableBuilder(unit, table).build(code, frame, holder, start, failures);
+    new ObjectBuilder(unit, table).build(code, frame, holder, start, failures);
   }
 
   /**
@@ -70,11 +71,11 @@ final class TableReader {
    * }
    * }</pre>
    */
-  private void readExternal(Code code, Frame frame, SlotReader slots, Expr start) {
+  private void readExternal(Code code, SlotValues frame, SlotReader slots, Expr start) {
     Expr in = code.parameter(0);
-    Node name = table.slots().get(0);
-    Node content = table.slots().get(1);
-    boolean keepsName = name.kind() == Node.Kind.ENTRY;
+    TableNode name = table.slots().get(0);
+    TableNode content = table.slots().get(1);
+    boolean keepsName = name.kind() == TableNode.Kind.ENTRY;
     frame.markSeen(code, name);
     Code.Branch alone = code.when(unit.nextIs(ValueKind.STRING, in));
     if (content.field().absence().isRequired()) {
@@ -100,14 +101,14 @@ final class TableReader {
     alone.end();
   }
 
-  private Damage.Tree dependencies() {
+  private FailedFields.Tree dependencies() {
     int[] parents = new int[table.nodes().size()];
     boolean[] parameters = new boolean[parents.length];
-    for (Node node : table.nodes()) {
-      Node parent = node.parent();
+    for (TableNode node : table.nodes()) {
+      TableNode parent = node.parent();
       parents[node.index()] = parent == null ? -1 : parent.index();
       parameters[node.index()] = node.field().access().parameter() >= 0;
     }
-    return new Damage.Tree(parents, parameters);
+    return new FailedFields.Tree(parents, parameters);
   }
 }

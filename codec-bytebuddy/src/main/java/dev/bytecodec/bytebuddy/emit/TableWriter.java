@@ -4,10 +4,10 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
@@ -64,31 +64,31 @@ final class TableWriter {
   private final boolean wide;
 
   /** The slot whose name is written together with the start of the map, if any. */
-  private final @Nullable Node leader;
+  private final @Nullable TableNode leader;
 
   TableWriter(Unit unit, Table table, Set<String> reserved) {
     this.reserved = reserved;
     this.unit = unit;
     this.table = table;
     this.keys = unit.constant(unit.prepared.slotKeys(table));
-    this.wide = Frame.isWide(unit, table);
+    this.wide = SlotValues.isWide(unit, table);
     this.leader = unit.joinsCalls() && table.form() == Form.MAP ? alwaysFirst(table.root()) : null;
   }
 
   /** Returns the slot that is the first of every document, if there is one. */
-  private static @Nullable Node alwaysFirst(Node root) {
-    List<Node> children = writtenChildren(root);
-    Node first = children.isEmpty() ? null : children.get(0);
+  private static @Nullable TableNode alwaysFirst(TableNode root) {
+    List<TableNode> children = writtenChildren(root);
+    TableNode first = children.isEmpty() ? null : children.get(0);
     return first != null && first.hasKey() && !first.field().omission().isPossible() ? first : null;
   }
 
-  private static List<Node> writtenChildren(Node group) {
-    List<Node> children = new ArrayList<>();
-    for (Node child : group.children()) {
+  private static List<TableNode> writtenChildren(TableNode group) {
+    List<TableNode> children = new ArrayList<>();
+    for (TableNode child : group.children()) {
       if (child.field().encoded()
-          && child.kind() != Node.Kind.NO_TAG
-          && child.kind() != Node.Kind.WHOLE
-          && child.kind() != Node.Kind.LATE_CONTENT) {
+          && child.kind() != TableNode.Kind.NO_TAG
+          && child.kind() != TableNode.Kind.WHOLE
+          && child.kind() != TableNode.Kind.LATE_CONTENT) {
         children.add(child);
       }
     }
@@ -131,7 +131,7 @@ final class TableWriter {
                     out,
                     unit.prepared.name(leader.field().name()))
                 : unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
-        Place count = code.let(Exprs.of(0));
+        Variable count = code.let(Exprs.of(0));
         writeGroup(code, table.root(), out, value, count);
         code.run(unit.out(map ? "endMap" : "endSeq", out, count));
       }
@@ -140,7 +140,7 @@ final class TableWriter {
 
   /** An unknown variant that kept its whole object is written as that. */
   private void writeWhole(Code code, Expr out, Expr value) {
-    Node whole = table.find(Node.Kind.WHOLE);
+    TableNode whole = table.find(TableNode.Kind.WHOLE);
     if (whole != null && whole.field().encoded()) {
       Expr kept = code.let(groupOf(unit, code, whole.field(), value));
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
@@ -151,14 +151,14 @@ final class TableWriter {
   }
 
   private int size() {
-    for (Node group : table.groups()) {
+    for (TableNode group : table.groups()) {
       if (group.field().affixes() != null) {
         return WireWriter.UNKNOWN_SIZE; // It may be null, or not be written at all.
       }
     }
     int size = 0;
-    for (Node slot : table.slots()) {
-      if (slot.kind() == Node.Kind.REST
+    for (TableNode slot : table.slots()) {
+      if (slot.kind() == TableNode.Kind.REST
           || slot.field().omission().isPossible()
           || slot.enclosingOptional() != null) {
         return WireWriter.UNKNOWN_SIZE;
@@ -168,8 +168,8 @@ final class TableWriter {
     return size;
   }
 
-  private void writeGroup(Code code, Node group, Expr out, Expr object, Place count) {
-    List<Node> children = writtenChildren(group);
+  private void writeGroup(Code code, TableNode group, Expr out, Expr object, Variable count) {
+    List<TableNode> children = writtenChildren(group);
     boolean inRuns = wide || children.size() > MAX_IN_ONE_METHOD;
     boolean counted = group == table.root() && size() == children.size() && allHaveKeys(children);
     if (!inRuns && !children.isEmpty()) {
@@ -180,7 +180,7 @@ final class TableWriter {
           unit.builder.declare(
               "writeFields", int.class, unit.format.writerClass(), Object.class, int.class);
       Code part = unit.builder.define(method);
-      List<Node> run = children.subList(from, Math.min(from + RUN, children.size()));
+      List<TableNode> run = children.subList(from, Math.min(from + RUN, children.size()));
       if (counted) {
         part.set(part.parameter(2), Exprs.of(from)); // It is that already, but now a constant.
       }
@@ -191,8 +191,8 @@ final class TableWriter {
     }
   }
 
-  private static boolean allHaveKeys(List<Node> nodes) {
-    for (Node node : nodes) {
+  private static boolean allHaveKeys(List<TableNode> nodes) {
+    for (TableNode node : nodes) {
       if (!node.hasKey()) {
         return false;
       }
@@ -200,15 +200,15 @@ final class TableWriter {
     return true;
   }
 
-  private void writeNodes(Code code, List<Node> nodes, Expr out, Expr object, Place count) {
+  private void writeNodes(Code code, List<TableNode> nodes, Expr out, Expr object, Variable count) {
     Construction creator = Objects.requireNonNull(nodes.get(0).parent()).creator();
     Expr typed =
         creator instanceof Construction.Call call && call.executable() instanceof Constructor
             ? code.let(unit.builder.convert(object, call.executable().getDeclaringClass()))
             : object;
-    Place blamed = code.let(Exprs.of(NO_SLOT));
+    Variable blamed = code.let(Exprs.of(NO_SLOT));
     Code.Attempt attempt = code.attempt();
-    for (Node node : nodes) {
+    for (TableNode node : nodes) {
       code.set(blamed, Exprs.of(node.hasKey() ? node.index() : NO_SLOT));
       if (node.hasKey()) {
         writeSlot(code, node, out, typed, count);
@@ -221,7 +221,7 @@ final class TableWriter {
     attempt.end();
   }
 
-  private void writeFlattened(Code code, Node node, Expr out, Expr value, Place count) {
+  private void writeFlattened(Code code, TableNode node, Expr out, Expr value, Variable count) {
     Code.Branch absent = code.when(Conditions.isNull(value));
     Shape shape = node.field().shape().present();
     if (!node.field().shape().isNullable() && !(shape instanceof Shape.Maybe)) {
@@ -253,9 +253,10 @@ final class TableWriter {
     }
   }
 
-  private void writeSlot(Code code, Node slot, Expr out, Expr object, Place count) {
+  private void writeSlot(Code code, TableNode slot, Expr out, Expr object, Variable count) {
     StructField field = slot.field();
-    Expr value = slot.kind() == Node.Kind.TAG ? Exprs.NULL : valueOf(unit, code, field, object);
+    Expr value =
+        slot.kind() == TableNode.Kind.TAG ? Exprs.NULL : valueOf(unit, code, field, object);
     Code.Branch kept = code.when(Conditions.not(OmissionCondition.of(unit, slot, value)));
     if (table.form() != Form.MAP) {
       code.run(unit.out("beginElement", out, count));
@@ -263,7 +264,7 @@ final class TableWriter {
       code.run(unit.out("writeField", out, unit.prepared.name(field.name()), count));
     }
     code.increment(count);
-    if (slot.kind() == Node.Kind.TAG) {
+    if (slot.kind() == TableNode.Kind.TAG) {
       code.run(writeTag(slot, out));
     } else {
       unit.writer().write(code, field.shape(), out, value);
@@ -271,7 +272,7 @@ final class TableWriter {
     kept.end();
   }
 
-  private Expr writeTag(Node tag, Expr out) {
+  private Expr writeTag(TableNode tag, Expr out) {
     if (tag.tag() instanceof Long number) {
       return unit.out("writeLong", out, Exprs.of(number.longValue()));
     }
@@ -282,9 +283,9 @@ final class TableWriter {
 
   /** Writes the variant's name alone if it has no content, and else as the one key of a map. */
   private void writeExternal(Code code, Expr out, Expr value) {
-    Node name = table.slots().get(0);
-    Node content = table.slots().get(1);
-    boolean keepsName = name.kind() == Node.Kind.ENTRY;
+    TableNode name = table.slots().get(0);
+    TableNode content = table.slots().get(1);
+    boolean keepsName = name.kind() == TableNode.Kind.ENTRY;
     Expr text = keepsName ? valueOf(unit, code, name.field(), value) : unit.constant(name.tag());
     code.throwIf(Conditions.isNull(text), unit.call(WriteFailure.class, "nullNotAllowed"));
     Expr inner = valueOf(unit, code, content.field(), value);

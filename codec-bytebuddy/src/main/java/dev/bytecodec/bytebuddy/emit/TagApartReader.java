@@ -4,13 +4,13 @@ import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
-import dev.bytecodec.bytebuddy.code.Place;
-import dev.bytecodec.bytebuddy.plan.Node;
+import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.plan.TableNode;
+import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
-import dev.bytecodec.bytebuddy.runtime.Problems;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.SiblingKeys;
-import dev.bytecodec.bytebuddy.runtime.Tags;
+import dev.bytecodec.bytebuddy.runtime.TagFinder;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.StructField;
@@ -70,23 +70,24 @@ final class TagApartReader {
     if (union.ifAbsent() >= 0) {
       code.returning(checked(code, body, code.let(content(union.ifAbsent(), in)), start));
     } else {
-      code.throwing(unit.in("wrongType", in, unit.constant(Tags.PAIR)));
+      code.throwing(unit.in("wrongType", in, unit.constant(TagFinder.PAIR)));
     }
     bare.end();
-    Expr failures = code.let(unit.call(Problems.class, "count", in));
+    Expr failures = code.let(unit.call(FailureCollector.class, "count", in));
     Code.Attempt attempt = code.attempt();
     Expr value =
-        readContent(code, unit.call(Tags.class, "beginPair", unit.prepared.tags(union), in, start));
+        readContent(
+            code, unit.call(TagFinder.class, "beginPair", unit.prepared.tags(union), in, start));
     code.throwIf(
         unit.in("nextElement", in), unit.call(ReadFaults.class, "extraElement", in, Exprs.of(2)));
     Expr failure = attempt.recover(ReadFailure.class);
-    code.throwing(unit.call(Problems.class, "complete", failure, in, start, failures));
+    code.throwing(unit.call(FailureCollector.class, "complete", failure, in, start, failures));
     attempt.end();
     code.returning(checked(code, body, value, start));
   }
 
   /** Emits the reading of a slot by its sibling tag, after the object that starts at a mark. */
-  static void readBySibling(Unit unit, Code code, Frame frame, Node slot, Expr start) {
+  static void readBySibling(Unit unit, Code code, SlotValues frame, TableNode slot, Expr start) {
     Expr in = code.parameter(0);
     Shape shape = slot.field().shape().present();
     TagApartReader reader = new TagApartReader(unit, (Named) shape.unchecked());
@@ -111,7 +112,7 @@ final class TagApartReader {
     frame.markSeen(code, slot);
   }
 
-  private static SiblingKeys keysOf(Unit unit, Node slot, Union union) {
+  private static SiblingKeys keysOf(Unit unit, TableNode slot, Union union) {
     StructField field = slot.field();
     Map<String, Integer> indexes = new HashMap<>();
     indexes.put(field.name(), SiblingKeys.CONTENT);
@@ -129,7 +130,7 @@ final class TagApartReader {
 
   /** Emits the switch over the variants, and returns the variable that holds what was read. */
   private Expr readContent(Code code, Expr variant) {
-    Place value = code.let(Exprs.NULL);
+    Variable value = code.let(Exprs.NULL);
     Code.Switch cases = code.select(variant, union.variants().size());
     cases.otherwise();
     for (int i = 0; i < union.variants().size(); i++) {

@@ -11,7 +11,7 @@ import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Factory;
 import dev.bytecodec.bytebuddy.shape.Fallback;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.Binding;
@@ -67,7 +67,7 @@ public final class Unit {
   final boolean collecting;
   final ValueReader reader = new ValueReader(this);
 
-  final Prepared prepared = new Prepared(this);
+  final NameConstants prepared = new NameConstants(this);
   final Neighbours neighbours;
   private @Nullable ValueWriter writer;
 
@@ -236,8 +236,9 @@ public final class Unit {
       boolean anyWillDo = shape.isNullable() || shape instanceof Shape.Unbindable;
       return anyWillDo ? builder.call(computed.method()) : callUser(computed.method());
     }
-    Literal literal = (Literal) fallback;
-    return call(Literal.class, literal.isImmutable() ? "sample" : "fresh", constant(literal));
+    LiteralDefault literal = (LiteralDefault) fallback;
+    return call(
+        LiteralDefault.class, literal.isImmutable() ? "sample" : "fresh", constant(literal));
   }
 
   /** Returns the type of a variable that holds a value of a shape. */

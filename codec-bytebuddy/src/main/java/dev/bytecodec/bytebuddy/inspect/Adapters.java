@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.With;
-import dev.bytecodec.bytebuddy.custom.AdapterBinding;
+import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.JavaType;

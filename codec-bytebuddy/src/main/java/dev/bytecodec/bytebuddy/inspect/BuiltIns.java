@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.custom.PlainBinding;
+import dev.bytecodec.bytebuddy.adapter.PlainBinding;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;

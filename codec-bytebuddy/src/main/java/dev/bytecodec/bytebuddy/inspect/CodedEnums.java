@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.adapter.EnumCodes;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
-import dev.bytecodec.bytebuddy.custom.EnumCodes;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;

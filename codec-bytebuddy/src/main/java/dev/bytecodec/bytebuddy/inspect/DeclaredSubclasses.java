@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.bytebuddy.custom.Bindings;
+import dev.bytecodec.bytebuddy.adapter.BindingLookup;
 import dev.bytecodec.bytebuddy.shape.Subclasses;
 import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.internal.engine.JavaType;
@@ -16,7 +16,7 @@ import java.util.Set;
 /** Writes the subclasses of a class that a dialect declared as an object. */
 final class DeclaredSubclasses implements Subclasses {
   private final Settings settings;
-  private final Bindings bindings;
+  private final BindingLookup bindings;
   private final JavaType type;
   private final Redeclared mark;
   private final Set<String> written;

@@ -5,7 +5,7 @@ import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.Required;
 import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Fallback;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -100,7 +100,7 @@ final class Defaults {
       return required(ifNull);
     }
     // Text is read through the field's shape, which has the mapping and the constraints in it.
-    boolean mapped = decoded && !(absence.fallback() instanceof Literal);
+    boolean mapped = decoded && !(absence.fallback() instanceof LiteralDefault);
     List<Constraint> constraints =
         mapped
             ? inspection.constraints.foreign(

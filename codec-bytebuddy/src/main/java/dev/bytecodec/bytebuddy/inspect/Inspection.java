@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.custom.Bindings;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.adapter.BindingLookup;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -37,11 +37,11 @@ public final class Inspection {
   }
 
   /** A default spelled as text, which can be checked only once its shape has been generated. */
-  public record PendingLiteral(Literal literal, Site site) {}
+  public record PendingLiteral(LiteralDefault literal, Site site) {}
 
   final Settings settings;
   final Annotations annotations;
-  final Bindings bindings;
+  final BindingLookup bindings;
   final Constraints constraints = new Constraints(this);
 
   /** Null without a dialect, so that none of its classes is loaded. */
@@ -61,7 +61,7 @@ public final class Inspection {
   private boolean endless;
 
   /** Makes an inspection for one call of {@link #inspect}. */
-  public Inspection(Settings settings, Known known, Bindings bindings) {
+  public Inspection(Settings settings, Known known, BindingLookup bindings) {
     this.settings = settings;
     this.annotations = new Annotations(settings);
     this.known = known;
@@ -153,8 +153,8 @@ public final class Inspection {
     return found;
   }
 
-  Literal literal(String text, JavaType type, Shape shape, Site site) {
-    Literal literal = new Literal(text, type, shape);
+  LiteralDefault literal(String text, JavaType type, Shape shape, Site site) {
+    LiteralDefault literal = new LiteralDefault(text, type, shape);
     literals.add(new PendingLiteral(literal, site));
     return literal;
   }

@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.With;
+import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
-import dev.bytecodec.bytebuddy.custom.AdapterBinding;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.internal.engine.JavaType;

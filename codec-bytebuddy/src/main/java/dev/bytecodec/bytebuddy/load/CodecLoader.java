@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy.load;
 
 import dev.bytecodec.bytebuddy.code.Linkage;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
-import dev.bytecodec.bytebuddy.shape.Literal;
+import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.internal.engine.Engine;
 import dev.bytecodec.spi.Format;
@@ -48,7 +48,7 @@ public final class CodecLoader extends ClassLoader implements Linkage, IntFuncti
     Module self = CodecLoader.class.getModule();
     if (self.isNamed()) {
       self.addExports(ReadFaults.class.getPackageName(), getUnnamedModule());
-      self.addExports(Literal.class.getPackageName(), getUnnamedModule());
+      self.addExports(LiteralDefault.class.getPackageName(), getUnnamedModule());
     }
     Engine.exportTo(getUnnamedModule());
     format.exportTo(getUnnamedModule());

@@ -61,7 +61,7 @@ public final class DeclaredKeys {
         addKeysOfGroup(branch, address, keys);
       }
     } else if (route instanceof Table table) {
-      Node group = table.root();
+      TableNode group = table.root();
       for (int child : address) {
         group = group.children().get(child);
       }

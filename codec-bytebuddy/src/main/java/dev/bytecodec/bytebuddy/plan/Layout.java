@@ -44,11 +44,11 @@ final class Layout {
   private final Iterator<Integer> decisions;
   private final Set<String> faults;
   private final Set<Shape> open = Shapes.newSet();
-  private final Node root;
+  private final TableNode root;
   private Form form = Form.MAP;
   private @Nullable Undecided undecided;
   private @Nullable Shape delegate;
-  private @Nullable Node leadingTag;
+  private @Nullable TableNode leadingTag;
   private @Nullable Affixes affixes;
   private boolean deniesUnknown;
   private boolean unknownVariant;
@@ -60,8 +60,8 @@ final class Layout {
     this.decisions = decisions.iterator();
     this.faults = faults;
     root =
-        new Node(
-            Node.Kind.GROUP,
+        new TableNode(
+            TableNode.Kind.GROUP,
             StructField.required("", named, StructField.Access.ITSELF),
             STRICT,
             null);
@@ -80,11 +80,11 @@ final class Layout {
       return new Route.Delegate(
           root.constraints.isEmpty() ? delegate : new Shape.Checked(delegate, root.constraints));
     }
-    List<Node> nodes = new ArrayList<>();
-    List<Node> groups = new ArrayList<>();
+    List<TableNode> nodes = new ArrayList<>();
+    List<TableNode> groups = new ArrayList<>();
     number(root, nodes, groups);
     int slotCount = nodes.size();
-    for (Node group : groups) {
+    for (TableNode group : groups) {
       group.index = nodes.size();
       nodes.add(group);
     }
@@ -98,10 +98,10 @@ final class Layout {
         doomed);
   }
 
-  private static void number(Node node, List<Node> slots, List<Node> groups) {
+  private static void number(TableNode node, List<TableNode> slots, List<TableNode> groups) {
     node.firstSlot = slots.size();
-    if (node.kind() == Node.Kind.GROUP) {
-      for (Node child : node.children()) {
+    if (node.kind() == TableNode.Kind.GROUP) {
+      for (TableNode child : node.children()) {
         number(child, slots, groups);
       }
       groups.add(node);
@@ -113,7 +113,7 @@ final class Layout {
   }
 
   /** Makes the group the object of a shape whose entries stand in this table. */
-  private void fill(Node group, Shape shape) {
+  private void fill(TableNode group, Shape shape) {
     if (shape instanceof Named type) {
       if (!open.add(type)) {
         refuse(type.type() + " is flattened into itself");
@@ -152,9 +152,9 @@ final class Layout {
     }
   }
 
-  private void refuseNonObject(Node group, Shape shape) {
-    Node owner = group;
-    Node variant = group;
+  private void refuseNonObject(TableNode group, Shape shape) {
+    TableNode owner = group;
+    TableNode variant = group;
     while (owner.union == null && owner.field().name().isEmpty() && owner.parent() != null) {
       variant = owner;
       owner = owner.parent();
@@ -174,7 +174,7 @@ final class Layout {
                 + " is not a record, class, sealed type or map that is written as an object");
   }
 
-  void addFields(Node group, Struct struct, List<StructField> fields) {
+  void addFields(TableNode group, Struct struct, List<StructField> fields) {
     group.creator = struct.creator();
     group.constraints = struct.constraints();
     // An object that a dialect flattens leaves unknown and ignored keys to its parent.
@@ -187,13 +187,13 @@ final class Layout {
         flatten(group, field, struct.policy());
       } else if (affixes == null || !isIgnoredKey(field)) {
 
-        new Node(Node.Kind.ENTRY, affixed(field), struct.policy(), group);
+        new TableNode(TableNode.Kind.ENTRY, affixed(field), struct.policy(), group);
       }
     }
   }
 
   /** The field's entry is skipped where it stands, and read once the whole object has been seen. */
-  private void addWithSiblingTag(Node group, StructField field, KeyPolicy policy) {
+  private void addWithSiblingTag(TableNode group, StructField field, KeyPolicy policy) {
     refuseAffixes(field.name() + " and its tag");
     if (hasSiblingTag) {
       refuse(named.type() + " has more than one field whose tag is another of its keys");
@@ -212,8 +212,8 @@ final class Layout {
             Absence.givingNull(),
             field.omission(),
             field.annotations());
-    new Node(Node.Kind.ENTRY, entry, policy, group);
-    new Node(Node.Kind.LATE_CONTENT, field, policy, group);
+    new TableNode(TableNode.Kind.ENTRY, entry, policy, group);
+    new TableNode(TableNode.Kind.LATE_CONTENT, field, policy, group);
   }
 
   private static boolean isIgnoredKey(StructField field) {
@@ -237,7 +237,7 @@ final class Layout {
     }
   }
 
-  void flatten(Node parent, StructField field, KeyPolicy policy) {
+  void flatten(TableNode parent, StructField field, KeyPolicy policy) {
     Shape shape = field.shape().present();
     Affixes outer = affixes;
     Affixes own = field.affixes();
@@ -246,9 +246,9 @@ final class Layout {
     }
     if (shape instanceof Shape.Dictionary) {
       refuseAffixes("the map " + field.name());
-      new Node(Node.Kind.REST, field, policy, parent);
+      new TableNode(TableNode.Kind.REST, field, policy, parent);
     } else {
-      Node group = new Node(Node.Kind.GROUP, field, policy, parent);
+      TableNode group = new TableNode(TableNode.Kind.GROUP, field, policy, parent);
       group.optional = !field.absence().isRequired();
       fill(
           group,
@@ -259,12 +259,12 @@ final class Layout {
     affixes = outer;
   }
 
-  private void choose(Node group, Union union) {
+  private void choose(TableNode group, Union union) {
     if (undecided != null) {
       return;
     }
     if (!decisions.hasNext()) {
-      Node optional = group.enclosingOptional();
+      TableNode optional = group.enclosingOptional();
       undecided =
           new Undecided(
               union, pathTo(group), group != root, optional == null ? null : optional.address());
@@ -276,7 +276,7 @@ final class Layout {
     leadingTag = null;
     if (decision < 0) {
       doomed |= decision == BROKEN;
-      for (Node above = group; decision == BROKEN && above != null; above = above.parent()) {
+      for (TableNode above = group; decision == BROKEN && above != null; above = above.parent()) {
         above.optional = false;
       }
       List<String> tags = union.knownTags();
@@ -294,7 +294,11 @@ final class Layout {
       Absence missing = new Absence(false, null, null, List.of(), new Violation("", words));
       StructField tag =
           StructField.required(name, new Shape.Unbindable(Object.class), StructField.Access.ITSELF);
-      new Node(Node.Kind.NO_TAG, tag.leftOut(missing, Omission.NEVER), union.policy(), group)
+      new TableNode(
+                  TableNode.Kind.NO_TAG,
+                  tag.leftOut(missing, Omission.NEVER),
+                  union.policy(),
+                  group)
               .union =
           union;
       return;
@@ -312,7 +316,7 @@ final class Layout {
   }
 
   /** Notes the tag of the variant that was chosen last. */
-  void lead(Node tag) {
+  void lead(TableNode tag) {
     leadingTag = tag;
   }
 
@@ -325,9 +329,9 @@ final class Layout {
     faults.add(reason);
   }
 
-  private static List<StructField> pathTo(Node group) {
+  private static List<StructField> pathTo(TableNode group) {
     List<StructField> path = new ArrayList<>();
-    for (Node node = group; node.parent() != null; node = node.parent()) {
+    for (TableNode node = group; node.parent() != null; node = node.parent()) {
       path.add(0, node.field());
     }
     return path;

@@ -45,7 +45,7 @@ public final class Planner {
       tables++;
       Route route = layout.route();
       if (checks && route instanceof Table table) {
-        Clashes.check(table, named, faults);
+        KeyClashes.check(table, named, faults);
       }
       return route;
     }

@@ -21,27 +21,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record Table(
     Form form,
-    Node root,
-    List<Node> nodes,
+    TableNode root,
+    List<TableNode> nodes,
     int slotCount,
-    @Nullable Node leadingTag,
+    @Nullable TableNode leadingTag,
     boolean deniesUnknown,
     boolean doomed)
     implements Route {
 
   /** Returns the nodes that are not groups. */
-  public List<Node> slots() {
+  public List<TableNode> slots() {
     return nodes.subList(0, slotCount);
   }
 
   /** Returns the groups, each after those inside it. */
-  public List<Node> groups() {
+  public List<TableNode> groups() {
     return nodes.subList(slotCount, nodes.size());
   }
 
   /** Returns the first slot of a kind, if there is one. */
-  public @Nullable Node find(Node.Kind kind) {
-    for (Node slot : slots()) {
+  public @Nullable TableNode find(TableNode.Kind kind) {
+    for (TableNode slot : slots()) {
       if (slot.kind() == kind) {
         return slot;
       }
@@ -52,7 +52,7 @@ public record Table(
   /** Returns the slot of every name and alias. */
   public Map<String, Integer> keys() {
     Map<String, Integer> keys = new LinkedHashMap<>();
-    for (Node slot : slots()) {
+    for (TableNode slot : slots()) {
       if (slot.hasKey()) {
         keys.put(slot.field().name(), slot.index());
         for (String alias : slot.field().aliases()) {

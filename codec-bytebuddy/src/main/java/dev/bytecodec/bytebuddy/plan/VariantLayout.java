@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Adds the nodes of one variant, with its tag, to the group of its union. */
 final class VariantLayout {
   private final Layout layout;
-  private final Node group;
+  private final TableNode group;
   private final Union union;
   private final Union.Variant variant;
   private final boolean flattened;
 
-  VariantLayout(Layout layout, Node group, Union union, Union.Variant variant) {
+  VariantLayout(Layout layout, TableNode group, Union union, Union.Variant variant) {
     this.layout = layout;
     this.group = group;
     this.union = union;
@@ -121,14 +121,17 @@ final class VariantLayout {
   }
 
   /** The tag has been looked at by the time a table is chosen, so it is never missing here. */
-  private void addTag(Node parent) {
+  private void addTag(TableNode parent) {
     StructField field =
         StructField.required(
             union.tag(), new Shape.Unbindable(Object.class), StructField.Access.NONE);
     KeyPolicy policy = new KeyPolicy(false, union.policy().ignoresCase(), false);
-    Node tag =
-        new Node(
-            Node.Kind.TAG, field.leftOut(Absence.givingNull(), Omission.NEVER), policy, parent);
+    TableNode tag =
+        new TableNode(
+            TableNode.Kind.TAG,
+            field.leftOut(Absence.givingNull(), Omission.NEVER),
+            policy,
+            parent);
     tag.union = union;
     if (variant.tags().isEmpty()) {
       layout.refuse(
@@ -140,8 +143,8 @@ final class VariantLayout {
     layout.lead(tag);
   }
 
-  private void addEntry(Node parent, StructField field) {
-    new Node(Node.Kind.ENTRY, field, union.policy(), parent);
+  private void addEntry(TableNode parent, StructField field) {
+    new TableNode(TableNode.Kind.ENTRY, field, union.policy(), parent);
   }
 
   private String contentName() {
@@ -196,8 +199,8 @@ final class VariantLayout {
     if (tag == null) {
       addTag(group);
     } else {
-      new Node(
-          Node.Kind.ENTRY,
+      new TableNode(
+          TableNode.Kind.ENTRY,
           tag.renamed(union.tag()),
           new KeyPolicy(false, union.policy().ignoresCase(), false),
           group);
@@ -216,7 +219,7 @@ final class VariantLayout {
           name()
               + " cannot keep the whole object where it is flattened; give it a @Flatten map instead");
     } else if (content != null) {
-      new Node(Node.Kind.WHOLE, content, union.policy(), group);
+      new TableNode(TableNode.Kind.WHOLE, content, union.policy(), group);
     }
     layout.addFields(group, struct, rest);
   }

@@ -20,12 +20,12 @@ public final class Checks {
     for (int i = 0; value != null && i < constraints.length; i++) {
       Exception violation = run(constraints[i], value);
       if (violation != null) {
-        Problems.report(ReadFaults.refused(violation, mark), in);
+        FailureCollector.report(ReadFaults.refused(violation, mark), in);
         failed = true;
       }
     }
     if (failed) {
-      throw Problems.REPORTED;
+      throw FailureCollector.REPORTED;
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 /** Says which variant of a union an object is, by the keys that it has. */
 public final class Deduction {
   private final String typeName;
-  private final Keys keys;
+  private final NameIndex keys;
 
   /** For each key, a bit for each variant that has it. */
   private final long[] holders;
@@ -33,7 +33,7 @@ public final class Deduction {
       }
     }
     this.typeName = typeName;
-    this.keys = Keys.of(format, indexes, Map.of());
+    this.keys = NameIndex.of(format, indexes, Map.of());
     this.holders = masks;
     this.ifEmpty = keyless;
     this.otherwise = otherwise;

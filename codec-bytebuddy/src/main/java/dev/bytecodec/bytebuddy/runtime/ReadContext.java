@@ -33,7 +33,7 @@ public final class ReadContext implements Replay {
   int refusals;
 
   /** What recursive types came to during those trials. */
-  @Nullable Map<Memo.Key, Memo.Outcome> outcomes;
+  @Nullable Map<TrialMemo.Key, TrialMemo.Outcome> outcomes;
 
   /**
    * How many outcomes have been asked for. One that is remembered counts as one, with its parts.
@@ -84,15 +84,15 @@ public final class ReadContext implements Replay {
 
   @Override
   public @Nullable Object read(WireReader in, Binding binding) {
-    long start = Memo.start(in);
-    Object known = Memo.recall(in, binding, start);
-    if (Memo.isRecalled(known)) {
+    long start = TrialMemo.start(in);
+    Object known = TrialMemo.recall(in, binding, start);
+    if (TrialMemo.isRecalled(known)) {
       return known;
     }
     try {
-      return Memo.succeeded(binding.read(in), in, binding, start);
+      return TrialMemo.succeeded(binding.read(in), in, binding, start);
     } catch (ReadFailure failure) {
-      throw Memo.failed(failure, in, binding, start);
+      throw TrialMemo.failed(failure, in, binding, start);
     }
   }
 

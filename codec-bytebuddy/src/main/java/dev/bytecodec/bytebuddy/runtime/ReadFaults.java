@@ -34,7 +34,7 @@ public final class ReadFaults {
       WireReader in, long start, SlotKeys keys, int firstIndex, long required, long seen) {
     for (long left = required & ~seen; left != 0; left &= left - 1) {
       ReadFailure failure = missingSlot(in, keys, firstIndex + Long.numberOfTrailingZeros(left));
-      Problems.report(
+      FailureCollector.report(
           keys.positional() ? failure : withLookalike(failure, in, start, keys.spellings()), in);
     }
   }
@@ -73,7 +73,7 @@ public final class ReadFaults {
    */
   static ReadFailure withLookalike(
       ReadFailure failure, WireReader in, long start, Set<String> known) {
-    if (Memo.isActive(in)) {
+    if (TrialMemo.isActive(in)) {
       return failure;
     }
     long end = in.mark();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param ifNull how a constraint refuses null content, if one does
  */
 public record SiblingKeys(
-    Keys keys, Tags tags, String name, boolean required, @Nullable Violation ifNull) {
+    NameIndex keys, TagFinder tags, String name, boolean required, @Nullable Violation ifNull) {
   /** The index of the content's key. */
   public static final int CONTENT = 0;
 
@@ -55,7 +55,7 @@ public record SiblingKeys(
       throw Checks.nullRefused(ifNull, nullMark);
     }
     if (content < 0 || nullMark != null) {
-      return Tags.ABSENT;
+      return TagFinder.ABSENT;
     }
     if (variant < 0) {
       throw tagMark == null ? tags.missing(in) : tags.wrongTagAt(in, tagMark);

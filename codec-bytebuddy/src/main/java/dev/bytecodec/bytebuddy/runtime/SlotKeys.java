@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param positional whether the slots are the elements of a sequence
  */
 public record SlotKeys(
-    Keys keys,
+    NameIndex keys,
     Set<String> spellings,
     List<String> names,
     List<Missing> ifMissing,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A source of the value for an absent field. */
 public sealed interface Fallback
-    permits Fallback.Shared, Fallback.Empty, Fallback.Computed, Literal {
+    permits Fallback.Shared, Fallback.Empty, Fallback.Computed, LiteralDefault {
   /** An immutable value, boxed if it is primitive. */
   record Shared(@Nullable Object value) implements Fallback {}
 

@@ -1,0 +1,48 @@
+package dev.bytecodec.bytebuddy.adapter;
+
+import dev.bytecodec.bytebuddy.runtime.ReadContext;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.runtime.WriteFaults;
+import dev.bytecodec.bytebuddy.shape.Conversion;
+import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.spi.Adapter;
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+
+/**
+ * Runs a user's adapter on map keys. Generated code reads and writes each as a key of the adapter's
+ * wire type, so that every format keeps its own spelling of those.
+ */
+final class KeyAdapter implements Conversion {
+  private final Adapter<Object> adapter;
+  private final WireKeys keys;
+
+  KeyAdapter(Adapter<Object> adapter, WireKeys keys) {
+    this.adapter = adapter;
+    this.keys = keys;
+  }
+
+  @Override
+  public Object fromWire(Object wireKey, WireReader in, long mark) {
+    try {
+      KeyDecoder decoder = new KeyDecoder(keys, wireKey, mark, ReadContext.callerState(in));
+      Object key = adapter.decode(decoder);
+      decoder.finish();
+      return ReadFaults.returned(key, adapter.getClass().getName());
+    } catch (Exception e) {
+      throw ReadFaults.refused(e, mark);
+    }
+  }
+
+  @Override
+  public Object toWire(Object key, WireWriter out) {
+    try {
+      KeyEncoder encoder = new KeyEncoder(keys, (CallerState) Attachments.of(out));
+      adapter.encode(encoder, key);
+      return encoder.finish();
+    } catch (Exception e) {
+      throw WriteFaults.inEntry(e, key);
+    }
+  }
+}

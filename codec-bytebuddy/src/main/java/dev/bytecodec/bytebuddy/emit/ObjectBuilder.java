@@ -1,0 +1,380 @@
+package dev.bytecodec.bytebuddy.emit;
+
+import dev.bytecodec.bytebuddy.code.Code;
+import dev.bytecodec.bytebuddy.code.Conditions;
+import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
+import dev.bytecodec.bytebuddy.code.Methods;
+import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.plan.Table;
+import dev.bytecodec.bytebuddy.plan.TableNode;
+import dev.bytecodec.bytebuddy.runtime.Checks;
+import dev.bytecodec.bytebuddy.runtime.FailedFields;
+import dev.bytecodec.bytebuddy.runtime.FailureCollector;
+import dev.bytecodec.bytebuddy.runtime.ReadFaults;
+import dev.bytecodec.bytebuddy.shape.Absence;
+import dev.bytecodec.bytebuddy.shape.Construction;
+import dev.bytecodec.bytebuddy.shape.Form;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.spi.Constraint;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the objects of a table from its slots, innermost first. No creator or setter runs before
+ * the whole value has been read, and whatever one throws is reported at its field or at the object:
+ *
+ * <pre>{@code
+ * if ((seen & REQUIRED) != REQUIRED) requireAll(in, start, KEYS, 0, REQUIRED, seen);
+ * int blamed = -1;
+ * try {
+ *   if ((seen & 2) == 0) { blamed = 1; tags = new ArrayList(); }
+ *   blamed = -1; order = new Order(id, (List) tags);
+ *   blamed = 2; if ((seen & 4) != 0) order.setNote((String) note);
+ *   return order;
+ * } catch (Exception e) { throw refusedIn(e, in, start, KEYS, blamed); }
+ * }</pre>
+ */
+final class ObjectBuilder {
+  private static final int NO_SLOT = -1;
+
+  private enum Action {
+    /** Gives a node that was not read its fallback. */
+    FILL,
+    /** Calls a group's creator. */
+    CREATE,
+    /** Hands a node to the setter of its group's object. */
+    ASSIGN,
+    /** Checks a group's object, and wraps it if its field is an optional. */
+    COMPLETE
+  }
+
+  private record Step(Action action, TableNode node) {
+    /** Returns the group whose object the step works towards. */
+    TableNode group() {
+      return (action == Action.CREATE || action == Action.COMPLETE)
+          ? node
+          : Objects.requireNonNull(node.parent());
+    }
+  }
+
+  private final Unit unit;
+  private final Table table;
+  private final Expr keys;
+
+  ObjectBuilder(Unit unit, Table table) {
+    this.unit = unit;
+    this.table = table;
+    this.keys = unit.constant(unit.prepared.slotKeys(table));
+  }
+
+  void build(Code code, SlotValues frame, @Nullable Expr holder, Expr start, Expr failures) {
+    Expr in = code.parameter(0);
+    requireSlots(code, frame, start);
+
+    List<Step> steps = steps();
+    if (holder == null) {
+      run(code, frame, start, steps);
+    }
+    for (int from = 0; holder != null && from < steps.size(); ) {
+      int to = endOfMethod(steps, from);
+      StaticMethod method =
+          unit.builder.declare(
+              "build", void.class, unit.format.readerClass(), Object.class, long.class);
+      Code part = unit.builder.define(method);
+      run(part, frame.heldBy(part.parameter(1)), part.parameter(2), steps.subList(from, to));
+      part.end();
+      code.run(unit.builder.call(method, in, holder, start));
+      from = to;
+    }
+    new Recovery(unit, code, in).requireNoneSince(failures);
+    code.returning(frame.value(table.root()));
+  }
+
+  /**
+   * A creator's call has a method to itself: it may be long, and C2 gives up on one that passes
+   * very many arguments.
+   */
+  private static int endOfMethod(List<Step> steps, int from) {
+    int to = from + 1;
+    while (to < steps.size()
+        && to - from < SlotValues.GROUP_SIZE
+        && steps.get(from).action() != Action.CREATE
+        && steps.get(to).action() != Action.CREATE) {
+      to++;
+    }
+    return to;
+  }
+
+  /** Checks each run of slots that share a word of bits and an optional group with one test. */
+  private void requireSlots(Code code, SlotValues frame, Expr start) {
+    List<TableNode> slots = table.slots();
+    long required = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      TableNode slot = slots.get(i);
+      required |=
+          slot.kind() != TableNode.Kind.REST && slot.field().absence().isRequired()
+              ? frame.bit(i)
+              : 0;
+      TableNode optional = slot.enclosingOptional();
+      boolean last =
+          i + 1 == slots.size()
+              || frame.firstInWord(i + 1) == i + 1
+              || slots.get(i + 1).enclosingOptional() != optional;
+      if (last && required != 0) {
+        Expr lacking = Conditions.not(Conditions.hasAll(frame.word(i), required));
+        Code.Branch missing =
+            code.when(
+                optional == null ? lacking : Conditions.and(lacking, frame.wasSeen(optional)));
+        code.run(
+            unit.call(
+                ReadFaults.class,
+                "requireAll",
+                code.parameter(0),
+                start,
+                keys,
+                Exprs.of(frame.firstInWord(i)),
+                Exprs.of(required),
+                frame.word(i)));
+        if (unit.collecting) {
+          code.run(
+              unit.call(
+                  FailedFields.class,
+                  "markMissing",
+                  frame.damage(),
+                  Exprs.of(frame.firstInWord(i)),
+                  Exprs.of(required),
+                  frame.word(i)));
+        }
+        missing.end();
+        required = 0;
+      }
+    }
+  }
+
+  private List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    for (TableNode group : table.groups()) {
+      for (TableNode child : group.children()) {
+        Absence absence = child.field().absence();
+        if (mayBeAbsent(child)
+            && absence.fallback() != null
+            && !absence.keepsInitial()
+            && !absence.fallsBackToNull()) {
+          steps.add(new Step(Action.FILL, child));
+        }
+      }
+      steps.add(new Step(Action.CREATE, group));
+      for (TableNode child : group.children()) {
+        if (child.field().access().setter() != null) {
+          steps.add(new Step(Action.ASSIGN, child));
+        }
+      }
+      if (!group.constraints().isEmpty() || isInOptional(group)) {
+        steps.add(new Step(Action.COMPLETE, group));
+      }
+    }
+    return steps;
+  }
+
+  private static boolean isInOptional(TableNode group) {
+    return group.parent() != null && group.field().shape().present() instanceof Shape.Maybe;
+  }
+
+  private static boolean mayBeAbsent(TableNode node) {
+    return node.kind() == TableNode.Kind.GROUP
+        ? node.isOptional()
+        : node.kind() != TableNode.Kind.REST;
+  }
+
+  private void run(Code code, SlotValues frame, Expr start, List<Step> steps) {
+    Expr in = code.parameter(0);
+    if (unit.collecting) {
+      for (Step step : steps) {
+        runCollecting(code, frame, start, step);
+      }
+      return;
+    }
+    Variable blamed = code.let(Exprs.of(NO_SLOT));
+    Code.Attempt attempt = code.attempt();
+    for (Step step : steps) {
+      code.set(blamed, blame(step));
+      run(code, frame, start, step);
+    }
+    code.throwing(
+        unit.call(
+            ReadFaults.class,
+            "refusedIn",
+            attempt.recover(Exception.class),
+            in,
+            start,
+            keys,
+            blamed));
+    attempt.end();
+  }
+
+  /** Runs a step unless what it needs has failed, and goes on if it fails itself. */
+  private void runCollecting(Code code, SlotValues frame, Expr start, Step step) {
+    Expr in = code.parameter(0);
+    Expr node = Exprs.of(step.node().index());
+    Expr ready =
+        unit.call(
+            FailedFields.class, "isBuildable", frame.damage(), Exprs.of(step.group().index()));
+    if (step.action() != Action.CREATE) {
+      Expr sound = unit.call(FailedFields.class, "isSound", frame.damage(), node);
+      ready = step.action() == Action.FILL ? sound : Conditions.and(ready, sound);
+    }
+    Code.Branch possible = code.when(ready);
+    Code.Attempt attempt = code.attempt();
+    run(code, frame, start, step);
+    Expr failure =
+        unit.call(
+            ReadFaults.class,
+            "refusedIn",
+            attempt.recover(Exception.class),
+            in,
+            start,
+            keys,
+            blame(step));
+    code.run(unit.call(FailureCollector.class, "report", failure, in));
+    code.run(
+        unit.call(
+            FailedFields.class,
+            step.action() == Action.CREATE ? "markUnbuilt" : "mark",
+            frame.damage(),
+            node));
+    attempt.end();
+    possible.end();
+  }
+
+  private Expr blame(Step step) {
+    return Exprs.of(
+        (step.node().hasKey() && table.form() == Form.MAP) ? step.node().index() : NO_SLOT);
+  }
+
+  private void run(Code code, SlotValues frame, Expr start, Step step) {
+    TableNode group = step.group();
+    TableNode optional = group.enclosingOptional();
+    Code.Branch present = code.when(optional == null ? Exprs.of(true) : frame.wasSeen(optional));
+    if (step.action() == Action.FILL) {
+      fill(code, frame, step.node());
+    } else if (step.action() == Action.CREATE) {
+      code.set(frame.value(group), create(frame, group));
+    } else if (step.action() == Action.ASSIGN) {
+      assign(code, frame, step.node(), frame.value(group));
+    } else {
+      complete(code, frame, group, start);
+    }
+    present.end();
+  }
+
+  private Expr wasRead(SlotValues frame, TableNode node) {
+    return !mayBeAbsent(node)
+        ? Exprs.of(true)
+        : node.field().decoded() ? frame.wasSeen(node) : Exprs.of(false);
+  }
+
+  private void fill(Code code, SlotValues frame, TableNode node) {
+    Code.Branch absent = code.when(Conditions.not(wasRead(frame, node)));
+    code.set(frame.value(node), fallback(code, node.field()));
+    absent.end();
+  }
+
+  private Expr fallback(Code code, StructField field) {
+    return mapped(
+        code,
+        field,
+        unit.fallback(Objects.requireNonNull(field.absence().fallback()), field.shape()));
+  }
+
+  /** Checks and maps a value that did not come from the input. */
+  private Expr mapped(Code code, StructField field, Expr value) {
+    Absence absence = field.absence();
+    Method mapping = absence.mapping();
+    if (mapping == null && absence.constraints().isEmpty()) {
+      return value;
+    }
+    Expr boxed = code.let(unit.builder.convert(value, Object.class));
+    if (!absence.constraints().isEmpty()) {
+      code.run(
+          unit.call(
+              Checks.class,
+              "require",
+              boxed,
+              unit.constant(absence.constraints().toArray(new Constraint[0]))));
+    }
+    return mapping == null
+        ? boxed
+        : Exprs.choose(
+            Conditions.isNull(boxed),
+            Exprs.NULL,
+            unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
+  }
+
+  private Expr create(SlotValues frame, TableNode group) {
+    Construction creator = group.creator();
+    Expr[] arguments = new Expr[creator == null ? 1 : creator.parameterCount()];
+    for (TableNode child : group.children()) {
+      if (child.field().access().parameter() >= 0) {
+        arguments[child.field().access().parameter()] = frame.value(child);
+      }
+    }
+    return creator == null ? arguments[0] : unit.construct(creator, arguments);
+  }
+
+  private void complete(Code code, SlotValues frame, TableNode group, Expr start) {
+    Variable object = frame.value(group);
+    if (!group.constraints().isEmpty()) {
+      code.run(
+          ValueReader.check(unit, "apply", group.constraints(), object, code.parameter(0), start));
+    }
+    if (isInOptional(group)) {
+      code.set(object, unit.builder.call(Methods.of(Optional.class, "of", Object.class), object));
+    }
+  }
+
+  private void assign(Code code, SlotValues frame, TableNode node, Expr object) {
+    StructField field = node.field();
+    Member setter = Objects.requireNonNull(field.access().setter());
+    Code.Branch read =
+        code.when(field.absence().keepsInitial() ? wasRead(frame, node) : Exprs.of(true));
+    code.run(unit.builder.call(setter, object, frame.value(node)));
+    Member getter = field.access().getter();
+    if (field.absence().keepsInitial() && getter != null) {
+      read.otherwise();
+      keepInitial(code, node, object, getter, setter);
+    }
+    read.end();
+  }
+
+  /**
+   * Where the class left null in a field that allows none, sets the empty value or reports it
+   * missing.
+   */
+  private void keepInitial(Code code, TableNode node, Expr object, Member getter, Member setter) {
+    StructField field = node.field();
+    Expr initial = unit.builder.call(getter, object);
+    boolean mayStay = initial.type().isPrimitive() || field.absence().fallsBackToNull();
+    Code.Branch unset = code.when(mayStay ? Exprs.of(false) : Conditions.isNull(initial));
+    if (!mayStay && field.absence().fallback() == null) {
+      int slot = Math.min(node.firstSlot(), table.slotCount() - 1);
+      code.throwing(
+          unit.call(ReadFaults.class, "missingSlot", code.parameter(0), keys, Exprs.of(slot)));
+    } else if (!mayStay) {
+      code.run(unit.builder.call(setter, object, fallback(code, field)));
+    }
+    if (field.absence().mapping() != null || !field.absence().constraints().isEmpty()) {
+      unset.otherwise();
+      Expr kept = mapped(code, field, initial);
+      code.run(field.absence().mapping() == null ? kept : unit.builder.call(setter, object, kept));
+    }
+    unset.end();
+  }
+}
