@@ -9,11 +9,9 @@ module dev.bytecodec {
   exports dev.bytecodec.spi;
   exports dev.bytecodec.value;
   exports dev.bytecodec.internal.bytes to
-      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy,
       dev.bytecodec.kit;
   exports dev.bytecodec.carry to
-      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy,
       dev.bytecodec.kit;
   exports dev.bytecodec.internal.dialect to
@@ -23,18 +21,10 @@ module dev.bytecodec {
       dev.bytecodec.bytebuddy,
       dev.bytecodec.spring,
       dev.bytecodec.kit;
-  exports dev.bytecodec.internal.json.read to
-      dev.bytecodec.kit;
   exports dev.bytecodec.internal.message to
       dev.bytecodec.bytebuddy,
-      dev.bytecodec.avro,
-      dev.bytecodec.form,
-      dev.bytecodec.toml,
-      dev.bytecodec.xml,
-      dev.bytecodec.yaml,
       dev.bytecodec.kit;
   exports dev.bytecodec.internal.number to
-      dev.bytecodec.avro,
       dev.bytecodec.bytebuddy,
       dev.bytecodec.kit;
 

@@ -2,6 +2,7 @@
 module dev.bytecodec.kit {
   requires transitive dev.bytecodec;
 
+  exports dev.bytecodec.kit;
   exports dev.bytecodec.kit.binary;
   exports dev.bytecodec.kit.tree;
   exports dev.bytecodec.kit.untyped;

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class Codec<T extends @Nullable Object> {
-  private final Runner runner;
+  final Runner runner;
   private final Format format;
   private final Limits limits;
   private final boolean isStrictJson;

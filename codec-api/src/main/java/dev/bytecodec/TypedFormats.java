@@ -3,7 +3,6 @@ package dev.bytecodec;
 import dev.bytecodec.internal.engine.BoundType;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.engine.Warnings;
-import dev.bytecodec.internal.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Format;
@@ -17,8 +16,9 @@ final class TypedFormats {
   static Format forType(TypedFormat typed, BoundType bound, Settings settings) {
     String name = bound.type().toString();
     Format format = typed.forType(name, (Description) bound.describe());
-    if (settings.noticesIgnored() && format instanceof OwnAnnotations own) {
-      List<String> faults = Warnings.logOrRefuse(settings, own);
+    if (settings.noticesIgnored() && format instanceof TypedFormat fitted) {
+      List<String> faults =
+          Warnings.logOrRefuse(settings, fitted.ignoredAnnotations(settings.mixIns()));
       if (!faults.isEmpty()) {
         throw new DefinitionException(name, faults);
       }

@@ -61,14 +61,9 @@ public final class Budget {
     in.inputSize = bytes;
   }
 
-  /**
-   * As {@link #setInputSize}, and returns the reader. If the caller passed no bytes, the reader has
-   * them from elsewhere, and keeps the size that it has recorded.
-   */
+  /** As {@link #setInputSize}, and returns the reader. */
   public static <C extends Carrier> C measured(C in, int bytes) {
-    if (bytes > 0) {
-      setInputSize(in, bytes);
-    }
+    setInputSize(in, bytes);
     return in;
   }
 

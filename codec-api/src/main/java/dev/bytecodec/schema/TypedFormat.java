@@ -2,6 +2,8 @@ package dev.bytecodec.schema;
 
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.spi.Format;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A format whose documents cannot be read or written without knowing the type of the whole: one
@@ -20,4 +22,16 @@ public interface TypedFormat extends Format {
    * @throws DefinitionException if the format cannot express the type
    */
   Format forType(String typeName, Description description);
+
+  /**
+   * Returns, for each class in the document's type, a sentence about each of this format's own
+   * annotations that has no effect there. The registry asks the format that {@link #forType}
+   * returned, and logs or refuses these as its {@code onIgnored} setting says. By default there are
+   * none.
+   *
+   * @param mixIns for each class that has a mix-in, that mix-in
+   */
+  default Map<Class<?>, List<String>> ignoredAnnotations(Map<Class<?>, Class<?>> mixIns) {
+    return Map.of();
+  }
 }

@@ -83,6 +83,11 @@ public final class ReadFailure extends RuntimeException {
     return this;
   }
 
+  /** Returns the words that open the message, or the empty string. */
+  public String summary() {
+    return summary;
+  }
+
   /** Sets the one thing that was expected, and returns this failure. */
   public ReadFailure expected(String expected) {
     return expected(List.of(expected));

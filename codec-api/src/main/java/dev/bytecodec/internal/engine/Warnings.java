@@ -1,6 +1,5 @@
 package dev.bytecodec.internal.engine;
 
-import dev.bytecodec.internal.message.OwnAnnotations;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,10 +13,9 @@ public final class Warnings {
    * Logs the annotations of a format that have no effect or, if the registry refuses such, returns
    * them as faults.
    */
-  public static List<String> logOrRefuse(Settings settings, OwnAnnotations format) {
+  public static List<String> logOrRefuse(Settings settings, Map<Class<?>, List<String>> ignored) {
     List<String> faults = new ArrayList<>();
-    for (Map.Entry<Class<?>, List<String>> each :
-        format.withoutEffect(settings.mixIns()).entrySet()) {
+    for (Map.Entry<Class<?>, List<String>> each : ignored.entrySet()) {
       if (settings.refusesIgnored()) {
         for (String reason : each.getValue()) {
           faults.add(each.getKey().getSimpleName() + ": " + reason);

@@ -3,7 +3,6 @@ package dev.bytecodec.avro.derive;
 import dev.bytecodec.avro.annotation.AvroDecimal;
 import dev.bytecodec.avro.annotation.AvroName;
 import dev.bytecodec.avro.annotation.AvroTime;
-import dev.bytecodec.internal.message.OwnAnnotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Notes which annotations went into a schema, and finds those on the same classes that did not. A
  * description has only the annotations of fields that are on the wire, so the rest are looked for.
  */
-public final class AnnotationUses implements OwnAnnotations {
+public final class AnnotationUses {
   private final Set<Class<?>> reached = new LinkedHashSet<>();
   private final Set<Class<?>> named = new HashSet<>();
 
@@ -52,7 +51,7 @@ public final class AnnotationUses implements OwnAnnotations {
     }
   }
 
-  @Override
+  /** Returns, for each class, a sentence about each annotation that did not go into the schema. */
   public Map<Class<?>, List<String>> withoutEffect(Map<Class<?>, Class<?>> mixIns) {
     Map<Class<?>, List<String>> found = new LinkedHashMap<>();
     for (Class<?> type : withSupertypes(reached)) {

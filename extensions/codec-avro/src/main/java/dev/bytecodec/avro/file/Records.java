@@ -2,6 +2,7 @@ package dev.bytecodec.avro.file;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Limits;
+import dev.bytecodec.SeriesDecoder;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Layout;
 import dev.bytecodec.avro.layout.Node;
@@ -9,9 +10,7 @@ import dev.bytecodec.avro.read.AvroReader;
 import dev.bytecodec.avro.read.Origin;
 import dev.bytecodec.avro.read.Quotas;
 import dev.bytecodec.avro.wire.AvroFormat;
-import dev.bytecodec.avro.wire.Handover;
 import dev.bytecodec.avro.wire.OwnSchema;
-import dev.bytecodec.carry.Budget;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -32,7 +31,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   /** For exponents and colliding keys, a stored byte counts as up to so many expanded ones. */
   private static final int USUAL_RATIO = 8;
 
-  private final Codec<T> codec;
+  private final SeriesDecoder<T> decoder;
   private final OwnSchema own;
   private final Limits limits;
   private final FileInput in;
@@ -61,7 +60,6 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   private long memory;
 
   private @Nullable Compression compression;
-  private @Nullable Budget spent;
 
   private boolean compressed;
   private boolean failed;
@@ -70,7 +68,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
   public Records(Codec<T> codec, InputStream stream) {
     super(Long.MAX_VALUE, ORDERED);
 
-    this.codec = codec;
+    this.decoder = new SeriesDecoder<>(codec);
     this.own = AvroFormat.framingOf(codec).own();
     this.limits = codec.limits();
     this.in = new FileInput(stream, limits.maxStreamBytes());
@@ -95,9 +93,7 @@ public final class Records<T extends @Nullable Object> extends Spliterators.Abst
       refuse(failure);
     }
     AvroReader reader = new AvroReader(root, block, from, to, limits, place);
-    Budget.handOn(spent, reader, Math.min(expandedBytes, USUAL_RATIO * storedBytes));
-    T value = Handover.decode(codec, reader);
-    spent = Budget.spentBy(reader);
+    T value = decoder.decode(reader, Math.min(expandedBytes, USUAL_RATIO * storedBytes));
     failed = false;
     left--;
     index++;

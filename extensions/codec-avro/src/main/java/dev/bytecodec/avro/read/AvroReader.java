@@ -3,7 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.internal.message.Expected;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Location;
 import dev.bytecodec.spi.NameTable;
@@ -64,7 +64,7 @@ public final class AvroReader extends Cursor {
   public boolean readBoolean() {
     return enter(Kind.BOOLEAN) != null
         ? takeBoolean()
-        : Scalars.read(this, Boolean.class, Expected.A_BOOLEAN);
+        : Scalars.read(this, Boolean.class, MessageParts.A_BOOLEAN);
   }
 
   @Override
@@ -113,7 +113,7 @@ public final class AvroReader extends Cursor {
 
   @Override
   public Number readNumber() {
-    return Scalars.read(this, Number.class, Expected.A_NUMBER);
+    return Scalars.read(this, Number.class, MessageParts.A_NUMBER);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.internal.number.NumberLimits;
+import dev.bytecodec.kit.BigNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -38,12 +38,12 @@ final class Decimals {
       from++;
     }
     if (to - from > in.bounds.maxNumberLength()) {
-      throw NumberLimits.tooLong(in.bounds, in.brokenMark());
+      throw BigNumbers.tooLong(in.bounds, in.brokenMark());
     }
     BigInteger digits = new BigInteger(in.buf, from, to - from);
     BigDecimal value = new BigDecimal(digits, (int) scale);
-    NumberLimits.checkDigits(digits, in.bounds, in.brokenMark());
-    NumberLimits.checkExponent(value, in.bounds, in.brokenMark());
+    BigNumbers.checkDigits(digits, in.bounds, in.brokenMark());
+    BigNumbers.checkExponent(value, in.bounds, in.brokenMark());
     if (scale != 0) {
       return value;
     }

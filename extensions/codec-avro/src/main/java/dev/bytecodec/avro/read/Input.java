@@ -1,26 +1,23 @@
 package dev.bytecodec.avro.read;
 
-import dev.bytecodec.carry.Budget;
-import dev.bytecodec.internal.bytes.Latin1;
-import dev.bytecodec.internal.bytes.Scratch;
-import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.avro.layout.LittleEndian;
+import dev.bytecodec.kit.binary.BufferReader;
 import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
-import dev.bytecodec.spi.WireReader;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 
 /** The bytes of a document, a place in them, and the checked decoding of each primitive. */
-abstract class Input extends WireReader {
+abstract class Input extends BufferReader {
+  /** The top bit of each byte of a word, which in a number says that another byte follows. */
+  private static final long CONTINUATION_BITS = 0x8080808080808080L;
+
   final byte[] buf;
   final int start;
   final int limit;
   final Bounds bounds;
   int pos;
-
-  private @Nullable Scratch scratch;
 
   Input(byte[] buf, int start, int limit, Bounds bounds) {
     this.buf = buf;
@@ -28,7 +25,6 @@ abstract class Input extends WireReader {
     this.limit = limit;
     this.bounds = bounds;
     this.pos = start;
-    Budget.setInputSize(this, limit - start);
   }
 
   final long takeLong() {
@@ -48,12 +44,12 @@ abstract class Input extends WireReader {
 
   private long takeWideLong() {
     int at = pos;
-    long word = at <= limit - Long.BYTES ? Words.getLong(buf, at) : -1L;
-    long stops = ~word & Words.TOP_BITS;
+    long word = at <= limit - Long.BYTES ? LittleEndian.getLong(buf, at) : -1L;
+    long stops = ~word & CONTINUATION_BITS;
     if (stops == 0) {
       return takeLongByBytes();
     }
-    pos = at + Words.firstNonZero(stops) + 1;
+    pos = at + (Long.numberOfTrailingZeros(stops) >>> 3) + 1;
     // Keeps all up to the first stop, then closes the gaps between the groups of seven bits: in
     // pairs, in fours, and between the halves.
     long bits = word & (stops ^ (stops - 1));
@@ -114,16 +110,16 @@ abstract class Input extends WireReader {
   }
 
   final float takeFloat() {
-    return Float.intBitsToFloat(Words.getInt(buf, take(Float.BYTES)));
+    return Float.intBitsToFloat(LittleEndian.getInt(buf, take(Float.BYTES)));
   }
 
   final double takeDouble() {
-    return Double.longBitsToDouble(Words.getLong(buf, take(Double.BYTES)));
+    return Double.longBitsToDouble(LittleEndian.getLong(buf, take(Double.BYTES)));
   }
 
   final String takeString() {
     int from = take(takeLong());
-    return Utf8Text.isAscii(buf, from, pos) ? Latin1.text(buf, from, pos) : decode(from);
+    return Utf8Text.isAscii(buf, from, pos) ? Utf8Text.ascii(buf, from, pos) : decode(from);
   }
 
   /** Refuses so many bytes of text beyond ASCII, if the heap may not hold their string. */
@@ -131,10 +127,7 @@ abstract class Input extends WireReader {
 
   private String decode(int from) {
     requireRoomForText(pos - from);
-    if (scratch == null) {
-      scratch = Scratch.acquire();
-    }
-    String text = Utf8Text.decode(buf, from, pos, scratch);
+    String text = decodeUtf8(buf, from, pos);
     if (text == null) {
       throw notUtf8(Utf8Text.firstMalformed(buf, from, pos));
     }
@@ -173,13 +166,5 @@ abstract class Input extends WireReader {
     return new ReadFailure(Reason.LIMIT_EXCEEDED, mark)
         .summary(summary)
         .hint("raise Limits.with" + setting + " to read it");
-  }
-
-  @Override
-  public final void close() {
-    if (scratch != null) {
-      scratch.release();
-      scratch = null;
-    }
   }
 }

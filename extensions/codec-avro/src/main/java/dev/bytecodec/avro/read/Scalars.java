@@ -3,7 +3,7 @@ package dev.bytecodec.avro.read;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.layout.Time;
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -121,7 +121,7 @@ final class Scalars {
       return "a byte string";
     }
     return value instanceof String text
-        ? Excerpts.quote(text)
-        : Excerpts.cut(String.valueOf(value));
+        ? MessageParts.quote(text)
+        : MessageParts.cut(String.valueOf(value));
   }
 }

@@ -2,7 +2,7 @@ package dev.bytecodec.avro.read;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Time;
-import dev.bytecodec.internal.number.NumberLimits;
+import dev.bytecodec.kit.BigNumbers;
 import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.TextForm;
@@ -71,7 +71,7 @@ final class TextValues {
   private static <T> T parse(Cursor in, long mark, String text, TextForm<T> form) {
     boolean big = form.type() == BigDecimal.class || form.type() == BigInteger.class;
     if (big && text.length() > in.bounds.maxNumberLength()) {
-      throw NumberLimits.tooLong(in.bounds, mark);
+      throw BigNumbers.tooLong(in.bounds, mark);
     }
     T value;
     try {
@@ -79,7 +79,7 @@ final class TextValues {
     } catch (RuntimeException e) {
       throw Scalars.invalid(mark, text, form.description()).causedBy(e);
     }
-    NumberLimits.checkQuoted(value, text, in, in.bounds, mark);
+    BigNumbers.checkQuoted(value, text, in, in.bounds, mark);
     return value;
   }
 }

@@ -4,7 +4,7 @@ import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Names;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.spi.ReadFailure;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,7 +74,7 @@ final class Matching {
   /** Returns a node that is skipped as the writer's type, and a problem to read. */
   static Node mismatch(Node skipped, String expected, Schema writer, String hint) {
     String logical = writer.getProp("logicalType");
-    String found = Excerpts.quote(logical != null ? logical : writer.getFullName());
+    String found = MessageParts.quote(logical != null ? logical : writer.getFullName());
     return Node.refused(
         skipped,
         mark ->

@@ -1,11 +1,11 @@
 package dev.bytecodec.avro.state;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.SeriesDecoder;
 import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.read.AvroReader;
 import dev.bytecodec.avro.read.Origin;
 import dev.bytecodec.avro.wire.AvroFormat;
-import dev.bytecodec.avro.wire.Handover;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,8 +34,10 @@ public final class StoredSchemas {
     Field root = AvroFormat.framingOf(codec).own().reading(parse(schema)).root;
     Origin origin = new Origin.Message(headerLength);
     return bytes ->
-        Handover.decode(
-            codec, new AvroReader(root, bytes, headerLength, bytes.length, codec.limits(), origin));
+        new SeriesDecoder<>(codec)
+            .decode(
+                new AvroReader(root, bytes, headerLength, bytes.length, codec.limits(), origin),
+                bytes.length);
   }
 
   /** Returns whether every value of one schema has the same bytes in a later one. */

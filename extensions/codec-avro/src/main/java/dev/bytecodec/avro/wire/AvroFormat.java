@@ -7,7 +7,6 @@ import dev.bytecodec.avro.layout.AvroKey;
 import dev.bytecodec.avro.read.AvroReader;
 import dev.bytecodec.avro.read.KeyTable;
 import dev.bytecodec.avro.write.AvroWriter;
-import dev.bytecodec.internal.message.OwnAnnotations;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
@@ -23,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Avro in one framing, for a registry or for one type. */
-public final class AvroFormat implements TypedFormat, OwnAnnotations {
+public final class AvroFormat implements TypedFormat {
   private final Function<OwnSchema, Framing> framings;
   private final @Nullable Framing framing;
   private final AnnotationUses uses;
@@ -60,13 +59,13 @@ public final class AvroFormat implements TypedFormat, OwnAnnotations {
   }
 
   @Override
-  public Map<Class<?>, List<String>> withoutEffect(Map<Class<?>, Class<?>> mixIns) {
+  public Map<Class<?>, List<String>> ignoredAnnotations(Map<Class<?>, Class<?>> mixIns) {
     return uses.withoutEffect(mixIns);
   }
 
   @Override
   public WireReader reader(byte[] bytes, int from, int to, Bounds bounds) {
-    return Handover.isSignal(bytes) ? Handover.take() : framing().reader(bytes, from, to, bounds);
+    return framing().reader(bytes, from, to, bounds);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.bytecodec.avro.wire;
 
 import dev.bytecodec.avro.layout.Layout;
-import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.avro.layout.LittleEndian;
 import dev.bytecodec.spi.ReadFailure;
 import java.nio.ByteBuffer;
 import java.util.function.IntFunction;
@@ -31,7 +31,7 @@ public final class SchemaIds extends Headed {
 
   @Override
   long idAt(byte[] bytes, int at) {
-    return Integer.reverseBytes(Words.getInt(bytes, at));
+    return Integer.reverseBytes(LittleEndian.getInt(bytes, at));
   }
 
   @Override

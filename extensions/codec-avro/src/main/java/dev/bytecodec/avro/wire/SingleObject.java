@@ -1,7 +1,7 @@
 package dev.bytecodec.avro.wire;
 
 import dev.bytecodec.avro.layout.Layout;
-import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.avro.layout.LittleEndian;
 import dev.bytecodec.spi.ReadFailure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,7 +30,7 @@ public final class SingleObject extends Headed {
 
   @Override
   long idAt(byte[] bytes, int at) {
-    return Words.getLong(bytes, at);
+    return LittleEndian.getLong(bytes, at);
   }
 
   /** A fingerprint leaves out logical types, so the user's schema goes before the type's own. */

@@ -4,7 +4,7 @@ import dev.bytecodec.avro.layout.Field;
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
 import dev.bytecodec.avro.layout.Sealed;
-import dev.bytecodec.kit.binary.BigNumbers;
+import dev.bytecodec.kit.NumberConversions;
 import dev.bytecodec.spi.WriteFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -64,7 +64,7 @@ final class Branches {
   @SuppressWarnings("BigDecimalEquals") // The scale has to be kept too.
   private static boolean isDouble(BigDecimal exact) {
     double nearest = exact.doubleValue();
-    return Double.isFinite(nearest) && BigNumbers.shortest(nearest).equals(exact);
+    return Double.isFinite(nearest) && NumberConversions.decimalOf(nearest).equals(exact);
   }
 
   private static Node variant(Sealed sealed, @Nullable Object value) {

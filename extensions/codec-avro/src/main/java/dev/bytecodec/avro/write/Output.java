@@ -1,35 +1,17 @@
 package dev.bytecodec.avro.write;
 
+import dev.bytecodec.avro.layout.LittleEndian;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.internal.bytes.Scratch;
-import dev.bytecodec.internal.bytes.Words;
-import dev.bytecodec.kit.binary.Utf8Encoder;
+import dev.bytecodec.kit.binary.BufferWriter;
 import dev.bytecodec.kit.binary.Utf8Text;
 import dev.bytecodec.spi.TextForm;
-import dev.bytecodec.spi.WireWriter;
 
 /** The bytes of a document, and Avro's encoding of each primitive. */
-abstract class Output extends WireWriter {
+abstract class Output extends BufferWriter {
   private static final int MAX_VARINT = 10;
 
   /** The largest count that takes one byte. */
   private static final int SHORT_COUNT = 63;
-
-  private final Scratch scratch = Scratch.acquire();
-  private byte[] buf = scratch.bytes();
-  private int pos;
-  private boolean closed;
-
-  final int position() {
-    return pos;
-  }
-
-  private byte[] room(long bytes) {
-    if (bytes > buf.length - pos) {
-      buf = scratch.growBytes(buf, pos, bytes);
-    }
-    return buf;
-  }
 
   /** Zigzag: the sign goes to the lowest bit, so that numbers near zero are short. */
   private static long zigzag(long value) {
@@ -51,26 +33,25 @@ abstract class Output extends WireWriter {
   }
 
   final void putByte(int value) {
-    room(1)[pos++] = (byte) value;
+    put(value);
   }
 
   final void putLong(long value) {
-    pos = varint(value, room(MAX_VARINT), pos);
+    moveTo(varint(value, room(MAX_VARINT), position()));
   }
 
   final void putFloat(float value) {
-    Words.putInt(room(Float.BYTES), pos, Float.floatToRawIntBits(value));
-    pos += Float.BYTES;
+    LittleEndian.putInt(room(Float.BYTES), position(), Float.floatToRawIntBits(value));
+    moveTo(position() + Float.BYTES);
   }
 
   final void putDouble(double value) {
-    Words.putLong(room(Double.BYTES), pos, Double.doubleToRawLongBits(value));
-    pos += Double.BYTES;
+    LittleEndian.putLong(room(Double.BYTES), position(), Double.doubleToRawLongBits(value));
+    moveTo(position() + Double.BYTES);
   }
 
   final void putFixed(byte[] value) {
-    System.arraycopy(value, 0, room(value.length), pos, value.length);
-    pos += value.length;
+    put(value, 0, value.length);
   }
 
   final void putBytes(byte[] value) {
@@ -81,25 +62,25 @@ abstract class Output extends WireWriter {
   final void putString(String value) {
     int length = value.length();
     byte[] bytes = room((long) length + MAX_VARINT);
-    int from = varint(length, bytes, pos);
+    int from = varint(length, bytes, position());
     if (Utf8Text.copyAscii(value, bytes, from)) {
-      pos = from + length;
+      moveTo(from + length);
     } else {
-      int head = pos;
-      pos = from;
-      pos = Utf8Encoder.encode(value, room(Utf8Text.room(value)), from);
-      replace(head, from, pos - from);
+      int head = position();
+      moveTo(from);
+      putUtf8(value);
+      replace(head, from, position() - from);
     }
   }
 
   final <T> void putText(TextForm<T> form, T value) {
     byte[] bytes = room(MAX_VARINT + TextForm.MAX_ASCII_LENGTH);
-    int head = pos;
+    int head = position();
     int end = form.printAscii(value, bytes, head + 1);
     if (end < 0) {
       putString(form.print(value));
     } else {
-      pos = end;
+      moveTo(end);
       replace(head, head + 1, end - head - 1);
     }
   }
@@ -109,8 +90,8 @@ abstract class Output extends WireWriter {
     int shift = from + lengthOf(number) - to;
     byte[] bytes = room(MAX_VARINT);
     if (shift != 0) {
-      System.arraycopy(bytes, to, bytes, to + shift, pos - to);
-      pos += shift;
+      System.arraycopy(bytes, to, bytes, to + shift, position() - to);
+      moveTo(position() + shift);
     }
     varint(number, bytes, from);
   }
@@ -121,7 +102,7 @@ abstract class Output extends WireWriter {
    */
   final void endBlock(Node item, int head, int said, int count) {
     if (count == 0 || item.empty) {
-      pos = head;
+      moveTo(head);
       int most = Math.max(SHORT_COUNT / Math.max(item.freeValues, 1), 1);
       for (int left = count; left > 0; left -= most) {
         putLong(Math.min(left, most));
@@ -130,23 +111,5 @@ abstract class Output extends WireWriter {
       replace(head, head + lengthOf(said), count);
     }
     putByte(0);
-  }
-
-  @Override
-  public final int finish() {
-    return pos;
-  }
-
-  @Override
-  public final byte[] buffer() {
-    return buf;
-  }
-
-  @Override
-  public final void close() {
-    if (!closed) {
-      closed = true;
-      scratch.release();
-    }
   }
 }

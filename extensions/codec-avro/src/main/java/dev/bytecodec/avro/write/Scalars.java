@@ -2,8 +2,8 @@ package dev.bytecodec.avro.write;
 
 import dev.bytecodec.avro.layout.Kind;
 import dev.bytecodec.avro.layout.Node;
-import dev.bytecodec.avro.layout.Numbers;
 import dev.bytecodec.avro.layout.Time;
+import dev.bytecodec.kit.NumberConversions;
 import dev.bytecodec.spi.WriteFailure;
 import java.math.BigDecimal;
 import java.util.Base64;
@@ -137,12 +137,12 @@ final class Scalars {
     }
     return number instanceof Double binary && (type.kind == Kind.INT || type.kind == Kind.LONG)
         ? new BigDecimal(binary)
-        : Numbers.decimal(number);
+        : NumberConversions.decimalOf(number);
   }
 
   private static double nearest(Node type, Number number) {
-    double value = Numbers.nearest(number, type.kind == Kind.FLOAT);
-    if (Numbers.overflows(number, value)) {
+    double value = NumberConversions.nearest(number, type.kind == Kind.FLOAT);
+    if (Double.isInfinite(value) && !(number instanceof Double given && given.isInfinite())) {
       throw misfit(type);
     }
     return value;

@@ -1,6 +1,7 @@
 package dev.bytecodec.cbor.wire;
 
-import dev.bytecodec.kit.binary.BigNumbers;
+import dev.bytecodec.kit.BigNumbers;
+import dev.bytecodec.kit.NumberConversions;
 import dev.bytecodec.kit.binary.Item;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
@@ -69,10 +70,10 @@ final class Tags {
     }
     // A byte is more than two digits.
     if (bytes.to() - from > in.bounds().maxNumberLength() / 2) {
-      throw BigNumbers.tooLong(in);
+      throw BigNumbers.tooLong(in.bounds(), in.mark());
     }
     BigInteger magnitude = new BigInteger(1, bytes.bytes(), from, bytes.to() - from);
-    return BigNumbers.integer(in, negative ? magnitude.not() : magnitude, content.end());
+    return Item.integer(in, negative ? magnitude.not() : magnitude, content.end());
   }
 
   private static Item fraction(CborReader in, int at, boolean binary) {
@@ -92,31 +93,41 @@ final class Tags {
       throw wrongContent(in, expected);
     }
     if (!(exponent.value() instanceof Long power) || power != power.intValue()) {
-      throw BigNumbers.exponentTooLarge(in);
+      throw BigNumbers.exponentTooLarge(in.bounds(), in.mark());
     }
     int end = mantissa.end() + (indefinite ? 1 : 0);
     if (mantissa.value() instanceof Long small && !binary && power != Integer.MIN_VALUE) {
-      return BigNumbers.decimal(in, BigDecimal.valueOf(small, -power.intValue()), end);
+      return Item.decimal(in, BigDecimal.valueOf(small, -power.intValue()), end);
     }
     BigInteger digits =
         mantissa.value() instanceof Long small
             ? BigInteger.valueOf(small)
             : (BigInteger) mantissa.value();
-    return binary ? bigfloat(in, digits, power, end) : BigNumbers.decimal(in, digits, power, end);
+    return binary ? bigfloat(in, digits, power, end) : scaled(in, digits, power, end);
+  }
+
+  /** Returns the item of digits times a power of ten. */
+  private static Item scaled(CborReader in, BigInteger digits, long exponent, int end) {
+    if (exponent < -Integer.MAX_VALUE || exponent > Integer.MAX_VALUE) {
+      throw BigNumbers.exponentTooLarge(in.bounds(), in.mark());
+    }
+    BigNumbers.checkDigits(digits, in.bounds(), in.mark());
+    return Item.decimal(in, new BigDecimal(digits, (int) -exponent), end);
   }
 
   /** Halving is multiplying by five and dividing by ten, so every bigfloat is an exact decimal. */
   private static Item bigfloat(CborReader in, BigInteger mantissa, long power, int end) {
     if (mantissa.signum() == 0) {
-      return BigNumbers.decimal(in, BigDecimal.ZERO, end);
+      return Item.decimal(in, BigDecimal.ZERO, end);
     }
     if (Math.abs(power) > 4L * in.bounds().maxNumberLength()) {
-      throw BigNumbers.tooLong(in);
+      throw BigNumbers.tooLong(in.bounds(), in.mark());
     }
-    BigNumbers.payForPowerOfTwo(in, power);
+    // A doubling adds three tenths of a digit, and a halving seven tenths.
+    BigNumbers.payForDigits(power * (power < 0 ? -7 : 3) / 10, in, in.mark());
     return power >= 0
-        ? BigNumbers.decimal(in, mantissa.shiftLeft((int) power), 0, end)
-        : BigNumbers.decimal(in, mantissa.multiply(FIVE.pow((int) -power)), power, end);
+        ? scaled(in, mantissa.shiftLeft((int) power), 0, end)
+        : scaled(in, mantissa.multiply(FIVE.pow((int) -power)), power, end);
   }
 
   /** A float stands for its shortest decimal, which is refused rather than rounded. */
@@ -131,7 +142,7 @@ final class Tags {
     if (!(item.value() instanceof Double seconds && Math.abs(seconds) < 0x1p62)) {
       return Item.time(Long.MAX_VALUE, 0, item.end());
     }
-    BigDecimal exact = BigNumbers.shortest(seconds);
+    BigDecimal exact = NumberConversions.decimalOf(seconds);
     if (exact.stripTrailingZeros().scale() > NANO_DIGITS) {
       return new Item(Item.Kind.OPAQUE, "a timestamp finer than a nanosecond", item.end());
     }

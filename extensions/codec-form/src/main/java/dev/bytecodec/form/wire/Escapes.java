@@ -2,7 +2,7 @@ package dev.bytecodec.form.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -33,7 +33,7 @@ final class Escapes {
         if (!isEscape(text, end, to)) {
           return new Fault(Reason.SYNTAX, "bad escape", end)
               .expected("two hexadecimal digits after %")
-              .found(Excerpts.quote(text.substring(end, Math.min(to, end + ESCAPE_LENGTH))))
+              .found(MessageParts.quote(text.substring(end, Math.min(to, end + ESCAPE_LENGTH))))
               .hint("a percent sign is written as %25");
         }
         end += ESCAPE_LENGTH;
@@ -41,7 +41,7 @@ final class Escapes {
       int bad = appendUtf8(decoded, text, at, end);
       if (bad < end) {
         return new Fault(Reason.SYNTAX, "the escapes are not valid UTF-8", bad)
-            .found(Excerpts.quote(text.substring(bad, end)))
+            .found(MessageParts.quote(text.substring(bad, end)))
             .hint("give the HTML form accept-charset=\"utf-8\" if it sends another encoding");
       }
       at = end;

@@ -5,7 +5,6 @@ import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.Slice;
-import dev.bytecodec.spi.WireReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The methods with an index consume nothing. They fail at the reader's place, which is the start
  * of the value that the index lies in.
  */
-public abstract class BinaryInput extends WireReader {
+abstract class BinaryInput extends BufferReader {
   final byte[] buf;
   final int start;
   final int limit;
@@ -71,7 +70,7 @@ public abstract class BinaryInput extends WireReader {
   }
 
   /** Returns the index after so many bytes, an unsigned number, having checked that they exist. */
-  public final int endOf(int from, long length) {
+  final int endOf(int from, long length) {
     if (length < 0 || length > limit - from) {
       throw BinaryErrors.cutOff(this);
     }
@@ -110,7 +109,7 @@ public abstract class BinaryInput extends WireReader {
       case Heads.BOOLEAN -> new Item(Item.Kind.BOOLEAN, argument != 0, end);
       case Heads.TEXT -> {
         Slice text = sliceAt(end, argument);
-        Utf8Text.check(this, text.from(), text.to());
+        checkUtf8(text.from(), text.to());
         yield new Item(Item.Kind.TEXT, text, text.to());
       }
       case Heads.BYTES -> new Item(Item.Kind.BYTES, sliceAt(end, argument), endOf(end, argument));
@@ -124,5 +123,21 @@ public abstract class BinaryInput extends WireReader {
   /** Returns the failure for a value that breaks the format's rules. */
   public final ReadFailure malformed(String how) {
     return new ReadFailure(Reason.SYNTAX, mark()).summary(how);
+  }
+
+  final void checkUtf8(int from, int to) {
+    int at = Utf8Text.firstMalformed(buf, from, to);
+    if (at >= 0) {
+      throw BinaryErrors.notUtf8(this, at, to);
+    }
+  }
+
+  /** Decodes text that is not all ASCII. */
+  final String decodeText(int from, int to) {
+    String text = decodeUtf8(buf, from, to);
+    if (text == null) {
+      throw BinaryErrors.notUtf8(this, Utf8Text.firstMalformed(buf, from, to), to);
+    }
+    return text;
   }
 }

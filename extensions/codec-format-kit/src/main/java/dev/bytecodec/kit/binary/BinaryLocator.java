@@ -52,7 +52,7 @@ final class BinaryLocator {
       locator.advanceTo((int) mark);
       locations.add(
           new Location(
-              offset, 1, offset + 1, locator.path((int) (mark >>> BinaryReader.DEPTH_SHIFT))));
+              offset, 1, offset + 1, locator.path((int) (mark >>> BinaryCursor.DEPTH_SHIFT))));
     }
     return locations;
   }

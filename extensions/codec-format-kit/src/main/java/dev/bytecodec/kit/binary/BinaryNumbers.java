@@ -1,7 +1,7 @@
 package dev.bytecodec.kit.binary;
 
 import dev.bytecodec.internal.message.Expected;
-import dev.bytecodec.internal.number.WholeNumbers;
+import dev.bytecodec.kit.NumberConversions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -75,35 +75,15 @@ final class BinaryNumbers {
 
   private static long readOtherInteger(BinaryInput in, long min, long max) {
     Item item = number(in, Expected.AN_INTEGER);
-    BigDecimal number = exact(in, item);
-    BigInteger whole = WholeNumbers.isLongerThanLong(number) ? null : whole(in, item, number);
-    if (whole == null || !WholeNumbers.isWithin(whole, min, max)) {
-      throw BinaryErrors.invalid(in, item, "an integer from " + min + " to " + max)
-          .summary("out of range");
-    }
+    long value = NumberConversions.toLong((Number) item.value(), min, max, in, in.mark());
     in.pos = item.end();
-    return whole.longValue();
+    return value;
   }
 
   static BigInteger readBigInteger(BinaryInput in) {
     Item item = number(in, Expected.AN_INTEGER);
-    BigInteger whole = whole(in, item, exact(in, item));
+    BigInteger whole = NumberConversions.toBigInteger((Number) item.value(), in, in.mark());
     in.pos = item.end();
-    return whole;
-  }
-
-  /** Returns a number that should be an integer. A float has all its binary digits. */
-  private static BigDecimal exact(BinaryInput in, Item item) {
-    return item.value() instanceof Double binary && Double.isFinite(binary)
-        ? new BigDecimal(binary)
-        : decimal(in, item, Expected.AN_INTEGER);
-  }
-
-  private static BigInteger whole(BinaryInput in, Item item, BigDecimal number) {
-    BigInteger whole = WholeNumbers.exact(number, in, in.mark());
-    if (whole == null) {
-      throw BinaryErrors.invalid(in, item, Expected.AN_INTEGER);
-    }
     return whole;
   }
 
@@ -114,23 +94,9 @@ final class BinaryNumbers {
     if (meaning != null) {
       throw BinaryErrors.meansOther(in, meaning, Expected.A_NUMBER);
     }
-    BigDecimal number = decimal(in, item, "a finite number");
+    BigDecimal number = NumberConversions.toBigDecimal((Number) item.value(), in.mark());
     in.pos = item.end();
     return number;
-  }
-
-  static BigDecimal decimal(BinaryInput in, Item item, String expected) {
-    Object number = item.value();
-    if (number instanceof Double binary) {
-      if (!Double.isFinite(binary)) {
-        throw BinaryErrors.invalid(in, item, expected);
-      }
-      return BigNumbers.shortest(binary);
-    }
-    if (number instanceof Long whole) {
-      return BigDecimal.valueOf(whole);
-    }
-    return number instanceof BigInteger big ? new BigDecimal(big) : (BigDecimal) number;
   }
 
   /** Reads a double, or a float as the double of the same value. */
@@ -146,18 +112,7 @@ final class BinaryNumbers {
 
   private static double readRounded(BinaryInput in, boolean single) {
     Item item = number(in, Expected.A_NUMBER);
-    Number number = (Number) item.value();
-    double value;
-    if (number instanceof BigDecimal) {
-      // Its own conversions may round twice.
-      value = single ? Float.parseFloat(number.toString()) : Double.parseDouble(number.toString());
-    } else {
-      value = single ? number.floatValue() : number.doubleValue();
-    }
-    if (Double.isInfinite(value) && !(number instanceof Double given && given.isInfinite())) {
-      throw BinaryErrors.invalid(in, item, "a number that fits a " + (single ? "float" : "double"))
-          .summary("out of range");
-    }
+    double value = NumberConversions.toFloating((Number) item.value(), single, in.mark());
     in.pos = item.end();
     return value;
   }

@@ -1,11 +1,10 @@
 package dev.bytecodec.kit.binary;
 
-import dev.bytecodec.internal.bytes.Scratch;
+import dev.bytecodec.kit.NumberConversions;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.TextForm;
-import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -19,15 +18,12 @@ import java.util.Arrays;
  * to be another, the head is written again, and the content moved if that head is longer or
  * shorter.
  */
-public abstract class BinaryWriter extends WireWriter {
+public abstract class BinaryWriter extends BufferWriter {
   private static final int FIRST_LEVELS = 8;
 
-  private final Scratch scratch = Scratch.acquire();
   private final int maxDepth;
-  private byte[] buf = scratch.bytes();
-  private int pos;
+
   private int depth;
-  private boolean closed;
 
   /** For each open level: the size that its head says, above the index of that head. */
   private long[] levels = new long[FIRST_LEVELS];
@@ -49,38 +45,9 @@ public abstract class BinaryWriter extends WireWriter {
   /** Writes an instant without loss. The form is its ISO 8601 text. */
   protected abstract void writeInstant(Instant value, TextForm<Instant> form);
 
-  /** Returns the buffer, with room for so many bytes from {@link #position} on. */
-  protected final byte[] room(long bytes) {
-    if (bytes > buf.length - pos) {
-      buf = scratch.growBytes(buf, pos, bytes);
-    }
-    return buf;
-  }
-
-  /** Returns the index that the next byte goes to. */
-  protected final int position() {
-    return pos;
-  }
-
-  /** Goes on at an index, after bytes were written up to it. */
-  protected final void moveTo(int end) {
-    pos = end;
-  }
-
-  /** Writes one byte. */
-  protected final void put(int first) {
-    room(1)[pos++] = (byte) first;
-  }
-
   /** Writes one byte, and then the low 1 to 8 bytes of an argument. */
   protected final void put(int first, long argument, int width) {
     pos = Heads.put(first, argument, width, room(Heads.MAX_LENGTH), pos);
-  }
-
-  /** Writes a range of bytes. */
-  protected final void put(byte[] bytes, int from, int to) {
-    System.arraycopy(bytes, from, room(to - from), pos, to - from);
-    pos += to - from;
   }
 
   /** Writes the shortest head of a type that {@link #putHead} takes. */
@@ -115,7 +82,7 @@ public abstract class BinaryWriter extends WireWriter {
   public final void writeNumber(Number value) {
     if (value instanceof BigDecimal exact) {
       double nearest = exact.doubleValue();
-      if (Double.isFinite(nearest) && BigNumbers.shortest(nearest).equals(exact)) {
+      if (Double.isFinite(nearest) && NumberConversions.decimalOf(nearest).equals(exact)) {
         writeDouble(nearest);
         return;
       }
@@ -143,7 +110,7 @@ public abstract class BinaryWriter extends WireWriter {
 
   /** The size is guessed. Only a guess whose head has another length makes the text move. */
   private void writeBeyondAscii(String value) {
-    byte[] bytes = room(Utf8Text.room(value) + Heads.MAX_LENGTH);
+    byte[] bytes = room(Utf8Encoder.room(value) + Heads.MAX_LENGTH);
     int head = pos;
     int guess = 2 * value.length();
     int from = putHead(Heads.TEXT, guess, bytes, head);
@@ -252,24 +219,6 @@ public abstract class BinaryWriter extends WireWriter {
       writeLong(whole.longValue());
     } else {
       writeText(form, key);
-    }
-  }
-
-  @Override
-  public final int finish() {
-    return pos;
-  }
-
-  @Override
-  public final byte[] buffer() {
-    return buf;
-  }
-
-  @Override
-  public final void close() {
-    if (!closed) {
-      closed = true;
-      scratch.release();
     }
   }
 }

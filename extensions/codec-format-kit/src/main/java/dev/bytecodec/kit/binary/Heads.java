@@ -64,12 +64,12 @@ public final class Heads {
   }
 
   /** Returns the type of an entry. */
-  public static int type(int entry) {
+  static int type(int entry) {
     return entry & 0xFF;
   }
 
   /** Returns how many bytes of argument follow the first byte. */
-  public static int width(int entry) {
+  static int width(int entry) {
     return (entry >> 8) & 0xFF;
   }
 

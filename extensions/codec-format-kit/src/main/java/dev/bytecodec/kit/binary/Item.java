@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.internal.number.FloatPrinter;
+import dev.bytecodec.kit.BigNumbers;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.ValueKind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,24 @@ public record Item(Kind kind, Object value, int end) {
     Kind(ValueKind seenAs) {
       this.seenAs = seenAs;
     }
+  }
+
+  /**
+   * Returns the item of an integer of any size, or refuses one that is beyond the reader's limits.
+   */
+  public static Item integer(BinaryReader in, BigInteger value, int end) {
+    BigNumbers.checkDigits(value, in.bounds, in.mark());
+    return new Item(
+        Kind.INTEGER, value.bitLength() < Long.SIZE ? (Object) value.longValue() : value, end);
+  }
+
+  /**
+   * Returns the item of a decimal, or refuses one whose exponent is beyond the reader's limits. The
+   * caller has checked the count of its digits.
+   */
+  public static Item decimal(BinaryReader in, BigDecimal value, int end) {
+    BigNumbers.checkExponent(value, in.bounds, in.mark());
+    return new Item(Kind.DECIMAL, value, end);
   }
 
   /** Returns the item of a time, which is opaque if no {@code Instant} holds it. */

@@ -3,7 +3,8 @@ package dev.bytecodec.kit.binary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.internal.bytes.Latin1;
-import dev.bytecodec.internal.number.NumberLimits;
+import dev.bytecodec.kit.BigNumbers;
+import dev.bytecodec.kit.NumberConversions;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -35,7 +36,7 @@ final class TextValues {
     String text =
         Utf8Text.isAscii(in.buf, from, to)
             ? Latin1.text(in.buf, from, to)
-            : Utf8Text.decode(in, from, to);
+            : in.decodeText(from, to);
     in.pos = to;
     return text;
   }
@@ -78,7 +79,10 @@ final class TextValues {
     Item item = in.item();
     T value = convert(in, item, form);
     if (value == null && item.isNumber() && form.acceptsNumbers()) {
-      BigDecimal number = BinaryNumbers.decimal(in, item, form.description());
+      if (item.value() instanceof Double binary && !Double.isFinite(binary)) {
+        throw BinaryErrors.invalid(in, item, form.description());
+      }
+      BigDecimal number = NumberConversions.decimalOf((Number) item.value());
       try {
         value = form.fromNumber(number);
       } catch (RuntimeException e) {
@@ -182,7 +186,7 @@ final class TextValues {
     } catch (RuntimeException e) {
       throw BinaryErrors.invalid(in, item, form.description()).causedBy(e);
     }
-    NumberLimits.checkQuoted(value, text, in, in.bounds, in.mark());
+    BigNumbers.checkQuoted(value, text, in, in.bounds, in.mark());
     return value;
   }
 }

@@ -6,14 +6,14 @@ import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.WriteFailure;
 
 /** Writes any text as UTF-8. */
-public final class Utf8Encoder extends OutOfLine {
+final class Utf8Encoder extends OutOfLine {
   private Utf8Encoder() {}
 
   /**
    * Writes the text where three bytes for each char and one more are free, and returns the index
    * after it.
    */
-  public static int encode(String text, byte[] bytes, int start) {
+  static int encode(String text, byte[] bytes, int start) {
     int at = start;
     int length = text.length();
     for (int i = 0; i < length; i++) {
@@ -33,5 +33,10 @@ public final class Utf8Encoder extends OutOfLine {
       }
     }
     return at;
+  }
+
+  /** Returns how many bytes {@link #encode} may overwrite. */
+  static long room(String text) {
+    return 3L * text.length() + 1;
   }
 }

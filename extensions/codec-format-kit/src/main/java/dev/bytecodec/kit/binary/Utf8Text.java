@@ -20,6 +20,11 @@ public final class Utf8Text {
     return ((seen | firstWord(bytes, at, to)) & Words.TOP_BITS) == 0;
   }
 
+  /** Returns the text of a range that {@link #isAscii}. It checks nothing. */
+  public static String ascii(byte[] bytes, int from, int to) {
+    return Latin1.textOfLength(bytes, from, to - from);
+  }
+
   /** Returns the first eight bytes of a range, with zeros for those that it lacks. */
   static long firstWord(byte[] bytes, int from, int to) {
     if (from > bytes.length - 8) {
@@ -27,13 +32,6 @@ public final class Utf8Text {
     }
     long word = Words.getLong(bytes, from);
     return to - from >= 8 ? word : word & ~(-1L << (8 * (to - from)));
-  }
-
-  static void check(BinaryInput in, int from, int to) {
-    int at = firstMalformed(in.buf, from, to);
-    if (at >= 0) {
-      throw BinaryErrors.notUtf8(in, at, to);
-    }
   }
 
   /** Returns the index of the first byte of a range that starts no character, or -1. */
@@ -51,17 +49,8 @@ public final class Utf8Text {
     return -1;
   }
 
-  /** Decodes text that is not all ASCII. */
-  static String decode(BinaryReader in, int from, int to) {
-    String text = decode(in.buf, from, to, in.scratch());
-    if (text == null) {
-      throw BinaryErrors.notUtf8(in, firstMalformed(in.buf, from, to), to);
-    }
-    return text;
-  }
-
   /** Decodes text that is not all ASCII, or returns null if it is malformed. */
-  public static @Nullable String decode(byte[] bytes, int from, int to, Scratch scratch) {
+  static @Nullable String decode(byte[] bytes, int from, int to, Scratch scratch) {
     char[] chars = scratch.chars();
     if (chars.length < to - from) {
       chars = scratch.growChars(chars, to - from);
@@ -97,10 +86,5 @@ public final class Utf8Text {
     }
     Latin1.copy(text, 0, text.length(), bytes, at);
     return isAscii(bytes, at, at + text.length());
-  }
-
-  /** Returns how many bytes {@link Utf8Encoder#encode} may overwrite. */
-  public static long room(String text) {
-    return 3L * text.length() + 1;
   }
 }

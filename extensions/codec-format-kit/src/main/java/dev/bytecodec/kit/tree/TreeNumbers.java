@@ -1,9 +1,9 @@
 package dev.bytecodec.kit.tree;
 
 import dev.bytecodec.carry.Budget;
-import dev.bytecodec.internal.json.read.JsonInput;
 import dev.bytecodec.internal.message.Expected;
 import dev.bytecodec.internal.number.NumberLimits;
+import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WireReader;
@@ -53,17 +53,16 @@ final class TreeNumbers {
     if (!Numerals.isFinite(json)) {
       return type.cast(notFinite(in, number, Double.parseDouble(json), type));
     }
-    try (WireReader digits = JsonInput.open(json, in.bounds)) {
+    try (WireReader digits = Json.strict().reader(json, in.bounds)) {
       Budget.share(in, digits);
       return type.cast(readAs(digits, type));
     } catch (ReadFailure failure) {
       if (failure.isFatal()) {
         throw new ReadFailure(failure.reason(), in.mark()).summary(failure.getMessage());
       }
-      // The message opens with the summary, if there is one, and then says what was expected.
-      String message = failure.getMessage();
+
       throw TreeErrors.invalid(number, in.mark(), failure.expected().get(0))
-          .summary(message.substring(0, Math.max(message.indexOf(": expected "), 0)));
+          .summary(failure.summary());
     }
   }
 

@@ -2,7 +2,7 @@ package dev.bytecodec.msgpack.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bytecodec.kit.binary.BigNumbers;
+import dev.bytecodec.kit.BigNumbers;
 import dev.bytecodec.kit.binary.Item;
 import dev.bytecodec.spi.Slice;
 import java.math.BigDecimal;
@@ -25,16 +25,16 @@ final class DecimalExtension {
       return null;
     }
     if (end - data.from() > in.bounds().maxNumberLength()) {
-      throw BigNumbers.tooLong(in);
+      throw BigNumbers.tooLong(in.bounds(), in.mark());
     }
     String text = new String(data.bytes(), data.from(), end - data.from(), ISO_8859_1);
     if (whole == end) {
-      return BigNumbers.integer(in, new BigInteger(text), end);
+      return Item.integer(in, new BigInteger(text), end);
     }
     try {
-      return BigNumbers.decimal(in, new BigDecimal(text), end);
+      return Item.decimal(in, new BigDecimal(text), end);
     } catch (NumberFormatException beyondAnInt) {
-      throw BigNumbers.exponentTooLarge(in);
+      throw BigNumbers.exponentTooLarge(in.bounds(), in.mark());
     }
   }
 

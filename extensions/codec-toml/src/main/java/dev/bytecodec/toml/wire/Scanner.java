@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Abort;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -95,13 +95,13 @@ final class Scanner {
           default -> hint;
         };
     return new Abort(
-        fault.found(Excerpts.quote(Character.toString(text.codePointAt(at)))).hint(remedy));
+        fault.found(MessageParts.quote(Character.toString(text.codePointAt(at)))).hint(remedy));
   }
 
   /** Returns a fault that has found the text from an index up to this place. */
   Fault faultSince(int start, String summary) {
     return new Fault(Reason.SYNTAX, summary, start)
-        .found(Excerpts.quote(text.substring(start, at)));
+        .found(MessageParts.quote(text.substring(start, at)));
   }
 
   /** Returns the line and column of an index, in words. */

@@ -2,7 +2,7 @@ package dev.bytecodec.toml.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Abort;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.HeapBudget;
@@ -254,6 +254,6 @@ final class TomlParser {
             : table.items().get(found).start();
     return new Abort(
         new Fault(Reason.SYNTAX, "the key is already defined at " + in.placeOf(first), key.start())
-            .found(Excerpts.quote(key.text())));
+            .found(MessageParts.quote(key.text())));
   }
 }

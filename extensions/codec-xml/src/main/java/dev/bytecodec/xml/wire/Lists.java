@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.HeapBudget;
 import dev.bytecodec.kit.untyped.Keys;
@@ -90,7 +90,7 @@ final class Lists {
     stray.fault =
         new Fault(Reason.UNKNOWN_FIELD, "unknown element in a list", child.start)
             .expected('<' + item + '>')
-            .found('<' + Excerpts.cut(child.name.qualified()) + '>');
+            .found('<' + MessageParts.cut(child.name.qualified()) + '>');
     return stray;
   }
 

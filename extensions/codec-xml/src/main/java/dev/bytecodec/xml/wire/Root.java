@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -22,7 +22,7 @@ record Root(Name name, boolean checksName, boolean checksNamespace, boolean isVa
       wrong.fault =
           new Fault(Reason.INVALID_VALUE, "wrong root element", root.start)
               .expected(describe(name, wrongNamespace))
-              .found(Excerpts.sentence(describe(root.name, wrongNamespace)));
+              .found(MessageParts.phrase(describe(root.name, wrongNamespace)));
       return Run.of(layout, wrong);
     }
     return Run.of(layout, root);

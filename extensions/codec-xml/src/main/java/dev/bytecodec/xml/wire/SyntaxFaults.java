@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.exc.WstxEOFException;
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.List;
@@ -88,6 +88,6 @@ final class SyntaxFaults {
   private static Fault at(String summary, String text, int at) {
     int close = text.indexOf('>', at);
     return new Fault(Reason.SYNTAX, summary, at)
-        .found(Excerpts.quote(text.substring(at, close < 0 ? text.length() : close + 1)));
+        .found(MessageParts.quote(text.substring(at, close < 0 ? text.length() : close + 1)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.internal.message.OwnAnnotations;
 import dev.bytecodec.kit.tree.Source;
 import dev.bytecodec.kit.tree.TreeFormat;
 import dev.bytecodec.kit.tree.TreeReader;
@@ -16,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** XML, in general or for documents of one type. */
-public final class XmlFormat extends TreeFormat implements TypedFormat, OwnAnnotations {
+public final class XmlFormat extends TreeFormat implements TypedFormat {
   private final boolean pretty;
   private final @Nullable Layout layout;
 
@@ -36,7 +35,7 @@ public final class XmlFormat extends TreeFormat implements TypedFormat, OwnAnnot
   }
 
   @Override
-  public Map<Class<?>, List<String>> withoutEffect(Map<Class<?>, Class<?>> mixIns) {
+  public Map<Class<?>, List<String>> ignoredAnnotations(Map<Class<?>, Class<?>> mixIns) {
     return IgnoredAnnotations.in(layout(), mixIns);
   }
 

@@ -3,7 +3,7 @@ package dev.bytecodec.xml.wire;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Abort;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.HeapBudget;
@@ -36,7 +36,8 @@ public final class XmlReader extends TreeReader {
       charset = name == null ? UTF_8 : Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
       int at = head.indexOf(Objects.requireNonNull(name));
-      Fault fault = new Fault(Reason.SYNTAX, "unknown encoding", at).found(Excerpts.quote(name));
+      Fault fault =
+          new Fault(Reason.SYNTAX, "unknown encoding", at).found(MessageParts.quote(name));
       return new XmlReader(Source.of(head), fault, null, bounds);
     }
     // The declaration was just read as ASCII, so one that says UTF-16 is left over from a string.

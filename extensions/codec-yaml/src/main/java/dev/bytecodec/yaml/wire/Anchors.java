@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.HeapBudget;
 import dev.bytecodec.kit.tree.Node;
@@ -78,7 +78,7 @@ final class Anchors {
     Target target = targets.get(name);
     if (target == null) {
       return new Fault(Reason.SYNTAX, "no anchor before this alias has its name", at)
-          .found(Excerpts.quote("*" + name))
+          .found(MessageParts.quote("*" + name))
           .hint("put quotes around text that starts with *");
     }
     if (target.node == null) {

@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.kit.tree.Numerals;
@@ -91,7 +91,7 @@ final class CoreSchema {
     return fits
         ? node
         : new Fault(Reason.INVALID_VALUE, "the value does not fit its tag " + tag, node.start())
-            .found(Excerpts.quote(node.text()));
+            .found(MessageParts.quote(node.text()));
   }
 
   /** Returns a whole sequence or map, or the fault of its tag. */
@@ -108,7 +108,7 @@ final class CoreSchema {
 
   private static Fault unknown(String tag, int at) {
     return new Fault(Reason.INVALID_TYPE, "the tag is not supported here", at)
-        .found(Excerpts.quote(tag))
+        .found(MessageParts.quote(tag))
         .hint("remove it, or put quotes around text that starts with !");
   }
 }

@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.Objects;
@@ -37,7 +37,7 @@ final class SyntaxFaults {
     if (exception instanceof ReaderException unprintable) {
       int codePoint = unprintable.getCodePoint();
       return new Fault(Reason.SYNTAX, "YAML does not allow this character", text.indexOf(codePoint))
-          .found(Excerpts.quote(Character.toString(codePoint)))
+          .found(MessageParts.quote(Character.toString(codePoint)))
           .hint("write it as an escape, in double quotes");
     }
     return exception instanceof YamlVersionException
@@ -103,6 +103,6 @@ final class SyntaxFaults {
     }
     String rest = text.substring(at).lines().findFirst().orElse("");
     return new Fault(Reason.SYNTAX, summary, at)
-        .found(rest.isEmpty() ? "the end of the line" : Excerpts.quote(rest));
+        .found(rest.isEmpty() ? "the end of the line" : MessageParts.quote(rest));
   }
 }

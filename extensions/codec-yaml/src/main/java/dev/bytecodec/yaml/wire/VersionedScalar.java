@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.internal.message.Excerpts;
+import dev.bytecodec.kit.MessageParts;
 import dev.bytecodec.kit.tree.Fault;
 import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.kit.tree.Numerals;
@@ -104,7 +104,10 @@ final class VersionedScalar extends Node {
                 Reason.INVALID_VALUE,
                 "a leading zero means octal in YAML 1.1, but not in 1.2",
                 start())
-            .found(Excerpts.cut(text()) + ", which is written " + spellings(Excerpts.cut(octal)))
+            .found(
+                MessageParts.cut(text())
+                    + ", which is written "
+                    + spellings(MessageParts.cut(octal)))
             .hint("write the one that is meant, put quotes around text, or state %YAML 1.1");
   }
 
