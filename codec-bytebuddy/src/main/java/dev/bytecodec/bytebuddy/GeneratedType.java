@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.bytebuddy.describe.Describer;
-import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -54,7 +53,7 @@ final class GeneratedType implements BoundType {
     }
     Binding known = collecting;
     if (known == null) {
-      known = new Generation(type, format, Unit.Role.COLLECTOR, null).bind(shape, type);
+      known = new Generation(type, format, Generation.Role.COLLECTOR, null).bind(shape, type);
       collecting = known;
     }
     return known;

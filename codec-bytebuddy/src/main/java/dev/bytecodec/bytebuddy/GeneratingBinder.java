@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy;
 
 import dev.bytecodec.bytebuddy.Generation.Generated;
-import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -46,7 +45,8 @@ final class GeneratingBinder implements Binder, Inspection.Known {
   }
 
   private GeneratedType generate(JavaType type) {
-    Generation generation = new Generation(type, settings.format(), Unit.Role.DECODER, decoders);
+    Generation generation =
+        new Generation(type, settings.format(), Generation.Role.DECODER, decoders);
     Inspection inspection = new Inspection(settings, this, siblings);
     Shape shape = inspection.inspect(type);
     if (!inspection.literals().isEmpty()) {
@@ -55,7 +55,7 @@ final class GeneratingBinder implements Binder, Inspection.Known {
           inspection.literals(),
           sameFormat
               ? generation
-              : new Generation(type, settings.literalFormat(), Unit.Role.DECODER, null),
+              : new Generation(type, settings.literalFormat(), Generation.Role.DECODER, null),
           settings);
     }
     if (!inspection.faults().isEmpty()) {
@@ -72,7 +72,8 @@ final class GeneratingBinder implements Binder, Inspection.Known {
 
   /** Generates the code that writes a type which has been bound. */
   Binding encoder(Shape shape, JavaType type) {
-    Generation generation = new Generation(type, settings.format(), Unit.Role.ENCODER, encoders);
+    Generation generation =
+        new Generation(type, settings.format(), Generation.Role.ENCODER, encoders);
     Binding binding = generation.bind(shape, type);
     generation.share();
     return binding;

@@ -1,6 +1,9 @@
 package dev.bytecodec.bytebuddy;
 
+import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.emit.Unit;
+import dev.bytecodec.bytebuddy.emit.read.DecoderUnit;
+import dev.bytecodec.bytebuddy.emit.write.EncoderUnit;
 import dev.bytecodec.bytebuddy.load.CodecLoader;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -19,12 +22,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Generates and loads the classes that one type needs in one format and role. */
 final class Generation implements Unit.Neighbours {
+  /** What a class does. Each is made when it is first needed. */
+  enum Role {
+    /** It reads, and stops at the first failure. */
+    DECODER("Decoder"),
+    /** It reads, and goes on after failures. */
+    COLLECTOR("Collector"),
+    /** It writes. */
+    ENCODER("Encoder");
+
+    private final String word;
+
+    Role(String word) {
+      this.word = word;
+    }
+
+    /** Returns the last word of a class's name. */
+    String word() {
+      return word;
+    }
+  }
+
   /** The class of a named type, and the shape that it was generated from. */
   record Generated(Named named, CodecLoader loader) {}
 
   private final JavaType asked;
   private final Format format;
-  private final Unit.Role role;
+  private final Role role;
   private final @Nullable TypeCache<Generated> earlier;
   private final IdentityHashMap<Shape, CodecLoader> loaders = new IdentityHashMap<>();
   private final List<Generated> shared = new ArrayList<>();
@@ -37,8 +61,7 @@ final class Generation implements Unit.Neighbours {
   /**
    * The cache has the classes of this format and role that earlier calls made, if they are kept.
    */
-  Generation(
-      JavaType asked, Format format, Unit.Role role, @Nullable TypeCache<Generated> earlier) {
+  Generation(JavaType asked, Format format, Role role, @Nullable TypeCache<Generated> earlier) {
     this.asked = asked;
     this.format = format;
     this.role = role;
@@ -78,7 +101,13 @@ final class Generation implements Unit.Neighbours {
 
   private byte[] generate(Shape shape, CodecLoader loader) {
     try {
-      return Unit.generate(shape, loader.className(), format, role, loader, this);
+      ClassBuilder builder = new ClassBuilder(loader.className(), Binding.class, loader);
+      if (role == Role.ENCODER) {
+        EncoderUnit.define(shape, builder, format, this);
+      } else {
+        DecoderUnit.define(shape, builder, format, this, role == Role.COLLECTOR);
+      }
+      return builder.toBytes();
     } catch (IndexOutOfBoundsException e) {
       throw Refusals.ifTooLarge(e, asked, shape);
     }

@@ -6,8 +6,6 @@ import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Shapes;
-import dev.bytecodec.bytebuddy.shape.Struct;
-import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.bytebuddy.text.PatternForm;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.schema.Description;
@@ -63,8 +61,7 @@ public final class Describer {
   }
 
   private WireType definition(Named named) {
-    Shape body = named.body().unchecked();
-    return body instanceof Struct || body instanceof Union
+    return Planner.hasRoute(named)
         ? routes.type(Planner.plan(named), named.javaClass())
         : type(named.body());
   }

@@ -12,6 +12,7 @@ import dev.bytecodec.spi.Name;
 import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
+import dev.bytecodec.spi.WireReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The names and tables of one class, each prepared by the format once and held as a constant. */
-final class NameConstants {
+public final class NameConstants {
   private final Unit unit;
   private final Map<String, Name> names = new HashMap<>();
   private final IdentityHashMap<TableNode, SlotKeys> slotKeys = new IdentityHashMap<>();
@@ -30,7 +31,8 @@ final class NameConstants {
     this.unit = unit;
   }
 
-  Name prepare(String name) {
+  /** Returns the format's form of a name. */
+  public Name prepare(String name) {
     Name prepared = names.get(name);
     if (prepared == null) {
       prepared = unit.format.prepareName(name);
@@ -39,15 +41,18 @@ final class NameConstants {
     return prepared;
   }
 
-  Expr name(String name) {
+  /** Returns a name as a constant. */
+  public Expr name(String name) {
     return unit.builder.constant(prepare(name), Name.class);
   }
 
-  Expr form(TextForm<?> form) {
+  /** Returns a text form as a constant. */
+  public Expr form(TextForm<?> form) {
     return unit.builder.constant(form, TextForm.class);
   }
 
-  Expr table(NameTable table) {
+  /** Returns a table of names as a constant. */
+  public Expr table(NameTable table) {
     return unit.builder.constant(table, NameTable.class);
   }
 
@@ -55,18 +60,19 @@ final class NameConstants {
    * Returns a search for one of some names with the reader's method {@code findKey} or {@code
    * findName}.
    */
-  Expr find(String method, NameIndex keys, Expr in) {
+  public Expr find(String method, NameIndex keys, Expr in) {
     return keys.folded().isEmpty()
-        ? unit.in(method, in, table(keys.table()))
+        ? unit.call(WireReader.class, method, in, table(keys.table()))
         : unit.call(NameIndex.class, method, unit.constant(keys), in);
   }
 
-  NameIndex keys(Map<String, Integer> indexes, boolean ignoresCase) {
+  /** Returns an index of names, which is searched at run time. */
+  public NameIndex keys(Map<String, Integer> indexes, boolean ignoresCase) {
     return NameIndex.of(unit.format, indexes, ignoresCase ? indexes : Map.of());
   }
 
   /** Returns a table in which each of the names has the index 0. */
-  NameIndex anyOf(Collection<String> strings, boolean ignoresCase) {
+  public NameIndex anyOf(Collection<String> strings, boolean ignoresCase) {
     Map<String, Integer> indexes = new HashMap<>();
     for (String string : strings) {
       indexes.put(string, 0);
@@ -74,7 +80,8 @@ final class NameConstants {
     return keys(indexes, ignoresCase);
   }
 
-  SlotKeys slotKeys(Table table) {
+  /** Returns the keys of a table, with what failures say about them. */
+  public SlotKeys slotKeys(Table table) {
     boolean positional = table.form() == Form.TUPLE;
     SlotKeys known = positional ? null : slotKeys.get(table.root());
     if (known != null) {
@@ -113,7 +120,8 @@ final class NameConstants {
     return made;
   }
 
-  Expr tags(Union union) {
+  /** Returns the finder of a union's tags as a constant. */
+  public Expr tags(Union union) {
     TagFinder known = tags.get(union);
     if (known == null) {
       known = tagsOf(union);
@@ -122,7 +130,8 @@ final class NameConstants {
     return unit.constant(known);
   }
 
-  TagFinder tagsOf(Union union) {
+  /** Returns a new finder of a union's tags. */
+  public TagFinder tagsOf(Union union) {
     Map<String, Integer> strings = new HashMap<>();
     Map<Object, Integer> values = new HashMap<>();
 

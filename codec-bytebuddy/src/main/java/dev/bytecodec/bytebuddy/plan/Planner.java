@@ -1,6 +1,8 @@
 package dev.bytecodec.bytebuddy.plan;
 
 import dev.bytecodec.bytebuddy.shape.Named;
+import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.Union;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,7 +28,13 @@ public final class Planner {
     this.named = named;
   }
 
-  /** Returns the route of a sound type whose body is a struct or a union. */
+  /** Returns whether the body of a type is a struct or a union. No other has a route. */
+  public static boolean hasRoute(Named named) {
+    Shape body = named.body().unchecked();
+    return body instanceof Struct || body instanceof Union;
+  }
+
+  /** Returns the route of a sound type that has one. */
   public static Route plan(Named named) {
     return new Planner(named, false).route(List.of());
   }

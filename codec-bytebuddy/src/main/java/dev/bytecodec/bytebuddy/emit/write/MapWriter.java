@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class MapWriter {
   private MapWriter() {}
 
-  static void define(Unit unit, Code code, Shape.Dictionary shape) {
+  static void define(EncoderUnit unit, Code code, Shape.Dictionary shape) {
     Expr out = code.parameter(0);
     Expr map = code.parameter(1);
     code.run(unit.out("beginMap", out, unit.jdk(Map.class, "size", map)));
@@ -49,7 +49,7 @@ final class MapWriter {
    * it may not use.
    */
   static void writeEntries(
-      Unit unit,
+      EncoderUnit unit,
       Code code,
       Shape.Dictionary shape,
       Expr out,
@@ -86,8 +86,8 @@ final class MapWriter {
     }
     code.run(writeKey(unit, keyShape, out, key, count));
     code.increment(count);
-    unit.writer()
-        .write(code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
+    unit.writer.write(
+        code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
     code.throwing(unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
     attempt.end();
     loop.end();
@@ -112,21 +112,21 @@ final class MapWriter {
         && components[0].getAccessor().equals(key.to());
   }
 
-  private static Expr textOf(Unit unit, Shape shape, Expr key) {
+  private static Expr textOf(EncoderUnit unit, Shape shape, Expr key) {
     if (shape instanceof Shape.Text text) {
-      return unit.call(WriteFaults.class, "textOf", unit.prepared.form(text.form()), key);
+      return unit.call(WriteFaults.class, "textOf", unit.names.form(text.form()), key);
     }
     return shape instanceof Shape.Enumeration enumeration
         ? unit.call(WriteFaults.class, "nameOf", key, unit.list(enumeration.names()))
         : unit.jdk(Object.class, "toString", key);
   }
 
-  private static Expr writeKey(Unit unit, Shape shape, Expr out, Expr key, Expr index) {
+  private static Expr writeKey(EncoderUnit unit, Shape shape, Expr out, Expr key, Expr index) {
     if (shape instanceof Shape.Enumeration enumeration) {
-      return unit.out("writeField", out, unit.writer().nameOf(enumeration, key), index);
+      return unit.out("writeField", out, unit.writer.nameOf(enumeration, key), index);
     }
     return shape instanceof Shape.Text text
-        ? unit.out("writeKeyAs", out, unit.prepared.form(text.form()), key, index)
+        ? unit.out("writeKeyAs", out, unit.names.form(text.form()), key, index)
         : unit.out("writeKey", out, key, index);
   }
 }

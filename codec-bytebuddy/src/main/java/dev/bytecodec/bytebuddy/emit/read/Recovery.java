@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class Recovery {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Code code;
   private final Expr in;
   private @Nullable Expr mark;
   private Code.@Nullable Attempt attempt;
 
-  Recovery(Unit unit, Code code, Expr in) {
+  Recovery(DecoderUnit unit, Code code, Expr in) {
     this.unit = unit;
     this.code = code;
     this.in = in;
@@ -67,8 +67,8 @@ final class Recovery {
   }
 
   /** Closes the statements of a slot's value, whose failure is also noted in the frame. */
-  void endSlot(SlotValues frame, TableNode slot) {
-    end("recover", unit.collecting ? SlotReader.damage(unit, frame, slot) : null);
+  void endSlot(SlotValues values, TableNode slot) {
+    end("recover", unit.collecting ? SlotReader.markFailed(unit, values, slot) : null);
   }
 
   private void end(String recovery, @Nullable Expr afterFailure) {

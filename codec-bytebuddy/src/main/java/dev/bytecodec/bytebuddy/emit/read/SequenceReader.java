@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -44,7 +44,7 @@ final class SequenceReader {
 
   private SequenceReader() {}
 
-  static void define(Unit unit, Code code, Shape.Sequence shape) {
+  static void define(DecoderUnit unit, Code code, Shape.Sequence shape) {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
@@ -73,11 +73,11 @@ final class SequenceReader {
   }
 
   /** Returns whether the later elements of a list or array wait in an {@link Overflow}. */
-  static boolean overflows(Unit unit) {
+  static boolean overflows(DecoderUnit unit) {
     return !unit.collecting && !unit.format.declaresSizes();
   }
 
-  private static void fillList(Unit unit, Code code, Shape.Sequence shape, Expr items) {
+  private static void fillList(DecoderUnit unit, Code code, Shape.Sequence shape, Expr items) {
     Expr in = code.parameter(0);
     Variable more = code.let(Exprs.NULL);
     Code.Loop loop = code.loop();
@@ -98,7 +98,11 @@ final class SequenceReader {
 
   /** Reads an element and adds it. The only element of a collection needs no guard. */
   static void readElement(
-      Unit unit, Code code, Shape.Sequence shape, Expr items, @Nullable CollisionGuard guard) {
+      DecoderUnit unit,
+      Code code,
+      Shape.Sequence shape,
+      Expr items,
+      @Nullable CollisionGuard guard) {
     Expr in = code.parameter(0);
     if (items.type() == ArrayList.class) {
       code.run(unit.jdk(ArrayList.class, "add", items, unit.reader.read(shape.element(), in)));
@@ -127,7 +131,7 @@ final class SequenceReader {
   }
 
   /** As {@link #create}, with room for the next value's items if the format says how many. */
-  static Expr createForNext(Unit unit, Code code, Factory factory, Expr in) {
+  static Expr createForNext(DecoderUnit unit, Code code, Factory factory, Expr in) {
     Class<?> type = factory.type();
     boolean hashed = type == LinkedHashMap.class || type == LinkedHashSet.class;
     if (!unit.format.declaresSizes() || !(hashed || type == ArrayList.class)) {
@@ -148,7 +152,7 @@ final class SequenceReader {
   }
 
   /** Makes the container of the next value. The constructor of a user's class is guarded. */
-  static Expr create(Unit unit, Code code, Factory factory, Expr in) {
+  static Expr create(DecoderUnit unit, Code code, Factory factory, Expr in) {
     if (factory.type().getClassLoader() == null) {
       return code.let(unit.create(factory));
     }

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -34,7 +34,7 @@ import java.util.function.Predicate;
 final class OmissionCondition {
   private OmissionCondition() {}
 
-  static Expr of(Unit unit, TableNode slot, Expr value) {
+  static Expr of(EncoderUnit unit, TableNode slot, Expr value) {
     StructField field = slot.field();
     Omission omission = field.omission();
     if (!omission.isPossible()) {
@@ -79,7 +79,7 @@ final class OmissionCondition {
     return Exprs.choose(Conditions.isNull(value), ifNull, test);
   }
 
-  private static Expr isEmpty(Unit unit, Class<?> type, Expr value) {
+  private static Expr isEmpty(EncoderUnit unit, Class<?> type, Expr value) {
     if (type.isArray()) {
       return Conditions.equal(Exprs.length(unit.builder.convert(value, type)), Exprs.of(0));
     }
@@ -94,7 +94,7 @@ final class OmissionCondition {
     return OptionalKind.of(type) != null ? unit.jdk(type, "isEmpty", value) : Exprs.of(false);
   }
 
-  private static Expr isDefault(Unit unit, TableNode slot, Expr value) {
+  private static Expr isDefault(EncoderUnit unit, TableNode slot, Expr value) {
     StructField field = slot.field();
     Fallback fallback = field.absence().fallback();
     Expr expected;

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
@@ -57,7 +58,7 @@ final class TableWriter {
   /** The fields in each method of a table that has more. */
   private static final int RUN = 12;
 
-  private final Unit unit;
+  private final EncoderUnit unit;
   private final Table table;
   private final Set<String> reserved;
   private final Expr keys;
@@ -66,12 +67,12 @@ final class TableWriter {
   /** The slot whose name is written together with the start of the map, if any. */
   private final @Nullable TableNode leader;
 
-  TableWriter(Unit unit, Table table, Set<String> reserved) {
+  TableWriter(EncoderUnit unit, Table table, Set<String> reserved) {
     this.reserved = reserved;
     this.unit = unit;
     this.table = table;
-    this.keys = unit.constant(unit.prepared.slotKeys(table));
-    this.wide = SlotValues.isWide(unit, table);
+    this.keys = unit.constant(unit.names.slotKeys(table));
+    this.wide = table.nodes().size() > Unit.MAX_NODES_IN_METHOD + 1;
     this.leader = unit.joinsCalls() && table.form() == Form.MAP ? alwaysFirst(table.root()) : null;
   }
 
@@ -99,7 +100,7 @@ final class TableWriter {
    * Returns the object of a flattened field, out of its optional; it is null if the field is null
    * or empty.
    */
-  static Expr groupOf(Unit unit, Code code, StructField field, Expr owner) {
+  static Expr groupOf(EncoderUnit unit, Code code, StructField field, Expr owner) {
     Expr value = valueOf(unit, code, field, owner);
     if (!(field.shape().present() instanceof Shape.Maybe)) {
       return value;
@@ -110,7 +111,7 @@ final class TableWriter {
         unit.jdk(Optional.class, "orElse", value, Exprs.NULL));
   }
 
-  private static Expr valueOf(Unit unit, Code code, StructField field, Expr owner) {
+  private static Expr valueOf(EncoderUnit unit, Code code, StructField field, Expr owner) {
     Member getter = field.access().getter();
     return getter == null ? owner : code.let(unit.builder.call(getter, owner));
   }
@@ -129,7 +130,7 @@ final class TableWriter {
                     JoiningWriter.class,
                     "beginMapWith",
                     out,
-                    unit.prepared.name(leader.field().name()))
+                    unit.names.name(leader.field().name()))
                 : unit.out(map ? "beginMap" : "beginSeq", out, Exprs.of(size())));
         Variable count = code.let(Exprs.of(0));
         writeGroup(code, table.root(), out, value, count);
@@ -144,7 +145,7 @@ final class TableWriter {
     if (whole != null && whole.field().encoded()) {
       Expr kept = code.let(groupOf(unit, code, whole.field(), value));
       Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
-      unit.writer().writePresent(code, Shapes.core(whole.field().shape()), out, kept);
+      unit.writer.writePresent(code, Shapes.core(whole.field().shape()), out, kept);
       code.exit();
       present.end();
     }
@@ -236,7 +237,7 @@ final class TableWriter {
           out,
           value,
           count,
-          unit.constant(unit.prepared.slotKeys(table).reserving(reserved)));
+          unit.constant(unit.names.slotKeys(table).reserving(reserved)));
     } else {
       checkSubclass(code, shape, out, value);
       writeGroup(code, node, out, value, count);
@@ -261,13 +262,13 @@ final class TableWriter {
     if (table.form() != Form.MAP) {
       code.run(unit.out("beginElement", out, count));
     } else if (slot != leader) {
-      code.run(unit.out("writeField", out, unit.prepared.name(field.name()), count));
+      code.run(unit.out("writeField", out, unit.names.name(field.name()), count));
     }
     code.increment(count);
     if (slot.kind() == TableNode.Kind.TAG) {
       code.run(writeTag(slot, out));
     } else {
-      unit.writer().write(code, field.shape(), out, value);
+      unit.writer.write(code, field.shape(), out, value);
     }
     kept.end();
   }
@@ -278,7 +279,7 @@ final class TableWriter {
     }
     return tag.tag() instanceof Boolean flag
         ? unit.out("writeBoolean", out, Exprs.of(flag.booleanValue()))
-        : unit.out("writeName", out, unit.prepared.name(tag.tag().toString()));
+        : unit.out("writeName", out, unit.names.name(tag.tag().toString()));
   }
 
   /** Writes the variant's name alone if it has no content, and else as the one key of a map. */
@@ -301,10 +302,9 @@ final class TableWriter {
       code.run(
           keepsName
               ? unit.out("writeKey", out, text, Exprs.of(0))
-              : unit.out(
-                  "writeField", out, unit.prepared.name(name.tag().toString()), Exprs.of(0)));
+              : unit.out("writeField", out, unit.names.name(name.tag().toString()), Exprs.of(0)));
       Code.Attempt attempt = code.attempt();
-      unit.writer().write(code, content.field().shape(), out, inner);
+      unit.writer.write(code, content.field().shape(), out, inner);
       code.throwing(
           unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
       attempt.end();

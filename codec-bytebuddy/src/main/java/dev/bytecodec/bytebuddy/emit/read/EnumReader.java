@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -24,11 +24,11 @@ import dev.bytecodec.spi.ValueKind;
 final class EnumReader {
   private EnumReader() {}
 
-  static Expr readValue(Unit unit, Code code, Shape.Enumeration shape, Expr in) {
+  static Expr readValue(DecoderUnit unit, Code code, Shape.Enumeration shape, Expr in) {
     return read(unit, code, shape, in, "findName", "unknownName");
   }
 
-  static Expr readKey(Unit unit, Code code, Shape.Enumeration shape, Expr in) {
+  static Expr readKey(DecoderUnit unit, Code code, Shape.Enumeration shape, Expr in) {
     return read(unit, code, shape, in, "findKey", "unknownNameKey");
   }
 
@@ -45,7 +45,7 @@ final class EnumReader {
    * return CODES.fromWire(in.readInt(), in, mark);
    * }</pre>
    */
-  static void defineCoded(Unit unit, Code code, Shape.Coded shape) {
+  static void defineCoded(DecoderUnit unit, Code code, Shape.Coded shape) {
     Expr in = code.parameter(0);
     Shape.Enumeration names = shape.names();
     Expr mark = code.let(unit.in("mark", in));
@@ -54,8 +54,8 @@ final class EnumReader {
     if (neverCode && names.other() >= 0) {
       code.returning(readValue(unit, code, names, in));
     } else {
-      NameIndex table = unit.prepared.keys(names.ordinals(), names.ignoresCase());
-      Expr ordinal = code.let(unit.prepared.find("findName", table, in));
+      NameIndex table = unit.names.keys(names.ordinals(), names.ignoresCase());
+      Expr ordinal = code.let(unit.names.find("findName", table, in));
       code.returnIf(
           Conditions.not(Conditions.less(ordinal, Exprs.of(0))), constant(unit, names, ordinal));
       code.run(unit.in("rewind", in, mark));
@@ -67,10 +67,10 @@ final class EnumReader {
   }
 
   private static Expr read(
-      Unit unit, Code code, Shape.Enumeration shape, Expr in, String find, String fault) {
-    NameIndex names = unit.prepared.keys(shape.ordinals(), shape.ignoresCase());
+      DecoderUnit unit, Code code, Shape.Enumeration shape, Expr in, String find, String fault) {
+    NameIndex names = unit.names.keys(shape.ordinals(), shape.ignoresCase());
     Expr mark = code.let(unit.in("mark", in));
-    Variable ordinal = code.let(unit.prepared.find(find, names, in));
+    Variable ordinal = code.let(unit.names.find(find, names, in));
     Code.Branch unknown = code.when(Conditions.less(ordinal, Exprs.of(0)));
     if (shape.other() >= 0) {
       code.set(ordinal, Exprs.of(shape.other()));
@@ -81,7 +81,7 @@ final class EnumReader {
     return constant(unit, shape, ordinal);
   }
 
-  private static Expr constant(Unit unit, Shape.Enumeration shape, Expr ordinal) {
+  private static Expr constant(DecoderUnit unit, Shape.Enumeration shape, Expr ordinal) {
     return Exprs.element(
         unit.builder.constant(shape.constants().toArray(), Object[].class), ordinal);
   }

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -27,7 +27,7 @@ import java.util.Set;
 final class CoercedReader {
   private CoercedReader() {}
 
-  static void define(Unit unit, Code code, Shape.Coerced coerced) {
+  static void define(DecoderUnit unit, Code code, Shape.Coerced coerced) {
     Expr in = code.parameter(0);
     Shape shape = coerced.inner();
     if (shape instanceof Shape.Scalar scalar) {
@@ -38,8 +38,7 @@ final class CoercedReader {
         return;
       }
       code.returnIf(
-          unit.call(Coercions.class, "isText", in),
-          unit.in("readText", in, unit.prepared.form(form)));
+          unit.call(Coercions.class, "isText", in), unit.in("readText", in, unit.names.form(form)));
     } else if (shape instanceof Shape.Custom) {
       Expr text = unit.call(Text.class, "of", unit.call(Coercions.class, "readText", in));
       code.returnIf(Conditions.not(unit.call(Coercions.class, "isText", in)), text);
@@ -61,15 +60,15 @@ final class CoercedReader {
     code.returning(unit.reader.read(shape, in));
   }
 
-  private static Expr marker(Unit unit, Set<String> markers, Expr in) {
+  private static Expr marker(DecoderUnit unit, Set<String> markers, Expr in) {
     return unit.call(
         Coercions.class,
         "tryMarker",
         in,
-        unit.prepared.table(unit.prepared.anyOf(markers, false).table()));
+        unit.names.table(unit.names.anyOf(markers, false).table()));
   }
 
-  private static void readSequence(Unit unit, Code code, Shape.Coerced coerced) {
+  private static void readSequence(DecoderUnit unit, Code code, Shape.Coerced coerced) {
     Expr in = code.parameter(0);
     Shape shape = coerced.inner();
     Expr none = marker(unit, Set.of(""), in);

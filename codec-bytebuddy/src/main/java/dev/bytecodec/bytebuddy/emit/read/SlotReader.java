@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -10,36 +10,36 @@ import dev.bytecodec.bytebuddy.runtime.TagFinder;
 
 /** Reads the value of one slot into its place: {@code name = in.readString(); seen |= 4;}. */
 final class SlotReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
 
-  SlotReader(Unit unit) {
+  SlotReader(DecoderUnit unit) {
     this.unit = unit;
   }
 
   /** Emits into a method whose first parameter is the reader. */
-  void read(Code code, SlotValues frame, TableNode slot) {
+  void read(Code code, SlotValues values, TableNode slot) {
     Expr in = code.parameter(0);
     if (slot.kind() == TableNode.Kind.TAG || !slot.field().decoded()) {
       code.run(unit.call(Lookahead.class, "skipUnknown", in));
     } else {
-      readValue(code, frame, slot, in);
+      readValue(code, values, slot, in);
     }
-    frame.markSeen(code, slot);
+    values.markSeen(code, slot);
   }
 
-  private void readValue(Code code, SlotValues frame, TableNode slot, Expr in) {
+  private void readValue(Code code, SlotValues values, TableNode slot, Expr in) {
     Recovery recovery = new Recovery(unit, code, in);
     recovery.begin();
     if (slot.kind() == TableNode.Kind.NO_TAG) {
-      code.throwing(unit.call(TagFinder.class, "wrongTag", unit.prepared.tags(slot.union()), in));
+      code.throwing(unit.call(TagFinder.class, "wrongTag", unit.names.tags(slot.union()), in));
     } else {
-      code.set(frame.value(slot), unit.reader.read(slot.field().shape(), in));
+      code.set(values.value(slot), unit.reader.read(slot.field().shape(), in));
     }
-    recovery.endSlot(frame, slot);
+    recovery.endSlot(values, slot);
   }
 
   /** Returns the noting that a slot has failed. */
-  static Expr damage(Unit unit, SlotValues frame, TableNode slot) {
-    return unit.call(FailedFields.class, "mark", frame.damage(), Exprs.of(slot.index()));
+  static Expr markFailed(DecoderUnit unit, SlotValues values, TableNode slot) {
+    return unit.call(FailedFields.class, "mark", values.failedFields(), Exprs.of(slot.index()));
   }
 }

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -37,7 +37,7 @@ import java.util.Iterator;
 final class SequenceWriter {
   private SequenceWriter() {}
 
-  static void defineForArray(Unit unit, Code code, Shape.Array shape) {
+  static void defineForArray(EncoderUnit unit, Code code, Shape.Array shape) {
     Expr array = code.let(unit.builder.convert(code.parameter(1), shape.javaClass()));
     Class<?> component = shape.javaClass().getComponentType();
     if ((component == int.class || component == long.class)
@@ -53,7 +53,7 @@ final class SequenceWriter {
     write(unit, code, shape.element(), length, index, hasNext, Exprs.element(array, index));
   }
 
-  static void defineForCollection(Unit unit, Code code, Shape.Sequence shape) {
+  static void defineForCollection(EncoderUnit unit, Code code, Shape.Sequence shape) {
     Expr items = code.parameter(1);
     Expr size =
         shape.javaClass() == Iterable.class
@@ -67,7 +67,13 @@ final class SequenceWriter {
 
   /** The size is only a hint, and may be wrong. */
   private static void write(
-      Unit unit, Code code, Shape element, Expr size, Variable index, Expr hasNext, Expr next) {
+      EncoderUnit unit,
+      Code code,
+      Shape element,
+      Expr size,
+      Variable index,
+      Expr hasNext,
+      Expr next) {
     Expr out = code.parameter(0);
     Code.Attempt first = code.attempt();
     Expr any = code.let(hasNext);
@@ -84,7 +90,7 @@ final class SequenceWriter {
     Code.Loop loop = code.loop();
     Expr value = code.let(next);
     code.run(unit.out("beginElement", out, index));
-    unit.writer().write(code, element, out, value);
+    unit.writer.write(code, element, out, value);
     code.increment(index);
     loop.endWhile(hasNext);
     placeFailure(unit, code, rest, index);
@@ -92,7 +98,7 @@ final class SequenceWriter {
     code.run(unit.out("endSeq", out, index));
   }
 
-  private static void placeFailure(Unit unit, Code code, Code.Attempt attempt, Expr index) {
+  private static void placeFailure(EncoderUnit unit, Code code, Code.Attempt attempt, Expr index) {
     code.throwing(
         unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), index));
     attempt.end();

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
@@ -26,11 +27,11 @@ import java.util.IdentityHashMap;
  * }</pre>
  */
 final class ValueWriter {
-  private final Unit unit;
+  private final EncoderUnit unit;
   private final IdentityHashMap<Shape, StaticMethod> methods = new IdentityHashMap<>();
   private final IdentityHashMap<Shape, Expr> constantNames = new IdentityHashMap<>();
 
-  ValueWriter(Unit unit) {
+  ValueWriter(EncoderUnit unit) {
     this.unit = unit;
   }
 
@@ -61,7 +62,7 @@ final class ValueWriter {
       code.run(
           unit.out(scalar.kind().writeMethod(), out, builder.convert(value, scalar.kind().type())));
     } else if (shape instanceof Shape.Text text) {
-      code.run(unit.out("writeText", out, unit.prepared.form(text.form()), value));
+      code.run(unit.out("writeText", out, unit.names.form(text.form()), value));
     } else if (shape instanceof Shape.Enumeration enumeration) {
       code.run(unit.out("writeName", out, nameOf(enumeration, value)));
     } else if (shape instanceof Shape.Maybe maybe) {
@@ -111,7 +112,7 @@ final class ValueWriter {
     if (names == null) {
       Name[] prepared = new Name[shape.names().size()];
       for (int i = 0; i < prepared.length; i++) {
-        prepared[i] = unit.prepared.prepare(shape.names().get(i));
+        prepared[i] = unit.names.prepare(shape.names().get(i));
       }
       names = unit.builder.constant(prepared, Name[].class);
       constantNames.put(shape, names);

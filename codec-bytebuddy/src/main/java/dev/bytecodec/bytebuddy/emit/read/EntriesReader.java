@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -51,14 +51,14 @@ import org.jspecify.annotations.Nullable;
 final class EntriesReader {
   private static final int LOOK_UP = -2;
 
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Table table;
   private final SlotReader slots;
 
   /** Code that collects failures looks every key up, which keeps its stack frames small. */
   private final boolean guesses;
 
-  EntriesReader(Unit unit, Table table, SlotReader slots) {
+  EntriesReader(DecoderUnit unit, Table table, SlotReader slots) {
     this.unit = unit;
     this.table = table;
     this.slots = slots;
@@ -66,84 +66,85 @@ final class EntriesReader {
   }
 
   void read(
-      Code code, SlotValues frame, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
+      Code code, SlotValues values, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
     TableNode rest = decodedRest();
     MapReader restReader = null;
     if (rest != null) {
-      code.set(frame.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
+      code.set(
+          values.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
       boolean lastWins = rest.policy().lastWins() || restShape(rest).lastWins();
-      restReader = new MapReader(unit, code, restShape(rest), frame.value(rest), lastWins);
+      restReader = new MapReader(unit, code, restShape(rest), values.value(rest), lastWins);
     }
     Variable slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
-    Code.Branch any = code.when(open(code, frame, slot, afterTag));
+    Code.Branch any = code.when(open(code, values, slot, afterTag));
     Variable hint = code.let(Exprs.of(0));
     Expr noHint = Conditions.equal(hint, Exprs.of(0));
     Code.Loop loop = code.loop();
     Variable mark = code.let(Exprs.of(0L));
     Code.Switch cases = code.cases(holder == null ? table.slotCount() : groupCount());
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
-    NameIndex keys = unit.prepared.slotKeys(table).keys();
+    NameIndex keys = unit.names.slotKeys(table).keys();
     if (guesses) {
       Code.Branch unhinted = code.when(noHint);
       code.set(hint, unit.in("peekKeyHint", in));
       unhinted.end();
-      takeByHint(code, frame, cases, hints, hint, keys);
+      takeByHint(code, values, cases, hints, hint, keys);
     }
     code.set(mark, unit.in("mark", in));
-    code.set(slot, unit.prepared.find("findKey", keys, in));
+    code.set(slot, unit.names.find("findKey", keys, in));
     if (holder == null) {
-      refuseRepeated(code, frame, 0, table.slotCount(), slot, mark);
+      refuseRepeated(code, values, 0, table.slotCount(), slot, mark);
     }
     lookUp.end();
     if (holder == null) {
       cases.open(slot);
-      readSlots(code, frame, 0, table.slotCount(), cases, hints == null ? 0 : HintSwitch.BY_HINTS);
+      readSlots(code, values, 0, table.slotCount(), cases, hints == null ? 0 : HintSwitch.BY_HINTS);
     } else {
       cases.open(Exprs.shiftRight(slot, Exprs.of(SlotValues.GROUP_BITS)));
-      readGroups(code, frame, holder, slot, mark, cases);
+      readGroups(code, values, holder, slot, mark, cases);
     }
     cases.otherwise();
-    readUnknown(code, frame, mark, restReader);
+    readUnknown(code, values, mark, restReader);
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
-    code.set(hint, hints == null ? Exprs.of(0) : hints.next(frame, in));
+    code.set(hint, hints == null ? Exprs.of(0) : hints.next(values, in));
     loop.endWhile(Conditions.or(Conditions.not(noHint), unit.in("nextEntry", in)));
     any.end();
-    readAgain(code, frame, start);
+    readAgain(code, values, start);
   }
 
   /** Enters a slot's case or skips an unknown entry, or falls through with nothing consumed. */
   private void takeByHint(
       Code code,
-      SlotValues frame,
+      SlotValues values,
       Code.Switch cases,
       @Nullable HintSwitch hints,
       Expr hint,
       NameIndex keys) {
     if (hints != null) {
-      hints.emit(code, frame, cases, hint);
+      hints.emit(code, values, cases, hint);
     }
     if (table.find(TableNode.Kind.REST) == null
         && !table.deniesUnknown()
         && keys.folded().isEmpty()) {
-      Expr names = unit.prepared.table(keys.table());
+      Expr names = unit.names.table(keys.table());
       cases.leaveIf(unit.call(Lookahead.class, "skipUnknownEntry", code.parameter(0), names, hint));
     }
     if (hints != null) {
-      HintSwitch.giveUp(code, frame);
+      HintSwitch.giveUp(code, values);
     }
   }
 
   /** Returns whether there is a key to read, having set the slot if that key was guessed. */
-  private Expr open(Code code, SlotValues frame, Variable slot, @Nullable Expr afterTag) {
+  private Expr open(Code code, SlotValues values, Variable slot, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
     Variable any = code.let(Exprs.of(true));
     TableNode tag = table.leadingTag();
     Code.Branch resumed = afterTag == null ? null : code.when(afterTag);
     if (resumed != null && tag != null) {
-      frame.markSeen(code, tag);
+      values.markSeen(code, tag);
       // A producer that puts the tag first goes on with the first of the other keys.
       int next = nextKeyed(tag.index() == nextKeyed(0) ? tag.index() + 1 : 0);
       Code.Branch guessed = code.when(guess("nextKeyIs", next, in));
@@ -176,7 +177,7 @@ final class EntriesReader {
 
   private Expr guess(String method, int slot, Expr in) {
     return guesses && slot < table.slotCount()
-        ? unit.in(method, in, unit.prepared.name(table.slots().get(slot).field().name()))
+        ? unit.in(method, in, unit.names.name(table.slots().get(slot).field().name()))
         : Exprs.of(false);
   }
 
@@ -186,16 +187,16 @@ final class EntriesReader {
    * @param byHints the bit, if any, that stops the guessing by order
    */
   private void readSlots(
-      Code code, SlotValues frame, int from, int to, Code.Switch cases, long byHints) {
+      Code code, SlotValues values, int from, int to, Code.Switch cases, long byHints) {
     for (int slot = from; slot < to; slot++) {
       cases.caseOf(slot - from);
       if (!table.slots().get(slot).hasKey()) {
         continue;
       }
-      slots.read(code, frame, table.slots().get(slot));
+      slots.read(code, values, table.slots().get(slot));
       int next = nextKeyed(slot + 1);
       if (next < to) {
-        cases.leaveIf(Conditions.hasAny(frame.word(next), byHints | frame.bit(next)));
+        cases.leaveIf(Conditions.hasAny(values.word(next), byHints | values.bit(next)));
         cases.leaveIf(Conditions.not(guess("nextKeyIs", next, code.parameter(0))));
       } else {
         cases.leave();
@@ -211,13 +212,13 @@ final class EntriesReader {
   }
 
   private void readGroups(
-      Code code, SlotValues frame, Expr holder, Expr slot, Expr mark, Code.Switch cases) {
+      Code code, SlotValues values, Expr holder, Expr slot, Expr mark, Code.Switch cases) {
     for (int group = 0; group < groupCount(); group++) {
       cases.caseOf(group);
       Expr inGroup = Exprs.bitAnd(slot, Exprs.of(SlotValues.GROUP_SIZE - 1));
       code.run(
           unit.builder.call(
-              groupMethod(frame, group * SlotValues.GROUP_SIZE),
+              groupMethod(values, group * SlotValues.GROUP_SIZE),
               code.parameter(0),
               holder,
               inGroup,
@@ -237,11 +238,11 @@ final class EntriesReader {
             int.class,
             long.class);
     Code code = unit.builder.define(method);
-    SlotValues frame = outer.heldBy(code.parameter(1));
+    SlotValues values = outer.heldBy(code.parameter(1));
     int to = Math.min(from + SlotValues.GROUP_SIZE, table.slotCount());
-    refuseRepeated(code, frame, from, to, code.parameter(2), code.parameter(3));
+    refuseRepeated(code, values, from, to, code.parameter(2), code.parameter(3));
     Code.Switch cases = code.select(code.parameter(2), to - from);
-    readSlots(code, frame, from, to, cases, 0);
+    readSlots(code, values, from, to, cases, 0);
     cases.otherwise();
     cases.end();
     code.end();
@@ -253,41 +254,42 @@ final class EntriesReader {
    * failures are collected, the repeated value is still read, for any that it has.
    */
   private void refuseRepeated(
-      Code code, SlotValues frame, int from, int to, Expr index, Expr mark) {
+      Code code, SlotValues values, int from, int to, Expr index, Expr mark) {
     long once = 0;
     for (int slot = from; slot < to; slot++) {
       once |=
           table.slots().get(slot).policy().lastWins() || !table.slots().get(slot).hasKey()
               ? 0
-              : frame.bit(slot);
+              : values.bit(slot);
     }
     if (once != 0) {
       Expr in = code.parameter(0);
       Code.Branch repeated =
           code.when(
               Conditions.hasAny(
-                  Exprs.shiftRight(Exprs.bitAnd(frame.word(from), Exprs.of(once)), index), 1));
+                  Exprs.shiftRight(Exprs.bitAnd(values.word(from), Exprs.of(once)), index), 1));
       new Recovery(unit, code, in).raise(unit.call(ReadFaults.class, "repeatedField", in, mark));
       repeated.end();
     }
   }
 
-  private void readUnknown(Code code, SlotValues frame, Expr mark, @Nullable MapReader restReader) {
+  private void readUnknown(
+      Code code, SlotValues values, Expr mark, @Nullable MapReader restReader) {
     Expr in = code.parameter(0);
     TableNode rest = table.doomed() ? null : decodedRest();
     if (rest != null && restReader != null) {
-      frame.markSeen(code, rest);
+      values.markSeen(code, rest);
       code.run(unit.in("rewind", in, mark));
       Recovery recovery = new Recovery(unit, code, in);
       Expr before = recovery.count();
       restReader.readEntry();
       if (unit.collecting) {
         Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
-        code.run(SlotReader.damage(unit, frame, rest));
+        code.run(SlotReader.markFailed(unit, values, rest));
         failed.end();
       }
     } else if (table.deniesUnknown()) {
-      Expr known = unit.list(unit.prepared.slotKeys(table).known());
+      Expr known = unit.list(unit.names.slotKeys(table).known());
       new Recovery(unit, code, in)
           .raiseAndSkip(unit.call(ReadFaults.class, "unknownField", in, mark, known));
     } else {
@@ -305,13 +307,13 @@ final class EntriesReader {
   }
 
   /** Reads the slots that need a second pass over the object. Each ends where the object does. */
-  private void readAgain(Code code, SlotValues frame, Expr start) {
+  private void readAgain(Code code, SlotValues values, Expr start) {
     for (TableNode slot : table.slots()) {
       if (slot.kind() == TableNode.Kind.WHOLE) {
         code.run(unit.in("rewind", code.parameter(0), start));
-        slots.read(code, frame, slot);
+        slots.read(code, values, slot);
       } else if (slot.kind() == TableNode.Kind.LATE_CONTENT) {
-        TagApartReader.readBySibling(unit, code, frame, slot, start);
+        TagApartReader.readBySibling(unit, code, values, slot, start);
       }
     }
   }

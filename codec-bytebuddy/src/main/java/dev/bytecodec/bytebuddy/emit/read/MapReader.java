@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -39,7 +39,7 @@ import java.util.Map;
  * kept apart as well.
  */
 final class MapReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Code code;
   private final Shape.Dictionary shape;
   private final Expr map;
@@ -48,7 +48,7 @@ final class MapReader {
   private final CollisionGuard guard;
 
   /** Declares what the entries of one map share, before the loop over them. */
-  MapReader(Unit unit, Code code, Shape.Dictionary shape, Expr map, boolean lastWins) {
+  MapReader(DecoderUnit unit, Code code, Shape.Dictionary shape, Expr map, boolean lastWins) {
     this.unit = unit;
     this.code = code;
     this.shape = shape;
@@ -69,7 +69,7 @@ final class MapReader {
     return unit.collecting && !lastWins;
   }
 
-  static void define(Unit unit, Code code, Shape.Dictionary shape) {
+  static void define(DecoderUnit unit, Code code, Shape.Dictionary shape) {
     Expr in = code.parameter(0);
     Recovery recovery = new Recovery(unit, code, in);
     Expr failures = recovery.count();
@@ -126,7 +126,7 @@ final class MapReader {
     recovery.endValue();
   }
 
-  private static Expr readKey(Unit unit, Code code, Shape key, Expr mark) {
+  private static Expr readKey(DecoderUnit unit, Code code, Shape key, Expr mark) {
     Expr in = code.parameter(0);
     if (key instanceof Shape.Wrapper wrapper) {
       Expr inner = code.let(readKey(unit, code, wrapper.inner(), mark));
@@ -151,7 +151,7 @@ final class MapReader {
       return EnumReader.readKey(unit, code, enumeration, in);
     }
     return key instanceof Shape.Text text
-        ? unit.in("readKeyAs", in, unit.prepared.form(text.form()))
+        ? unit.in("readKeyAs", in, unit.names.form(text.form()))
         : unit.in("readKey", in);
   }
 }

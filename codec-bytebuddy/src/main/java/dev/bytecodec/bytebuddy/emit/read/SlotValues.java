@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
@@ -7,6 +7,7 @@ import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.InstanceField;
 import dev.bytecodec.bytebuddy.code.Variable;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.plan.TableNode;
 import java.util.ArrayList;
@@ -24,12 +25,6 @@ final class SlotValues {
 
   static final int GROUP_SIZE = 1 << GROUP_BITS;
 
-  /**
-   * So many nodes stay well under 8,000 bytes, and under the arguments that C2 can pass to a
-   * creator.
-   */
-  private static final int MAX_NARROW = 48;
-
   private final List<Variable> values = new ArrayList<>();
   private final List<Variable> seen = new ArrayList<>();
   private final List<InstanceField> valueFields;
@@ -43,46 +38,46 @@ final class SlotValues {
     this.slotsPerWord = slotsPerWord;
   }
 
-  static boolean isWide(Unit unit, Table table) {
-    return table.nodes().size() > (unit.collecting ? GROUP_SIZE : MAX_NARROW) + 1;
+  static boolean isWide(DecoderUnit unit, Table table) {
+    return table.nodes().size() > (unit.collecting ? GROUP_SIZE : Unit.MAX_NODES_IN_METHOD) + 1;
   }
 
   static SlotValues inLocals(Code code, Table table) {
-    SlotValues frame = new SlotValues(List.of(), List.of(), Long.SIZE);
+    SlotValues made = new SlotValues(List.of(), List.of(), Long.SIZE);
     for (TableNode node : table.nodes()) {
-      frame.values.add(code.let(Exprs.zero(Unit.variableType(node.field().shape()))));
+      made.values.add(code.let(Exprs.zero(DecoderUnit.variableType(node.field().shape()))));
     }
-    frame.values.add(code.let(Exprs.NULL));
-    frame.seen.add(code.let(Exprs.of(0L)));
-    return frame;
+    made.values.add(code.let(Exprs.NULL));
+    made.seen.add(code.let(Exprs.of(0L)));
+    return made;
   }
 
   /**
-   * Adds the fields of a frame to the class. It has no places until it is {@link #heldBy} an
-   * object.
+   * Adds the fields of a made to the class. It has no places until it is {@link #heldBy} an object.
    */
   static SlotValues inFields(ClassBuilder builder, Table table) {
-    SlotValues frame = new SlotValues(new ArrayList<>(), new ArrayList<>(), GROUP_SIZE);
+    SlotValues made = new SlotValues(new ArrayList<>(), new ArrayList<>(), GROUP_SIZE);
     for (TableNode node : table.nodes()) {
-      frame.valueFields.add(builder.addField("value", Unit.variableType(node.field().shape())));
+      made.valueFields.add(
+          builder.addField("value", DecoderUnit.variableType(node.field().shape())));
     }
-    frame.valueFields.add(builder.addField("damage", Object.class));
+    made.valueFields.add(builder.addField("failed", Object.class));
     for (int slot = 0; slot < table.slotCount(); slot += GROUP_SIZE) {
-      frame.seenFields.add(builder.addField("seen", long.class));
+      made.seenFields.add(builder.addField("seen", long.class));
     }
-    return frame;
+    return made;
   }
 
-  /** Returns this frame of fields as one method sees it. */
+  /** Returns this made of fields as one method sees it. */
   SlotValues heldBy(Expr holder) {
-    SlotValues frame = new SlotValues(valueFields, seenFields, slotsPerWord);
+    SlotValues made = new SlotValues(valueFields, seenFields, slotsPerWord);
     for (InstanceField field : valueFields) {
-      frame.values.add(field.of(holder));
+      made.values.add(field.of(holder));
     }
     for (InstanceField field : seenFields) {
-      frame.seen.add(field.of(holder));
+      made.seen.add(field.of(holder));
     }
-    return frame;
+    return made;
   }
 
   Variable value(TableNode node) {
@@ -90,7 +85,7 @@ final class SlotValues {
   }
 
   /** Returns the place of the {@code Damage}, where failures are collected. */
-  Variable damage() {
+  Variable failedFields() {
     return values.get(values.size() - 1);
   }
 

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -47,11 +47,11 @@ import java.util.Map;
  * }</pre>
  */
 final class TagApartReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Shape body;
   private final Union union;
 
-  TagApartReader(Unit unit, Named named) {
+  TagApartReader(DecoderUnit unit, Named named) {
     this.unit = unit;
     this.body = named.body();
     this.union = (Union) body.unchecked();
@@ -77,7 +77,7 @@ final class TagApartReader {
     Code.Attempt attempt = code.attempt();
     Expr value =
         readContent(
-            code, unit.call(TagFinder.class, "beginPair", unit.prepared.tags(union), in, start));
+            code, unit.call(TagFinder.class, "beginPair", unit.names.tags(union), in, start));
     code.throwIf(
         unit.in("nextElement", in), unit.call(ReadFaults.class, "extraElement", in, Exprs.of(2)));
     Expr failure = attempt.recover(ReadFailure.class);
@@ -87,7 +87,8 @@ final class TagApartReader {
   }
 
   /** Emits the reading of a slot by its sibling tag, after the object that starts at a mark. */
-  static void readBySibling(Unit unit, Code code, SlotValues frame, TableNode slot, Expr start) {
+  static void readBySibling(
+      DecoderUnit unit, Code code, SlotValues values, TableNode slot, Expr start) {
     Expr in = code.parameter(0);
     Shape shape = slot.field().shape().present();
     TagApartReader reader = new TagApartReader(unit, (Named) shape.unchecked());
@@ -100,19 +101,19 @@ final class TagApartReader {
     Code.Branch present = code.when(Conditions.not(Conditions.less(variant, Exprs.of(0))));
     Expr mark = code.let(unit.in("mark", in));
     Expr value = reader.checked(code, reader.body, reader.readContent(code, variant), mark);
-    code.set(frame.value(slot), reader.checked(code, shape, value, mark));
+    code.set(values.value(slot), reader.checked(code, shape, value, mark));
     code.run(unit.call(SiblingKeys.class, "skipRest", in));
     present.end();
-    recovery.endSlot(frame, slot);
+    recovery.endSlot(values, slot);
     if (unit.collecting) {
       // Content that failed has left the reader inside the object.
       code.run(unit.in("rewind", in, start));
       code.run(unit.call(Lookahead.class, "skip", in));
     }
-    frame.markSeen(code, slot);
+    values.markSeen(code, slot);
   }
 
-  private static SiblingKeys keysOf(Unit unit, TableNode slot, Union union) {
+  private static SiblingKeys keysOf(DecoderUnit unit, TableNode slot, Union union) {
     StructField field = slot.field();
     Map<String, Integer> indexes = new HashMap<>();
     indexes.put(field.name(), SiblingKeys.CONTENT);
@@ -121,8 +122,8 @@ final class TagApartReader {
     }
     indexes.put(union.tag(), SiblingKeys.TAG);
     return new SiblingKeys(
-        unit.prepared.keys(indexes, slot.policy().ignoresCase()),
-        unit.prepared.tagsOf(union),
+        unit.names.keys(indexes, slot.policy().ignoresCase()),
+        unit.names.tagsOf(union),
         field.name(),
         field.absence().isRequired(),
         field.shape().nullViolation());

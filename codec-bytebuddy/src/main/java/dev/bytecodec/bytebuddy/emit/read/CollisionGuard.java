@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class CollisionGuard {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Code code;
   private final KeyCost cost;
   private final Expr container;
@@ -36,7 +36,7 @@ final class CollisionGuard {
    *
    * @param family {@code Collection} or {@code Map}
    */
-  CollisionGuard(Unit unit, Code code, KeyCost cost, Expr container, Class<?> family) {
+  CollisionGuard(DecoderUnit unit, Code code, KeyCost cost, Expr container, Class<?> family) {
     this.unit = unit;
     this.code = code;
     this.cost = cost;

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Expr;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class ElementsReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final SlotReader slots;
   private final List<TableNode> elements = new ArrayList<>();
 
-  ElementsReader(Unit unit, Table table, SlotReader slots) {
+  ElementsReader(DecoderUnit unit, Table table, SlotReader slots) {
     this.unit = unit;
     this.slots = slots;
     for (TableNode slot : table.slots()) {
@@ -38,16 +38,16 @@ final class ElementsReader {
     }
   }
 
-  void read(Code code, SlotValues frame, @Nullable Expr holder) {
+  void read(Code code, SlotValues values, @Nullable Expr holder) {
     Expr in = code.parameter(0);
     Variable more = code.let(unit.in("beginSeq", in));
     if (holder == null) {
-      readElements(code, frame, elements, more);
+      readElements(code, values, elements, more);
     }
     for (int from = 0; holder != null && from < elements.size(); from += SlotValues.GROUP_SIZE) {
       List<TableNode> group =
           elements.subList(from, Math.min(from + SlotValues.GROUP_SIZE, elements.size()));
-      code.set(more, unit.builder.call(groupMethod(frame, group), in, holder, more));
+      code.set(more, unit.builder.call(groupMethod(values, group), in, holder, more));
     }
     Code.Branch tooLong = code.when(more);
     new Recovery(unit, code, in)
@@ -60,10 +60,10 @@ final class ElementsReader {
     tooLong.end();
   }
 
-  private void readElements(Code code, SlotValues frame, List<TableNode> group, Variable more) {
+  private void readElements(Code code, SlotValues values, List<TableNode> group, Variable more) {
     for (TableNode slot : group) {
       Code.Branch present = code.when(more);
-      slots.read(code, frame, slot);
+      slots.read(code, values, slot);
       code.set(more, unit.in("nextElement", code.parameter(0)));
       present.end();
     }
@@ -73,12 +73,12 @@ final class ElementsReader {
    * Defines {@code boolean readElements(in, holder, more)}, which returns whether there are more
    * still.
    */
-  private StaticMethod groupMethod(SlotValues frame, List<TableNode> group) {
+  private StaticMethod groupMethod(SlotValues values, List<TableNode> group) {
     StaticMethod method =
         unit.builder.declare(
             "readElements", boolean.class, unit.format.readerClass(), Object.class, boolean.class);
     Code code = unit.builder.define(method);
-    readElements(code, frame.heldBy(code.parameter(1)), group, code.parameter(2));
+    readElements(code, values.heldBy(code.parameter(1)), group, code.parameter(2));
     code.returning(code.parameter(2));
     code.end();
     return method;

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
@@ -43,7 +43,7 @@ final class ArrayReader {
 
   private ArrayReader() {}
 
-  static void define(Unit unit, Code code, Shape.Array shape) {
+  static void define(DecoderUnit unit, Code code, Shape.Array shape) {
     ClassBuilder builder = unit.builder;
     Expr in = code.parameter(0);
     Class<?> component = shape.javaClass().getComponentType();
@@ -104,7 +104,7 @@ final class ArrayReader {
 
   /** Returns from the method if the array overflows, and else falls through. */
   private static void fillOverflowing(
-      Unit unit, Code code, Expr next, Variable items, Variable size) {
+      DecoderUnit unit, Code code, Expr next, Variable items, Variable size) {
     Expr in = code.parameter(0);
     Variable more = code.let(Exprs.NULL);
     Code.Loop loop = code.loop();
@@ -122,7 +122,7 @@ final class ArrayReader {
   }
 
   private static Variable arrayOf(
-      Unit unit, Code code, Shape.Array shape, Expr length, List<Expr> first) {
+      DecoderUnit unit, Code code, Shape.Array shape, Expr length, List<Expr> first) {
     Variable array = code.let(unit.builder.newArray(shape.javaClass(), length));
     for (int i = 0; i < first.size(); i++) {
       code.set(Exprs.element(array, Exprs.of(i)), first.get(i));

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * built from them.
  */
 final class TableReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Table table;
 
-  TableReader(Unit unit, Table table) {
+  TableReader(DecoderUnit unit, Table table) {
     this.unit = unit;
     this.table = table;
   }
@@ -34,28 +34,28 @@ final class TableReader {
     Expr in = code.parameter(0);
     boolean wide = SlotValues.isWide(unit, table);
     Expr holder = wide ? code.let(unit.builder.newInstance()) : null;
-    SlotValues frame =
+    SlotValues values =
         holder != null
             ? SlotValues.inFields(unit.builder, table).heldBy(holder)
             : SlotValues.inLocals(code, table);
     if (unit.collecting) {
       code.set(
-          frame.damage(),
+          values.failedFields(),
           unit.call(FailedFields.Tree.class, "start", unit.constant(dependencies())));
     }
     SlotReader slots = new SlotReader(unit);
     Expr failures = new Recovery(unit, code, in).count();
     if (table.form() == Form.MAP) {
-      new EntriesReader(unit, table, slots).read(code, frame, holder, start, afterTag);
+      new EntriesReader(unit, table, slots).read(code, values, holder, start, afterTag);
     } else if (table.form() == Form.TUPLE) {
-      new ElementsReader(unit, table, slots).read(code, frame, holder);
+      new ElementsReader(unit, table, slots).read(code, values, holder);
     } else if (table.form() == Form.EXTERNAL) {
-      readExternal(code, frame, slots, start);
+      readExternal(code, values, slots, start);
     } else {
       code.throwIf(
           Conditions.not(unit.in("tryNull", in)), unit.in("wrongType", in, unit.constant("null")));
     }
-    new ObjectBuilder(unit, table).build(code, frame, holder, start, failures);
+    new ObjectBuilder(unit, table).build(code, values, holder, start, failures);
   }
 
   /**
@@ -71,28 +71,28 @@ final class TableReader {
    * }
    * }</pre>
    */
-  private void readExternal(Code code, SlotValues frame, SlotReader slots, Expr start) {
+  private void readExternal(Code code, SlotValues values, SlotReader slots, Expr start) {
     Expr in = code.parameter(0);
     TableNode name = table.slots().get(0);
     TableNode content = table.slots().get(1);
     boolean keepsName = name.kind() == TableNode.Kind.ENTRY;
-    frame.markSeen(code, name);
+    values.markSeen(code, name);
     Code.Branch alone = code.when(unit.nextIs(ValueKind.STRING, in));
     if (content.field().absence().isRequired()) {
       code.throwing(unit.call(ReadFaults.class, "noContent", in, start));
     } else if (keepsName) {
-      code.set(frame.value(name), unit.in("readString", in));
+      code.set(values.value(name), unit.in("readString", in));
     } else {
       code.run(unit.in("skipValue", in));
     }
     alone.otherwise();
     code.run(unit.in("beginMap", in));
     if (keepsName) {
-      code.set(frame.value(name), unit.in("readKey", in));
+      code.set(values.value(name), unit.in("readKey", in));
     } else {
       code.run(unit.in("skipKey", in));
     }
-    slots.read(code, frame, content);
+    slots.read(code, values, content);
     Code.Loop extra = code.loop();
     extra.exitIf(Conditions.not(unit.in("nextEntry", in)));
     new Recovery(unit, code, in)

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.write;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -36,18 +36,19 @@ final class RouteWriter {
   private RouteWriter() {}
 
   /** The reserved keys are those that would make a reader choose another route than this one. */
-  static void write(Unit unit, Code code, Route route, Set<String> reserved, Expr out, Expr value) {
+  static void write(
+      EncoderUnit unit, Code code, Route route, Set<String> reserved, Expr out, Expr value) {
     if (route instanceof Table table) {
       new TableWriter(unit, table, reserved).write(code, out, value);
     } else if (route instanceof Route.Delegate delegate) {
-      unit.writer().writePresent(code, delegate.shape(), out, value);
+      unit.writer.writePresent(code, delegate.shape(), out, value);
     } else {
       choose(unit, code, (Route.Choice) route, reserved, out, value);
     }
   }
 
   private static void choose(
-      Unit unit, Code code, Route.Choice choice, Set<String> outer, Expr out, Expr value) {
+      EncoderUnit unit, Code code, Route.Choice choice, Set<String> outer, Expr out, Expr value) {
     Set<String> reserved = new HashSet<>(outer);
     if (choice.flattened() && choice.union().style() == Union.Style.EXTERNAL) {
       reserved.addAll(DeclaredKeys.tagsOf(choice.union()));
@@ -88,13 +89,14 @@ final class RouteWriter {
             unit.constant(choice.union().javaClass().getSimpleName())));
   }
 
-  private static void writePair(Unit unit, Code code, Union.Variant variant, Expr out, Expr value) {
+  private static void writePair(
+      EncoderUnit unit, Code code, Union.Variant variant, Expr out, Expr value) {
     code.run(unit.out("beginSeq", out, Exprs.of(2)));
     code.run(unit.out("beginElement", out, Exprs.of(0)));
     code.run(unit.out("writeString", out, unit.constant(variant.tags().get(0))));
     code.run(unit.out("beginElement", out, Exprs.of(1)));
     Code.Attempt attempt = code.attempt();
-    unit.writer().writePresent(code, variant.shape(), out, value);
+    unit.writer.writePresent(code, variant.shape(), out, value);
     code.throwing(
         unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), Exprs.of(1)));
     attempt.end();
@@ -124,7 +126,7 @@ final class RouteWriter {
    * written without its own fields, so it does not match. Nor does one of any class whose tag
    * stands apart.
    */
-  private static Expr isVariant(Unit unit, Union union, Union.Variant variant, Expr value) {
+  private static Expr isVariant(EncoderUnit unit, Union union, Union.Variant variant, Expr value) {
     Class<?> type = variant.javaClass();
     boolean open = (type.getModifiers() & (Modifier.FINAL | Modifier.ABSTRACT)) == 0;
     boolean exact =
@@ -134,13 +136,19 @@ final class RouteWriter {
     return open && exact ? isExactly(unit, value, type) : unit.builder.isInstance(value, type);
   }
 
-  static Expr isExactly(Unit unit, Expr value, Class<?> type) {
+  static Expr isExactly(EncoderUnit unit, Expr value, Class<?> type) {
     return Conditions.same(
         unit.jdk(Object.class, "getClass", value), unit.builder.constant(type, Class.class));
   }
 
   private static void follow(
-      Unit unit, Code code, String hint, Route route, Set<String> reserved, Expr out, Expr value) {
+      EncoderUnit unit,
+      Code code,
+      String hint,
+      Route route,
+      Set<String> reserved,
+      Expr out,
+      Expr value) {
     StaticMethod method =
         unit.builder.declare("write" + hint, void.class, unit.format.writerClass(), Object.class);
     Code body = unit.builder.define(method);

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
 import dev.bytecodec.bytebuddy.code.Code;
@@ -6,6 +6,7 @@ import dev.bytecodec.bytebuddy.code.Expr;
 import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.code.Methods;
 import dev.bytecodec.bytebuddy.code.StaticMethod;
+import dev.bytecodec.bytebuddy.emit.Unit;
 import dev.bytecodec.bytebuddy.runtime.Checks;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Named;
@@ -29,10 +30,10 @@ import java.util.List;
  * }</pre>
  */
 final class ValueReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final IdentityHashMap<Shape, StaticMethod> methods = new IdentityHashMap<>();
 
-  ValueReader(Unit unit) {
+  ValueReader(DecoderUnit unit) {
     this.unit = unit;
   }
 
@@ -70,7 +71,7 @@ final class ValueReader {
           builder.call(Methods.of(kind.type(), "of", kind.content()), read(maybe.inner(), in)));
     }
     if (shape instanceof Shape.Text text) {
-      return unit.in("readText", in, unit.prepared.form(text.form()));
+      return unit.in("readText", in, unit.names.form(text.form()));
     }
     Binding binding = shape.binding();
     return binding == null
@@ -83,7 +84,7 @@ final class ValueReader {
    * Checks}.
    */
   static Expr check(
-      Unit unit, String how, List<Constraint> constraints, Expr value, Expr in, Expr mark) {
+      DecoderUnit unit, String how, List<Constraint> constraints, Expr value, Expr in, Expr mark) {
     return unit.call(
         Checks.class, how, value, in, mark, unit.constant(constraints.toArray(new Constraint[0])));
   }
@@ -95,7 +96,7 @@ final class ValueReader {
     }
     method =
         unit.builder.declare(
-            "read" + Unit.hint(shape), Unit.variableType(shape), unit.format.readerClass());
+            "read" + Unit.hint(shape), DecoderUnit.variableType(shape), unit.format.readerClass());
     methods.put(shape, method);
     Code code = unit.builder.define(method);
     define(code, shape);

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -53,13 +53,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class ChoiceReader {
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Route.Choice choice;
   private final Union union;
 
   private final IdentityHashMap<Route, StaticMethod> methods = new IdentityHashMap<>();
 
-  ChoiceReader(Unit unit, Route.Choice choice) {
+  ChoiceReader(DecoderUnit unit, Route.Choice choice) {
     this.unit = unit;
     this.choice = choice;
     this.union = choice.union();
@@ -82,7 +82,7 @@ final class ChoiceReader {
     Expr start = code.let(unit.in("mark", in));
     if (choice.absent() != null) {
       NameIndex keys =
-          unit.prepared.anyOf(DeclaredKeys.ofPresence(choice), union.policy().ignoresCase());
+          unit.names.anyOf(DeclaredKeys.ofPresence(choice), union.policy().ignoresCase());
       code.returnIf(
           Conditions.not(unit.call(NameIndex.class, "anyInMap", unit.constant(keys), in)),
           follow(choice.absent(), in, start, null));
@@ -111,7 +111,7 @@ final class ChoiceReader {
    * is.
    */
   private Expr chooseByName(Code code, Expr in, Expr start) {
-    Expr tags = unit.prepared.tags(union);
+    Expr tags = unit.names.tags(union);
     Expr variant =
         code.let(
             unit.call(
@@ -127,7 +127,7 @@ final class ChoiceReader {
 
   /** As {@link #chooseByName}, for a tag that is a field. */
   private Expr chooseByTag(Code code, Expr in, Expr start) {
-    Expr tags = unit.prepared.tags(union);
+    Expr tags = unit.names.tags(union);
     Expr pair = Exprs.of(false);
     if (union.style() == Union.Style.ADJACENT && !choice.flattened()) {
       pair = code.let(unit.nextIs(ValueKind.SEQUENCE, in));
@@ -145,8 +145,7 @@ final class ChoiceReader {
         !choice.flattened() && (union.style() == Union.Style.ADJACENT || !tried(choice).isEmpty());
     Code.Branch isMap = code.when(mayBeOther ? unit.nextIs(ValueKind.MAP, in) : Exprs.of(true));
     Expr leads =
-        Conditions.and(
-            unit.in("beginMap", in), unit.in("keyIs", in, unit.prepared.name(union.tag())));
+        Conditions.and(unit.in("beginMap", in), unit.in("keyIs", in, unit.names.name(union.tag())));
     Variable variant =
         code.let(
             Exprs.choose(

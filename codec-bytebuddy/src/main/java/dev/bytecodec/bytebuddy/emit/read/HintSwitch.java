@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -40,25 +40,25 @@ final class HintSwitch {
   /** So many keys with one hint are guessed in turn; more are left to the look-up. */
   private static final int MAX_ALIKE = 3;
 
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Map<Integer, List<TableNode>> byHint;
   private final long slotBits;
 
-  private HintSwitch(Unit unit, Map<Integer, List<TableNode>> byHint, long slotBits) {
+  private HintSwitch(DecoderUnit unit, Map<Integer, List<TableNode>> byHint, long slotBits) {
     this.unit = unit;
     this.byHint = byHint;
     this.slotBits = slotBits;
   }
 
   /** Returns null if hints would not help with the table. */
-  static @Nullable HintSwitch of(Unit unit, Table table) {
+  static @Nullable HintSwitch of(DecoderUnit unit, Table table) {
     if (table.slotCount() > MAX_SLOTS) {
       return null;
     }
     Map<Integer, List<TableNode>> byHint = new TreeMap<>();
     for (TableNode slot : table.slots()) {
       if (slot.hasKey()) {
-        int hint = unit.prepared.prepare(slot.field().name()).hint();
+        int hint = unit.names.prepare(slot.field().name()).hint();
         byHint.putIfAbsent(hint, new ArrayList<>());
         Objects.requireNonNull(byHint.get(hint)).add(slot);
       }
@@ -69,22 +69,22 @@ final class HintSwitch {
   /**
    * Emits the switch. It enters one of the slots' cases, or falls through with nothing consumed.
    */
-  void emit(Code code, SlotValues frame, Code.Switch cases, Expr nextHint) {
+  void emit(Code code, SlotValues values, Code.Switch cases, Expr nextHint) {
     int[] hints = new int[byHint.size()];
     int count = 0;
     for (int hint : byHint.keySet()) {
       hints[count++] = hint;
     }
     Expr in = code.parameter(0);
-    code.set(frame.word(0), Exprs.bitOr(frame.word(0), Exprs.of(BY_HINTS)));
+    code.set(values.word(0), Exprs.bitOr(values.word(0), Exprs.of(BY_HINTS)));
     Code.Switch hinted = code.selectAmong(nextHint, hints);
     int index = 0;
     for (List<TableNode> alike : byHint.values()) {
       hinted.caseOf(index++);
       for (TableNode slot : alike.size() <= MAX_ALIKE ? alike : List.<TableNode>of()) {
-        Expr name = unit.prepared.name(slot.field().name());
+        Expr name = unit.names.name(slot.field().name());
         cases.enterIf(
-            Conditions.and(Conditions.not(frame.wasSeen(slot)), unit.in("hintedKeyIs", in, name)),
+            Conditions.and(Conditions.not(values.wasSeen(slot)), unit.in("hintedKeyIs", in, name)),
             slot.index());
       }
       hinted.leave();
@@ -94,16 +94,16 @@ final class HintSwitch {
   }
 
   /** Emits the return to guessing by order, for a key that has to be looked up. */
-  static void giveUp(Code code, SlotValues frame) {
-    code.set(frame.word(0), Exprs.bitAnd(frame.word(0), Exprs.of(~BY_HINTS)));
+  static void giveUp(Code code, SlotValues values) {
+    code.set(values.word(0), Exprs.bitAnd(values.word(0), Exprs.of(~BY_HINTS)));
   }
 
   /**
    * After a value: returns the hint of the next key, having moved on to it, or 0. The bits tell the
    * end of an object sooner than the input does, so a wrong branch there costs less.
    */
-  Expr next(SlotValues frame, Expr in) {
+  Expr next(SlotValues values, Expr in) {
     return Exprs.choose(
-        Conditions.hasAll(frame.word(0), slotBits), Exprs.of(0), unit.in("nextKeyHint", in));
+        Conditions.hasAll(values.word(0), slotBits), Exprs.of(0), unit.in("nextKeyHint", in));
   }
 }

@@ -1,4 +1,4 @@
-package dev.bytecodec.bytebuddy.emit;
+package dev.bytecodec.bytebuddy.emit.read;
 
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
@@ -65,23 +65,23 @@ final class ObjectBuilder {
     }
   }
 
-  private final Unit unit;
+  private final DecoderUnit unit;
   private final Table table;
   private final Expr keys;
 
-  ObjectBuilder(Unit unit, Table table) {
+  ObjectBuilder(DecoderUnit unit, Table table) {
     this.unit = unit;
     this.table = table;
-    this.keys = unit.constant(unit.prepared.slotKeys(table));
+    this.keys = unit.constant(unit.names.slotKeys(table));
   }
 
-  void build(Code code, SlotValues frame, @Nullable Expr holder, Expr start, Expr failures) {
+  void build(Code code, SlotValues values, @Nullable Expr holder, Expr start, Expr failures) {
     Expr in = code.parameter(0);
-    requireSlots(code, frame, start);
+    requireSlots(code, values, start);
 
     List<Step> steps = steps();
     if (holder == null) {
-      run(code, frame, start, steps);
+      run(code, values, start, steps);
     }
     for (int from = 0; holder != null && from < steps.size(); ) {
       int to = endOfMethod(steps, from);
@@ -89,13 +89,13 @@ final class ObjectBuilder {
           unit.builder.declare(
               "build", void.class, unit.format.readerClass(), Object.class, long.class);
       Code part = unit.builder.define(method);
-      run(part, frame.heldBy(part.parameter(1)), part.parameter(2), steps.subList(from, to));
+      run(part, values.heldBy(part.parameter(1)), part.parameter(2), steps.subList(from, to));
       part.end();
       code.run(unit.builder.call(method, in, holder, start));
       from = to;
     }
     new Recovery(unit, code, in).requireNoneSince(failures);
-    code.returning(frame.value(table.root()));
+    code.returning(values.value(table.root()));
   }
 
   /**
@@ -114,25 +114,25 @@ final class ObjectBuilder {
   }
 
   /** Checks each run of slots that share a word of bits and an optional group with one test. */
-  private void requireSlots(Code code, SlotValues frame, Expr start) {
+  private void requireSlots(Code code, SlotValues values, Expr start) {
     List<TableNode> slots = table.slots();
     long required = 0;
     for (int i = 0; i < slots.size(); i++) {
       TableNode slot = slots.get(i);
       required |=
           slot.kind() != TableNode.Kind.REST && slot.field().absence().isRequired()
-              ? frame.bit(i)
+              ? values.bit(i)
               : 0;
       TableNode optional = slot.enclosingOptional();
       boolean last =
           i + 1 == slots.size()
-              || frame.firstInWord(i + 1) == i + 1
+              || values.firstInWord(i + 1) == i + 1
               || slots.get(i + 1).enclosingOptional() != optional;
       if (last && required != 0) {
-        Expr lacking = Conditions.not(Conditions.hasAll(frame.word(i), required));
+        Expr lacking = Conditions.not(Conditions.hasAll(values.word(i), required));
         Code.Branch missing =
             code.when(
-                optional == null ? lacking : Conditions.and(lacking, frame.wasSeen(optional)));
+                optional == null ? lacking : Conditions.and(lacking, values.wasSeen(optional)));
         code.run(
             unit.call(
                 ReadFaults.class,
@@ -140,18 +140,18 @@ final class ObjectBuilder {
                 code.parameter(0),
                 start,
                 keys,
-                Exprs.of(frame.firstInWord(i)),
+                Exprs.of(values.firstInWord(i)),
                 Exprs.of(required),
-                frame.word(i)));
+                values.word(i)));
         if (unit.collecting) {
           code.run(
               unit.call(
                   FailedFields.class,
                   "markMissing",
-                  frame.damage(),
-                  Exprs.of(frame.firstInWord(i)),
+                  values.failedFields(),
+                  Exprs.of(values.firstInWord(i)),
                   Exprs.of(required),
-                  frame.word(i)));
+                  values.word(i)));
         }
         missing.end();
         required = 0;
@@ -194,11 +194,11 @@ final class ObjectBuilder {
         : node.kind() != TableNode.Kind.REST;
   }
 
-  private void run(Code code, SlotValues frame, Expr start, List<Step> steps) {
+  private void run(Code code, SlotValues values, Expr start, List<Step> steps) {
     Expr in = code.parameter(0);
     if (unit.collecting) {
       for (Step step : steps) {
-        runCollecting(code, frame, start, step);
+        runCollecting(code, values, start, step);
       }
       return;
     }
@@ -206,7 +206,7 @@ final class ObjectBuilder {
     Code.Attempt attempt = code.attempt();
     for (Step step : steps) {
       code.set(blamed, blame(step));
-      run(code, frame, start, step);
+      run(code, values, start, step);
     }
     code.throwing(
         unit.call(
@@ -221,19 +221,22 @@ final class ObjectBuilder {
   }
 
   /** Runs a step unless what it needs has failed, and goes on if it fails itself. */
-  private void runCollecting(Code code, SlotValues frame, Expr start, Step step) {
+  private void runCollecting(Code code, SlotValues values, Expr start, Step step) {
     Expr in = code.parameter(0);
     Expr node = Exprs.of(step.node().index());
     Expr ready =
         unit.call(
-            FailedFields.class, "isBuildable", frame.damage(), Exprs.of(step.group().index()));
+            FailedFields.class,
+            "isBuildable",
+            values.failedFields(),
+            Exprs.of(step.group().index()));
     if (step.action() != Action.CREATE) {
-      Expr sound = unit.call(FailedFields.class, "isSound", frame.damage(), node);
+      Expr sound = unit.call(FailedFields.class, "isSound", values.failedFields(), node);
       ready = step.action() == Action.FILL ? sound : Conditions.and(ready, sound);
     }
     Code.Branch possible = code.when(ready);
     Code.Attempt attempt = code.attempt();
-    run(code, frame, start, step);
+    run(code, values, start, step);
     Expr failure =
         unit.call(
             ReadFaults.class,
@@ -248,7 +251,7 @@ final class ObjectBuilder {
         unit.call(
             FailedFields.class,
             step.action() == Action.CREATE ? "markUnbuilt" : "mark",
-            frame.damage(),
+            values.failedFields(),
             node));
     attempt.end();
     possible.end();
@@ -259,31 +262,31 @@ final class ObjectBuilder {
         (step.node().hasKey() && table.form() == Form.MAP) ? step.node().index() : NO_SLOT);
   }
 
-  private void run(Code code, SlotValues frame, Expr start, Step step) {
+  private void run(Code code, SlotValues values, Expr start, Step step) {
     TableNode group = step.group();
     TableNode optional = group.enclosingOptional();
-    Code.Branch present = code.when(optional == null ? Exprs.of(true) : frame.wasSeen(optional));
+    Code.Branch present = code.when(optional == null ? Exprs.of(true) : values.wasSeen(optional));
     if (step.action() == Action.FILL) {
-      fill(code, frame, step.node());
+      fill(code, values, step.node());
     } else if (step.action() == Action.CREATE) {
-      code.set(frame.value(group), create(frame, group));
+      code.set(values.value(group), create(values, group));
     } else if (step.action() == Action.ASSIGN) {
-      assign(code, frame, step.node(), frame.value(group));
+      assign(code, values, step.node(), values.value(group));
     } else {
-      complete(code, frame, group, start);
+      complete(code, values, group, start);
     }
     present.end();
   }
 
-  private Expr wasRead(SlotValues frame, TableNode node) {
+  private Expr wasRead(SlotValues values, TableNode node) {
     return !mayBeAbsent(node)
         ? Exprs.of(true)
-        : node.field().decoded() ? frame.wasSeen(node) : Exprs.of(false);
+        : node.field().decoded() ? values.wasSeen(node) : Exprs.of(false);
   }
 
-  private void fill(Code code, SlotValues frame, TableNode node) {
-    Code.Branch absent = code.when(Conditions.not(wasRead(frame, node)));
-    code.set(frame.value(node), fallback(code, node.field()));
+  private void fill(Code code, SlotValues values, TableNode node) {
+    Code.Branch absent = code.when(Conditions.not(wasRead(values, node)));
+    code.set(values.value(node), fallback(code, node.field()));
     absent.end();
   }
 
@@ -318,19 +321,19 @@ final class ObjectBuilder {
             unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
   }
 
-  private Expr create(SlotValues frame, TableNode group) {
+  private Expr create(SlotValues values, TableNode group) {
     Construction creator = group.creator();
     Expr[] arguments = new Expr[creator == null ? 1 : creator.parameterCount()];
     for (TableNode child : group.children()) {
       if (child.field().access().parameter() >= 0) {
-        arguments[child.field().access().parameter()] = frame.value(child);
+        arguments[child.field().access().parameter()] = values.value(child);
       }
     }
     return creator == null ? arguments[0] : unit.construct(creator, arguments);
   }
 
-  private void complete(Code code, SlotValues frame, TableNode group, Expr start) {
-    Variable object = frame.value(group);
+  private void complete(Code code, SlotValues values, TableNode group, Expr start) {
+    Variable object = values.value(group);
     if (!group.constraints().isEmpty()) {
       code.run(
           ValueReader.check(unit, "apply", group.constraints(), object, code.parameter(0), start));
@@ -340,12 +343,12 @@ final class ObjectBuilder {
     }
   }
 
-  private void assign(Code code, SlotValues frame, TableNode node, Expr object) {
+  private void assign(Code code, SlotValues values, TableNode node, Expr object) {
     StructField field = node.field();
     Member setter = Objects.requireNonNull(field.access().setter());
     Code.Branch read =
-        code.when(field.absence().keepsInitial() ? wasRead(frame, node) : Exprs.of(true));
-    code.run(unit.builder.call(setter, object, frame.value(node)));
+        code.when(field.absence().keepsInitial() ? wasRead(values, node) : Exprs.of(true));
+    code.run(unit.builder.call(setter, object, values.value(node)));
     Member getter = field.access().getter();
     if (field.absence().keepsInitial() && getter != null) {
       read.otherwise();
