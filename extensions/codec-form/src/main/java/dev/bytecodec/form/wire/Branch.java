@@ -1,10 +1,10 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.untyped.Keys;
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Part;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end where a missing field is shown
  */
-record Branch(Model model, List<Cursor> cursors, Role role, int end) implements Part {
+record Branch(TypeIndex model, List<Cursor> cursors, Role role, int end) implements Part {
   /** A cursor in a list. */
   static final long CURSOR_BYTES = 30;
 
@@ -35,7 +35,7 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
     ITEM
   }
 
-  static Branch root(Model model, Pairs pairs) {
+  static Branch root(TypeIndex model, Pairs pairs) {
     List<Cursor> cursors = new ArrayList<>();
     for (Pair pair : pairs.all()) {
       cursors.add(new Cursor(pair, 0));
@@ -99,7 +99,7 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
+  public @Nullable List<Member> members(ObjectKeys keys, HeapBudget budget) {
     if (role != Role.ROOT && hasLeaf()) {
       Pair leaf = leaf();
       return leaf != null && leaf.isBlank() ? List.of() : null;
@@ -132,7 +132,7 @@ record Branch(Model model, List<Cursor> cursors, Role role, int end) implements 
   }
 
   @Override
-  public @Nullable Fault fault() {
+  public @Nullable FaultNode fault() {
     Pair leaf = leaf();
     return leaf == null ? null : leaf.fault;
   }

@@ -3,8 +3,8 @@ package dev.bytecodec.form.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -18,7 +18,7 @@ final class Escapes {
   private Escapes() {}
 
   /** Returns a range of a form as a string, or as the fault of its first bad escape. */
-  static Node decode(String text, int from, int to) {
+  static TreeNode decode(String text, int from, int to) {
     StringBuilder decoded = new StringBuilder(to - from);
     int at = from;
     while (at < to) {
@@ -31,7 +31,7 @@ final class Escapes {
       int end = at;
       while (end < to && text.charAt(end) == '%') {
         if (!isEscape(text, end, to)) {
-          return new Fault(Reason.SYNTAX, "bad escape", end)
+          return new FaultNode(Reason.SYNTAX, "bad escape", end)
               .expected("two hexadecimal digits after %")
               .found(MessageParts.quote(text.substring(end, Math.min(to, end + ESCAPE_LENGTH))))
               .hint("a percent sign is written as %25");
@@ -40,13 +40,13 @@ final class Escapes {
       }
       int bad = appendUtf8(decoded, text, at, end);
       if (bad < end) {
-        return new Fault(Reason.SYNTAX, "the escapes are not valid UTF-8", bad)
+        return new FaultNode(Reason.SYNTAX, "the escapes are not valid UTF-8", bad)
             .found(MessageParts.quote(text.substring(bad, end)))
             .hint("give the HTML form accept-charset=\"utf-8\" if it sends another encoding");
       }
       at = end;
     }
-    return Node.string(decoded.toString(), from);
+    return TreeNode.string(decoded.toString(), from);
   }
 
   private static boolean isEscape(String text, int at, int to) {

@@ -1,9 +1,9 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
 import dev.bytecodec.kit.tree.TreeFormat;
 import dev.bytecodec.kit.tree.TreeReader;
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Bounds;
@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Forms, in general or for documents of one type. */
 public final class FormFormat extends TreeFormat implements TypedFormat {
-  private final @Nullable Model model;
+  private final @Nullable TypeIndex model;
 
   /** Makes the format that a registry is given. */
   public FormFormat() {
     this(null);
   }
 
-  private FormFormat(@Nullable Model model) {
+  private FormFormat(@Nullable TypeIndex model) {
     this.model = model;
   }
 
   @Override
   public Format forType(String typeName, Description description) {
-    return new FormFormat(new Model(description, true));
+    return new FormFormat(new TypeIndex(description, true));
   }
 
-  private Model model() {
+  private TypeIndex model() {
     return Objects.requireNonNull(model, "a form is read and written through forType");
   }
 
@@ -56,7 +56,7 @@ public final class FormFormat extends TreeFormat implements TypedFormat {
   }
 
   @Override
-  protected TreeReader read(Source source, Bounds bounds) {
+  protected TreeReader read(SourceText source, Bounds bounds) {
     return FormReader.of(source, model(), bounds);
   }
 

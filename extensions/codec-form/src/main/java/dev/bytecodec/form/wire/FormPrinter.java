@@ -1,11 +1,9 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.untyped.Keys;
-import dev.bytecodec.kit.untyped.Model;
-import dev.bytecodec.kit.untyped.Omissions;
-import dev.bytecodec.kit.untyped.Scalars;
+import dev.bytecodec.kit.tree.TreeNode;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Shaper;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells a tree as pairs. */
 final class FormPrinter {
-  private final Model model;
+  private final TypeIndex model;
   private final Shaper shaper;
   private final boolean explicitInUnions;
   private final StringBuilder out = new StringBuilder();
@@ -23,13 +21,13 @@ final class FormPrinter {
   /** Whether what is being written must show its kind, because a variant depends on it. */
   private boolean explicit;
 
-  FormPrinter(Model model, Shaper shaper, boolean explicitInUnions) {
+  FormPrinter(TypeIndex model, Shaper shaper, boolean explicitInUnions) {
     this.model = model;
     this.shaper = shaper;
     this.explicitInUnions = explicitInUnions;
   }
 
-  String print(Node root) {
+  String print(TreeNode root) {
     value(null, root, model.root(), null, false);
     return out.toString();
   }
@@ -42,7 +40,7 @@ final class FormPrinter {
    */
   private void value(
       @Nullable String key,
-      Node value,
+      TreeNode value,
       @Nullable WireType declared,
       @Nullable WireField field,
       boolean named) {
@@ -55,10 +53,10 @@ final class FormPrinter {
       case MAP -> entries(key, value, type);
       case SEQUENCE -> items(key, value.items(), type, named, showsKind);
       case NULL -> pair(key, null, false);
-      default -> pair(key, value.text(), showsKind && Scalars.needsQuoting(value));
+      default -> pair(key, value.text(), showsKind && Shaper.needsQuoting(value));
     }
     if (out.length() == before && value.isContainer()) {
-      boolean implied = !showsKind && (key == null || Omissions.isImplied(model, field));
+      boolean implied = !showsKind && (key == null || model.mayOmitEmpty(field));
       if (!implied && value.kind() == ValueKind.SEQUENCE) {
         pair(key == null ? "[]" : key + "[]", null, false);
       } else if (!implied && key != null) {
@@ -68,15 +66,15 @@ final class FormPrinter {
     explicit = outer;
   }
 
-  private void entries(@Nullable String key, Node object, @Nullable WireType type) {
-    Keys keys = type == null ? Keys.NONE : model.keys(type);
+  private void entries(@Nullable String key, TreeNode object, @Nullable WireType type) {
+    ObjectKeys keys = type == null ? ObjectKeys.NONE : model.keys(type);
     boolean keepsIndexes = !explicit && model.kind(type) != Kind.ANY;
-    List<Node> entries = object.items();
+    List<TreeNode> entries = object.items();
     for (int i = 0; i < entries.size(); i += 2) {
       String name = entries.get(i).text();
-      Node value = entries.get(i + 1);
+      TreeNode value = entries.get(i + 1);
       WireField field = keys.find(name);
-      if (explicit || !Omissions.isNeedlessNull(field, value, object)) {
+      if (explicit || !model.mayOmitNull(field, value, object)) {
         boolean quoted =
             name.contains("]")
                 || name.startsWith("'")
@@ -92,7 +90,7 @@ final class FormPrinter {
   }
 
   /** Returns whether a key of a map at the root needs no brackets. */
-  private boolean standsAlone(String name, boolean quoted, Keys keys) {
+  private boolean standsAlone(String name, boolean quoted, ObjectKeys keys) {
     return model.isScalar(keys.rest())
         || !(quoted
             || name.contains("[")
@@ -101,13 +99,13 @@ final class FormPrinter {
 
   private void items(
       @Nullable String key,
-      List<Node> items,
+      List<TreeNode> items,
       @Nullable WireType type,
       boolean named,
       boolean showsKind) {
     boolean repeated =
         named && (showsKind ? items.size() > 1 : model.isScalar(model.element(type)));
-    for (Node item : items) {
+    for (TreeNode item : items) {
       repeated &= !item.isContainer() && item.kind() != ValueKind.NULL;
     }
     for (int i = 0; i < items.size(); i++) {

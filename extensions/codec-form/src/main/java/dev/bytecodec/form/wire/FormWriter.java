@@ -1,11 +1,11 @@
 package dev.bytecodec.form.wire;
 
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeWriter;
-import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.kit.untyped.ReadBack;
 import dev.bytecodec.kit.untyped.Shaper;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.WriteFailure;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class FormWriter extends TreeWriter {
   private static final ReadBack READ_BACK = new ReadBack("a form");
 
-  private final Model model;
+  private final TypeIndex model;
   private final Shaper shaper;
 
-  FormWriter(Model model, Bounds bounds) {
+  FormWriter(TypeIndex model, Bounds bounds) {
     super(bounds);
     this.model = model;
     this.shaper = new Shaper(model, bounds, HeapBudget.unlimited());
@@ -29,7 +29,7 @@ public final class FormWriter extends TreeWriter {
   }
 
   @Override
-  protected String print(Node root) {
+  protected String print(TreeNode root) {
     String form = new FormPrinter(model, shaper, false).print(root);
     if (difference(root, form) == null) {
       return form;
@@ -42,7 +42,7 @@ public final class FormWriter extends TreeWriter {
     return form;
   }
 
-  private @Nullable WriteFailure difference(Node root, String form) {
+  private @Nullable WriteFailure difference(TreeNode root, String form) {
     return READ_BACK.compare(
         root, shaper.document(Branch.root(model, Pairs.parse(form, HeapBudget.unlimited()))));
   }

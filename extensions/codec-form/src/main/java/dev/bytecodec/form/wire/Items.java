@@ -2,9 +2,8 @@ package dev.bytecodec.form.wire;
 
 import dev.bytecodec.form.wire.Branch.Role;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.untyped.Model;
 import dev.bytecodec.kit.untyped.Part;
-import dev.bytecodec.kit.untyped.Scalars;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,11 +81,11 @@ final class Items {
   }
 
   /** A browser sends an input that was left empty, which is no item of a list of numbers. */
-  private static boolean takesBlank(Model model, WireType element) {
+  private static boolean takesBlank(TypeIndex model, WireType element) {
     return model.isNullable(element)
         || switch (model.kind(element)) {
           case ANY, UNION -> true;
-          default -> model.isScalar(element) && Scalars.holdsEmptyText(model.resolve(element));
+          default -> model.isScalar(element) && model.holdsEmptyText(element);
         };
   }
 

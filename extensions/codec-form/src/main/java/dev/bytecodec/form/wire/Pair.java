@@ -1,6 +1,6 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import org.jspecify.annotations.Nullable;
 
 /** One key with its value, both decoded. It is equal only to itself. */
@@ -21,7 +21,7 @@ final class Pair {
   boolean quoted;
 
   /** Why the value cannot be decoded, if it cannot. */
-  @Nullable Fault fault;
+  @Nullable FaultNode fault;
 
   Pair(String key, int start) {
     this.key = key;

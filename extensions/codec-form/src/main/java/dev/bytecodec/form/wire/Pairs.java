@@ -1,8 +1,8 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param badKey why a key cannot be decoded, in which case the pairs stop before it
  * @param badValue why the first value that cannot be decoded cannot
  */
-record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault badValue) {
+record Pairs(List<Pair> all, int end, @Nullable FaultNode badKey, @Nullable FaultNode badValue) {
   /** A pair in its list, and its cursors at the root and one level below. */
   private static final long PAIR_BYTES = 46 + 2 * Branch.CURSOR_BYTES;
 
@@ -22,12 +22,12 @@ record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault ba
   static Pairs parse(String text, HeapBudget budget) {
     int end = endOfData(text);
     List<Pair> all = new ArrayList<>();
-    Fault badValue = null;
+    FaultNode badValue = null;
     for (int from = text.startsWith("?") ? 1 : 0; from < end; ) {
       int to = find(text, '&', from, end);
       int equals = find(text, '=', from, to);
-      Node key = Escapes.decode(text, from, equals);
-      if (key instanceof Fault fault) {
+      TreeNode key = Escapes.decode(text, from, equals);
+      if (key instanceof FaultNode fault) {
         return new Pairs(all, end, fault, null);
       }
       // The items of a list repeat their key, which is then kept once.
@@ -39,8 +39,8 @@ record Pairs(List<Pair> all, int end, @Nullable Fault badKey, @Nullable Fault ba
               + (repeated ? 0 : HeapBudget.sizeOf(pair.key))
               + Branch.CURSOR_BYTES * mostSteps(pair.key);
       if (equals < to) {
-        Node value = Escapes.decode(text, equals + 1, to);
-        pair.fault = value instanceof Fault fault ? fault : null;
+        TreeNode value = Escapes.decode(text, equals + 1, to);
+        pair.fault = value instanceof FaultNode fault ? fault : null;
         pair.value = pair.fault == null ? value.text() : "";
         pair.quoted = text.startsWith("%", equals + 1);
         size +=

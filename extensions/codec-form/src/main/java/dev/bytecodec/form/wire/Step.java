@@ -1,7 +1,7 @@
 package dev.bytecodec.form.wire;
 
-import dev.bytecodec.kit.untyped.Keys;
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.ObjectKeys;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ record Step(String name, boolean quoted, int next) {
   }
 
   /** Returns the step as an object with these keys takes it. A name may have dots and brackets. */
-  static Step of(Pair pair, int at, Keys keys, Model model) {
+  static Step of(Pair pair, int at, ObjectKeys keys, TypeIndex model) {
     String key = pair.key;
     int from = nameStart(key, at);
     String declared = "";
@@ -65,7 +65,7 @@ record Step(String name, boolean quoted, int next) {
   }
 
   /** Returns whether a dot ends the key of a map whose values are of this type. */
-  static boolean splitsDots(@Nullable WireType value, Model model) {
+  static boolean splitsDots(@Nullable WireType value, TypeIndex model) {
     return switch (model.kind(value)) {
       case STRUCT, MAP, UNION -> true;
       default -> false;

@@ -19,11 +19,15 @@ import java.util.List;
  */
 abstract class BinaryCursor extends BinaryInput {
   /**
-   * Nested sequences can each claim all the bytes that are left, so a size is believed only so far.
+   * The most items that a list is made ready for. Nested sequences can each claim all the bytes
+   * that are left, so a declared size is not trusted with more memory.
    */
   private static final int MAX_SIZE_HINT = 1024;
 
-  /** Inside this many levels a size is believed far less, as hundreds could each make the claim. */
+  /**
+   * From this depth on the hint is far smaller, since hundreds of levels could each declare a large
+   * size.
+   */
   private static final int SHALLOW = 16;
 
   private static final int MAX_DEEP_SIZE_HINT = 16;
@@ -202,7 +206,10 @@ abstract class BinaryCursor extends BinaryInput {
     return ((long) depth << DEPTH_SHIFT) | ((left & 0xFFL) << 32) | pos;
   }
 
-  /** The last byte of what was closed; the depth tells it from what lies deeper at that byte. */
+  /**
+   * Marks the last byte of the sequence or map that was just closed. Values inside it end at that
+   * byte too, and the depth in the mark tells them apart.
+   */
   @Override
   public final long endMark() {
     return mark() - 1;

@@ -10,12 +10,16 @@ import java.util.Map;
 
 /**
  * A binary format whose reader is a {@link BinaryReader} and whose writer a {@link BinaryWriter}.
+ * It prepares the names that those two need, and they work with no other format's.
  */
 public abstract class BinaryFormat implements Format {
   /** For subclasses. */
   protected BinaryFormat() {}
 
-  /** Writes the head of text of so many bytes at an index, and returns the index after it. */
+  /**
+   * Writes the head of text of so many bytes, as {@link BinaryWriter#putHead} does, and returns the
+   * index after it. It may overwrite {@link Heads#MAX_LENGTH} bytes.
+   */
   protected abstract int putTextHead(int length, byte[] bytes, int at);
 
   @Override

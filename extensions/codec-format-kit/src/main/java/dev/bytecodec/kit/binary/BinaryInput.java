@@ -7,13 +7,7 @@ import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.Slice;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The bytes of a document, a place in them, and the decoding of any item. A format gives the table
- * of its {@link Heads}, and decodes the items that the table leaves to it.
- *
- * <p>The methods with an index consume nothing. They fail at the reader's place, which is the start
- * of the value that the index lies in.
- */
+/** The bytes of a document, a place in them, and the decoding of any item at an index. */
 abstract class BinaryInput extends BufferReader {
   final byte[] buf;
   final int start;
@@ -31,13 +25,19 @@ abstract class BinaryInput extends BufferReader {
     this.pos = start;
   }
 
-  /** Decodes an item whose head has the type {@link Heads#OTHER}, or refuses it. */
+  /**
+   * Decodes the item at an index, whose first byte has the type {@link Heads#OTHER}. The index may
+   * be the end of the input, where {@link #unsignedAt} fails as it should.
+   *
+   * @throws ReadFailure if the item is malformed or beyond a limit
+   */
   protected abstract Item otherAt(int at);
 
   /**
-   * Returns what the format says that the number or bytes at an index stand for, if that is more
-   * than they show: a {@code LocalDate}, or words that complete "found …". Such an item is still
-   * read as a number or as bytes, but is not taken for a time or a UUID that it is not.
+   * Returns what the format says that the number or bytes at an index stand for, such as a count of
+   * days, or null if they stand for themselves. The answer is a {@code LocalDate}, or a {@code
+   * String} that completes "found …". Such an item can still be read as a number or as bytes, but
+   * is refused as any other time and as a UUID.
    */
   protected @Nullable Object meaningAt(int at) {
     return null;
@@ -59,7 +59,10 @@ abstract class BinaryInput extends BufferReader {
     return width == 0 ? Heads.immediate(head) : unsignedAt(at + 1, width);
   }
 
-  /** Returns the big-endian number in the 1 to 8 bytes at an index. */
+  /**
+   * Returns the big-endian number in the 1 to 8 bytes at an index, or fails if the input ends
+   * before them.
+   */
   public final long unsignedAt(int at, int width) {
     long word = at <= limit - 8 ? Words.getLong(buf, at) : lastWord(at, width);
     return Long.reverseBytes(word) >>> (Long.SIZE - 8 * width);
@@ -77,7 +80,9 @@ abstract class BinaryInput extends BufferReader {
     return from + (int) length;
   }
 
-  /** Returns so many bytes, an unsigned number, in place. */
+  /**
+   * Returns so many bytes in place, or fails if the input ends before them. The length is unsigned.
+   */
   public final Slice sliceAt(int from, long length) {
     return new Slice(buf, from, endOf(from, length));
   }
@@ -96,7 +101,7 @@ abstract class BinaryInput extends BufferReader {
     return itemAt(pos);
   }
 
-  /** Decodes the item at an index. */
+  /** Decodes and checks the item at an index. Of a sequence or map, that is only the head. */
   public final Item itemAt(int at) {
     int head = headAt(at);
     long argument = argument(head, at);

@@ -108,7 +108,7 @@ final class BinaryLocator {
         break;
       }
       if (level.key != null && level.label == null) {
-        level.label = TextValues.label(level.key);
+        level.label = BinaryTexts.label(level.key);
       }
       path = level.label != null ? path.key(level.label) : path.index((int) level.passed);
     }

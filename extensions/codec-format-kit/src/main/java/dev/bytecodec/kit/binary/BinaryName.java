@@ -4,8 +4,9 @@ import dev.bytecodec.internal.bytes.Words;
 import dev.bytecodec.spi.Name;
 
 /**
- * A name as one item, head and all. The JIT trusts the components of a constant record, so there a
- * name of up to 16 bytes is compared or written as one or two immediate words, which may overlap.
+ * The bytes of a name, with its head. A name of up to 16 bytes is also held as two words, which may
+ * overlap. The JIT treats the components of a constant record as constants, so generated code
+ * compares or writes such a name without reading the array.
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
 record BinaryName(long first, long last, int length, byte[] item) implements Name {

@@ -6,23 +6,30 @@ import dev.bytecodec.spi.NameTable;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.spi.ValueKind;
-import dev.bytecodec.spi.WireReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cursor over a binary document. Each method reads the common spellings of its value straight
- * from the head, and goes through an {@link Item} for the rest and for every failure.
+ * The reader of a format in which each value starts with a head: a byte for its type, and a number
+ * that is its value or size. It checks the input and the limits, converts numbers exactly, and
+ * works out the places of failures.
  *
- * <p>A mark holds the index, the depth and the low byte of how many items the innermost level has
- * left. That byte is enough to undo one step to the next entry, which is the most that {@link
- * WireReader#rewind} is asked to cross.
+ * <p>A format describes its first bytes in a table of {@link Heads}, from which the common values
+ * are read directly. It decodes all others in {@code otherAt}, as {@link Item}s. The methods that
+ * take an index consume nothing, and fail at the start of the value that is being read.
+ *
+ * <p>Make the subclass public and final: generated code calls it, and its class identifies the
+ * format.
  */
 public abstract class BinaryReader extends BinaryCursor {
 
-  /** Makes a reader of a range of bytes, whose first bytes the table describes. */
+  /**
+   * Makes a reader of a range of bytes.
+   *
+   * @param heads a table of {@link Heads}, which is not copied and must not change
+   */
   protected BinaryReader(int[] heads, byte[] bytes, int from, int to, Bounds bounds) {
     super(heads, bytes, from, to, bounds);
   }
@@ -136,7 +143,7 @@ public abstract class BinaryReader extends BinaryCursor {
 
   @Override
   public final String readString() {
-    return TextValues.readString(this, false);
+    return BinaryTexts.readString(this, false);
   }
 
   @Override
@@ -162,24 +169,24 @@ public abstract class BinaryReader extends BinaryCursor {
 
   @Override
   public final <T> T readText(TextForm<T> form) {
-    return TextValues.read(this, form);
+    return BinaryTexts.read(this, form);
   }
 
   @Override
   public final int findName(NameTable names) {
-    return TextValues.find(this, (BinaryNameTable) names, false);
+    return BinaryTexts.find(this, (BinaryNameTable) names, false);
   }
 
   @Override
   public final String readKey() {
-    return TextValues.readString(this, true);
+    return BinaryTexts.readString(this, true);
   }
 
   @Override
   public final String readKeyLabel() {
     Item key = item();
     skipValue();
-    return TextValues.label(key);
+    return BinaryTexts.label(key);
   }
 
   @Override
@@ -189,11 +196,11 @@ public abstract class BinaryReader extends BinaryCursor {
 
   @Override
   public final <T> T readKeyAs(TextForm<T> form) {
-    return TextValues.readKey(this, form);
+    return BinaryTexts.readKey(this, form);
   }
 
   @Override
   public final int findKey(NameTable names) {
-    return TextValues.find(this, (BinaryNameTable) names, true);
+    return BinaryTexts.find(this, (BinaryNameTable) names, true);
   }
 }

@@ -12,11 +12,16 @@ import java.time.Instant;
 import java.util.Arrays;
 
 /**
- * Writes strings, keys, sequences and maps; a format gives the heads, and writes the other scalars.
+ * The writer of a format that a {@link BinaryReader} reads. It writes strings, bytes, keys,
+ * sequences and maps, and checks the depth. A format gives the heads of those, and writes null,
+ * booleans, numbers and instants. A key that is a number, boolean or instant is written as that,
+ * and not as text.
  *
  * <p>Every length is written, in its shortest form. Where it is not known beforehand, or turns out
  * to be another, the head is written again, and the content moved if that head is longer or
  * shorter.
+ *
+ * <p>Make the subclass public and final, since generated code calls it.
  */
 public abstract class BinaryWriter extends BufferWriter {
   private static final int FIRST_LEVELS = 8;
@@ -56,7 +61,7 @@ public abstract class BinaryWriter extends BufferWriter {
   }
 
   /** Replaces the head at an index, which said another size. */
-  private void mendHead(int type, int at, int said, int size) {
+  private void correctHead(int type, int at, int said, int size) {
     // The free bytes after the content serve to lay each head out and measure it.
     byte[] bytes = room(3 * Heads.MAX_LENGTH);
     int spare = pos + Heads.MAX_LENGTH;
@@ -76,7 +81,10 @@ public abstract class BinaryWriter extends BufferWriter {
     writeLong(value);
   }
 
-  /** A decimal that a double prints as, digit for digit, goes as that double: all can read it. */
+  /**
+   * Writes a decimal as a double if that prints with the same digits, since every reader of the
+   * format knows doubles.
+   */
   @Override
   @SuppressWarnings("BigDecimalEquals") // The scale has to be kept too.
   public final void writeNumber(Number value) {
@@ -108,14 +116,17 @@ public abstract class BinaryWriter extends BufferWriter {
     }
   }
 
-  /** The size is guessed. Only a guess whose head has another length makes the text move. */
+  /**
+   * The size of the UTF-8 is not known yet, so the head is written for a guess and then corrected.
+   * The text has to move only if the true head has another length.
+   */
   private void writeBeyondAscii(String value) {
     byte[] bytes = room(Utf8Encoder.room(value) + Heads.MAX_LENGTH);
     int head = pos;
     int guess = 2 * value.length();
     int from = putHead(Heads.TEXT, guess, bytes, head);
     pos = Utf8Encoder.encode(value, bytes, from);
-    mendHead(Heads.TEXT, head, guess, pos - from);
+    correctHead(Heads.TEXT, head, guess, pos - from);
   }
 
   @Override
@@ -190,7 +201,7 @@ public abstract class BinaryWriter extends BufferWriter {
     long level = levels[--depth];
     int said = (int) (level >>> 32);
     if (said != count) {
-      mendHead(type, (int) level, said, count);
+      correctHead(type, (int) level, said, count);
     }
   }
 

@@ -3,9 +3,18 @@ package dev.bytecodec.kit.binary;
 import dev.bytecodec.internal.bytes.Words;
 
 /**
- * The head of an item: its first byte, and the big-endian argument that may follow. A format
- * describes its 256 first bytes in a table of entries, each an {@code int} of the type, the width
- * of the argument and, where that is zero, the argument itself.
+ * Describes and writes heads. The head of an item is its first byte, and a big-endian number called
+ * the argument, which is the item's value or size. The argument is either implied by the first byte
+ * or follows it.
+ *
+ * <p>A format's table is an {@code int[256]} with an entry for each first byte. Fill it only
+ * through {@link #setImmediate} and {@link #setWide}; how an entry is packed may change.
+ *
+ * <pre>{@code
+ * int[] table = new int[256];
+ * Heads.setImmediate(table, 0x00, 24, Heads.UNSIGNED, 0); // 00 to 17 are the integers 0 to 23
+ * Heads.setWide(table, 0x18, 4, Heads.UNSIGNED, 1); // 18 to 1B have 1, 2, 4 or 8 bytes after them
+ * }</pre>
  */
 public final class Heads {
   /** Whatever the format decodes itself, or refuses. An entry that was not set has this type. */
@@ -49,14 +58,21 @@ public final class Heads {
 
   private Heads() {}
 
-  /** Sets the entries of a run of first bytes, which hold the arguments from a first one on. */
+  /**
+   * Describes a run of first bytes that imply their arguments. Those count up from {@code
+   * firstArgument}, and fit a {@code short}. {@link #NULL}, {@link #BOOLEAN} and {@link #BREAK} can
+   * only be set in this way.
+   */
   public static void setImmediate(int[] table, int from, int count, int type, int firstArgument) {
     for (int i = 0; i < count; i++) {
       table[from + i] = type | ((firstArgument + i) << 16);
     }
   }
 
-  /** Sets the entries of a run of first bytes, whose arguments double in width from a first one. */
+  /**
+   * Describes a run of first bytes that are followed by their arguments. The first has {@code
+   * firstWidth} bytes, and each next one twice as many, up to eight.
+   */
   public static void setWide(int[] table, int from, int count, int type, int firstWidth) {
     for (int i = 0; i < count; i++) {
       table[from + i] = type | (firstWidth << i << 8);
@@ -78,7 +94,10 @@ public final class Heads {
     return entry >> 16;
   }
 
-  /** Writes a first byte and the low 1 to 8 bytes of an argument, and returns the index after. */
+  /**
+   * Writes a first byte and the low 1 to 8 bytes of an argument, and returns the index after them.
+   * It overwrites {@link #MAX_LENGTH} bytes whatever the width.
+   */
   public static int put(int first, long argument, int width, byte[] bytes, int at) {
     bytes[at] = (byte) first;
     Words.putLong(bytes, at + 1, Long.reverseBytes(argument << (Long.SIZE - 8 * width)));

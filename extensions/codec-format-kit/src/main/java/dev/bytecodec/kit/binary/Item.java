@@ -13,12 +13,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One checked value, or the head of a sequence or map, in any spelling that the format has for it.
- * The common spellings are read without one.
+ * One checked value, or the head of a sequence or map, as a {@link BinaryReader} decodes it. A
+ * format makes one for each value that its table of {@link Heads} does not cover.
  *
  * @param kind what it is
- * @param value as its kind says
- * @param end the index after it
+ * @param value an object of the class that its {@link Kind} names
+ * @param end the index after the value, or after the head of a sequence or map
  */
 public record Item(Kind kind, Object value, int end) {
   /** The size of a sequence or map that runs up to a break. */

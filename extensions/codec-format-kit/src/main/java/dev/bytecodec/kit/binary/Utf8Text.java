@@ -6,7 +6,11 @@ import dev.bytecodec.internal.bytes.Utf8;
 import dev.bytecodec.internal.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Checks and decodes UTF-8 whose length is known beforehand, and copies out text that is ASCII. */
+/**
+ * Checks UTF-8 whose length is known beforehand, and moves ASCII between strings and bytes without
+ * a buffer. Each range runs from {@code from} up to {@code to}, and the caller has checked that it
+ * lies in the array. {@link BufferReader} and {@link BufferWriter} handle text that is not ASCII.
+ */
 public final class Utf8Text {
   private Utf8Text() {}
 
@@ -34,7 +38,9 @@ public final class Utf8Text {
     return to - from >= 8 ? word : word & ~(-1L << (8 * (to - from)));
   }
 
-  /** Returns the index of the first byte of a range that starts no character, or -1. */
+  /**
+   * Returns the index of the first sequence in a range that is not valid UTF-8, or -1 if all are.
+   */
   public static int firstMalformed(byte[] bytes, int from, int to) {
     if (isAscii(bytes, from, to)) {
       return -1;
@@ -77,8 +83,8 @@ public final class Utf8Text {
   }
 
   /**
-   * Writes the text and returns true if it is all ASCII. If not, as many bytes as it has chars may
-   * be overwritten.
+   * Copies text to an index, and returns whether it is all ASCII. There must be room for a byte for
+   * each char. If the answer is false, those bytes have any content.
    */
   public static boolean copyAscii(String text, byte[] bytes, int at) {
     if (!Latin1.holds(text)) {

@@ -6,6 +6,9 @@ import dev.bytecodec.spi.ReadFailure.Reason;
  * Estimates the memory that the tree of one document takes, and stops the tree before it fills the
  * heap. A tree is built whole, skipped values too, and takes many times the size of dense input.
  *
+ * <p>A parser passes each node through {@link #keep}, and counts its other large structures with
+ * {@link #spend}. Those methods throw {@link ParseAborted} when there is no room.
+ *
  * <p>The bound is a share of the heap and not a fixed size, so that it refuses no document which
  * the JVM has room for. Sizes are those of HotSpot with compressed references.
  */
@@ -18,7 +21,7 @@ public final class HeapBudget {
   /** A node, and its slot in the list of its parent. */
   private static final long NODE_BYTES = 38;
 
-  /** A list of items, and the {@link Level} that reading or skipping opens for it. */
+  /** A list of items, and the {@link TreeLevel} that reading or skipping opens for it. */
   private static final int CONTAINER_BYTES = 150;
 
   /** The words of a fault. */
@@ -35,7 +38,7 @@ public final class HeapBudget {
   }
 
   /** Returns the budget for reading a source, whose text takes room too. */
-  public static HeapBudget of(Source source) {
+  public static HeapBudget of(SourceText source) {
     long heap = Runtime.getRuntime().maxMemory();
     long share = (heap - Math.min(RESERVED_BYTES, heap / 2)) / 100 * PERCENT_OF_HEAP;
     return new HeapBudget(share - source.text().length());
@@ -52,13 +55,13 @@ public final class HeapBudget {
   }
 
   /** Returns the size of a node, without its text and its items. */
-  public static long sizeOf(Node node) {
+  public static long sizeOf(TreeNode node) {
     return NODE_BYTES
-        + (node.isContainer() ? CONTAINER_BYTES : node instanceof Fault ? FAULT_BYTES : 0);
+        + (node.isContainer() ? CONTAINER_BYTES : node instanceof FaultNode ? FAULT_BYTES : 0);
   }
 
   /** Counts a new node with its text, and returns it. */
-  public <N extends Node> N keep(N node) {
+  public <N extends TreeNode> N keep(N node) {
     spend(sizeOf(node) + sizeOf(node.text()), node.start());
     return node;
   }
@@ -82,7 +85,7 @@ public final class HeapBudget {
   /**
    * Checks that there is room for memory which is needed only for a moment.
    *
-   * @throws Abort if there is not
+   * @throws ParseAborted if there is not
    */
   public void requireRoom(long bytes, int at) {
     if (spent + bytes > allowance) {
@@ -90,7 +93,8 @@ public final class HeapBudget {
           "the document is too large for the heap's limit of "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MiB";
-      throw new Abort(new Fault(Reason.LIMIT_EXCEEDED, summary, at).hint("raise -Xmx to read it"));
+      throw new ParseAborted(
+          new FaultNode(Reason.LIMIT_EXCEEDED, summary, at).hint("raise -Xmx to read it"));
     }
   }
 }

@@ -15,48 +15,50 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves through a tree: the structure, marks and places of a {@link TreeReader}.
  *
- * <p>Each place has a mark of its own, though marks do not grow through the document. They need
- * not: a value is skipped in one step from the second time on, so the caller has no ends to
- * remember.
+ * <p>Unlike the marks of other readers, these do not grow through the document. Generated code uses
+ * growing marks to remember where skipped values end. That is not needed here, since a value that
+ * has been skipped once is passed in one step.
  */
-@SuppressWarnings("exports") // Only the engine asks for sizes.
-public abstract class TreeCursor extends WireReader implements ValueSizes {
+abstract class TreeCursor extends WireReader implements ValueSizes {
   final Bounds bounds;
-  private final Source source;
-  private final List<Level> levels = new ArrayList<>();
-  private Level level;
+  private final SourceText source;
+  private final List<TreeLevel> levels = new ArrayList<>();
+  private TreeLevel level;
   private int index;
 
-  TreeCursor(Source source, Node root, @Nullable Fault after, Bounds bounds) {
+  TreeCursor(SourceText source, TreeNode root, @Nullable FaultNode after, Bounds bounds) {
     this.source = source;
     this.bounds = bounds;
-    Node document = Node.sequence(0).add(root).endAt(source.text().length());
-    this.level = new Level(after == null ? document : document.add(after), null, 0, 0);
+    TreeNode document = TreeNode.sequence(0).add(root).endAt(source.text().length());
+    this.level = new TreeLevel(after == null ? document : document.add(after), null, 0, 0);
     levels.add(level);
   }
 
   /** Returns the next key or value, unless the reading ends at it. */
-  final Node next() {
-    Node node = level.node.items().get(index);
-    if (node instanceof Fault fault && fault.isFatal()) {
+  final TreeNode next() {
+    TreeNode node = level.node.items().get(index);
+    if (node instanceof FaultNode fault && fault.isFatal()) {
       throw fault.toFailure(mark());
     }
     return node;
   }
 
   /** Returns the next key or value as it is to a reader that wants a kind. */
-  final Node nextAs(ValueKind wanted) {
-    Node given = next();
-    Node node = given.as(wanted);
-    if (node instanceof Fault fault) {
+  final TreeNode nextAs(ValueKind wanted) {
+    TreeNode given = next();
+    TreeNode node = given.as(wanted);
+    if (node instanceof FaultNode fault) {
       throw fault.toFailure(mark());
     }
     Replay trial = Replay.inTrial(this);
     return trial != null && isOtherKind(given, node) && trial.refusesOtherKind() ? given : node;
   }
 
-  /** NaN and infinity have no spelling that looks like a number, so their words count as one. */
-  private static boolean isOtherKind(Node given, Node taken) {
+  /**
+   * Returns whether a node is being read as another kind than it looks like. The words for NaN and
+   * infinity are the only spelling of those numbers, so reading them as numbers does not count.
+   */
+  private static boolean isOtherKind(TreeNode given, TreeNode taken) {
     return taken.isNumber()
         ? !given.isNumber() && Numerals.isFinite(Numerals.toJson(taken.text()))
         : taken.kind() != given.kind();
@@ -67,8 +69,8 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
   }
 
   /** Returns the key or value that starts at a mark. */
-  protected final Node nodeAt(long mark) {
-    Level holder = levelOf((int) mark);
+  protected final TreeNode nodeAt(long mark) {
+    TreeLevel holder = levelOf((int) mark);
     return holder.node.items().get((int) mark - holder.firstSlot);
   }
 
@@ -77,9 +79,9 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
     return sizeOf(nodeAt(mark));
   }
 
-  private static long sizeOf(Node node) {
+  private static long sizeOf(TreeNode node) {
     long size = 1L + node.text().length();
-    for (Node item : node.items()) {
+    for (TreeNode item : node.items()) {
       size += sizeOf(item);
     }
     return size;
@@ -87,7 +89,7 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
 
   @Override
   public final void skipValue() {
-    Node node = next();
+    TreeNode node = next();
     if (!node.isContainer()) {
       if (node.isNumber()) {
         TreeNumbers.checkLength(this, node);
@@ -95,7 +97,7 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
       advance();
       return;
     }
-    Level inner = enter(node.kind());
+    TreeLevel inner = enter(node.kind());
     while (!inner.checked && index < inner.size()) {
       skipValue();
     }
@@ -115,18 +117,18 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
     return nextElement();
   }
 
-  private Level enter(ValueKind kind) {
-    Node node = nextAs(kind);
+  private TreeLevel enter(ValueKind kind) {
+    TreeNode node = nextAs(kind);
     if (node.kind() != kind) {
       throw wrongType(kind == ValueKind.MAP ? "an object" : "an array");
     }
-    Level inner = level.child(index, kind);
+    TreeLevel inner = level.child(index, kind);
     if (inner == null) {
       if (level.depth == bounds.maxDepth()) {
-        throw Fault.tooDeep(bounds, node.start()).toFailure(mark());
+        throw FaultNode.tooDeep(bounds, node.start()).toFailure(mark());
       }
-      Level last = levels.get(levels.size() - 1);
-      inner = new Level(node, level, index, last.firstSlot + last.size() + 1);
+      TreeLevel last = levels.get(levels.size() - 1);
+      inner = new TreeLevel(node, level, index, last.firstSlot + last.size() + 1);
       levels.add(inner);
       level.keep(inner);
     }
@@ -161,7 +163,7 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
 
   @Override
   public final long endMark() {
-    return Marks.endOf(level.firstSlot + index - 1);
+    return TreeMarks.endOf(level.firstSlot + index - 1);
   }
 
   @Override
@@ -170,7 +172,7 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
     index = (int) mark - level.firstSlot;
   }
 
-  private Level levelOf(int slot) {
+  private TreeLevel levelOf(int slot) {
     if (level.hasSlot(slot)) {
       return level;
     }
@@ -189,7 +191,7 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
   @Override
   public final void finish() {
     if (index < level.size()) {
-      throw ((Fault) level.node.items().get(index)).toFailure(mark());
+      throw ((FaultNode) level.node.items().get(index)).toFailure(mark());
     }
   }
 
@@ -200,14 +202,14 @@ public abstract class TreeCursor extends WireReader implements ValueSizes {
 
   @Override
   public final List<Location> locate(long[] marks) {
-    Places places = new Places(source);
+    SourceLocator places = new SourceLocator(source);
     List<Location> locations = new ArrayList<>();
     for (long mark : marks) {
-      Level holder = levelOf((int) mark);
+      TreeLevel holder = levelOf((int) mark);
       int item = (int) mark - holder.firstSlot;
-      Node node = item < holder.size() ? holder.node.items().get(item) : holder.node;
+      TreeNode node = item < holder.size() ? holder.node.items().get(item) : holder.node;
       int start = item < holder.size() ? node.start() : node.end();
-      locations.add(places.locate(Marks.indexOf(mark, start, node.end()), holder.pathOf(item)));
+      locations.add(places.locate(TreeMarks.indexOf(mark, start, node.end()), holder.pathOf(item)));
     }
     return locations;
   }

@@ -10,8 +10,8 @@ import dev.bytecodec.spi.ValueKind;
 final class TreeErrors {
   private TreeErrors() {}
 
-  static ReadFailure wrongType(Node node, long mark, String expected) {
-    if (node instanceof Fault fault) {
+  static ReadFailure wrongType(TreeNode node, long mark, String expected) {
+    if (node instanceof FaultNode fault) {
       return fault.toFailure(mark);
     }
     if (node.kind() == ValueKind.NULL) {
@@ -23,11 +23,11 @@ final class TreeErrors {
         .hint(node.kind() == ValueKind.STRING ? Quoted.hint(node.text(), expected) : "");
   }
 
-  static ReadFailure invalid(Node node, long mark, String expected) {
+  static ReadFailure invalid(TreeNode node, long mark, String expected) {
     return new ReadFailure(Reason.INVALID_VALUE, mark).expected(expected).found(describe(node));
   }
 
-  static String describe(Node node) {
+  static String describe(TreeNode node) {
     return switch (node.kind()) {
       case MAP -> "an object";
       case SEQUENCE -> "an array";
@@ -38,7 +38,7 @@ final class TreeErrors {
   }
 
   /** Returns the text of a key, or for one that has none, words for what it is. */
-  static String label(Node key) {
+  static String label(TreeNode key) {
     return key.isContainer() ? "<" + describe(key) + ">" : key.text();
   }
 }

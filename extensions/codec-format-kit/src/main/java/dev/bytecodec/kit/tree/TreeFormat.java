@@ -8,11 +8,18 @@ import dev.bytecodec.spi.WireReader;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A text format whose reader is a {@link TreeReader} and whose writer a {@link TreeWriter}. */
+/**
+ * A text format that is parsed into {@link TreeNode}s before it is bound, and printed from them.
+ *
+ * <p>A subclass parses in {@link #read}, and has its own subclasses of {@link TreeReader} and
+ * {@link TreeWriter}. It prepares the names that those two need, and they work with no other
+ * format's. Input is UTF-8, UTF-16 or UTF-32, and output is UTF-8. Like every format, it must be
+ * immutable.
+ */
 public abstract class TreeFormat implements Format {
-  record Word(String text) implements Name {}
+  record TextName(String text) implements Name {}
 
-  record Table(Map<String, Integer> indexes) implements NameTable {
+  record TextNameTable(Map<String, Integer> indexes) implements NameTable {
     int find(String name) {
       return indexes.getOrDefault(name, UNKNOWN);
     }
@@ -21,17 +28,21 @@ public abstract class TreeFormat implements Format {
   /** For subclasses. */
   protected TreeFormat() {}
 
-  /** Parses a source. It does not fail: what is wrong becomes a {@link Fault} in the tree. */
-  protected abstract TreeReader read(Source source, Bounds bounds);
+  /**
+   * Parses a document, and returns the reader of its tree. This does not throw for bad input: what
+   * is wrong becomes a {@link FaultNode} in the tree. If the source has a {@link SourceText#fault},
+   * that is the root.
+   */
+  protected abstract TreeReader read(SourceText source, Bounds bounds);
 
   @Override
   public WireReader reader(byte[] bytes, int from, int to, Bounds bounds) {
-    return read(Source.of(bytes, from, to), bounds);
+    return read(SourceText.of(bytes, from, to), bounds);
   }
 
   @Override
   public final WireReader reader(String text, Bounds bounds) {
-    return read(Source.of(text), bounds);
+    return read(SourceText.of(text), bounds);
   }
 
   @Override
@@ -41,11 +52,11 @@ public abstract class TreeFormat implements Format {
 
   @Override
   public final Name prepareName(String name) {
-    return new Word(name);
+    return new TextName(name);
   }
 
   @Override
   public final NameTable prepareTable(Map<String, Integer> indexes) {
-    return new Table(new HashMap<>(indexes));
+    return new TextNameTable(new HashMap<>(indexes));
   }
 }

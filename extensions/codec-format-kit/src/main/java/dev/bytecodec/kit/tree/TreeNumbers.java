@@ -18,9 +18,9 @@ final class TreeNumbers {
   private TreeNumbers() {}
 
   /** Returns the next value, unconsumed, if it is a number. */
-  static Node next(TreeCursor in, Class<?> type) {
+  static TreeNode next(TreeCursor in, Class<?> type) {
     boolean whole = isWhole(type);
-    Node node = in.nextAs(whole ? ValueKind.INTEGER : ValueKind.DECIMAL);
+    TreeNode node = in.nextAs(whole ? ValueKind.INTEGER : ValueKind.DECIMAL);
     if (!node.isNumber()) {
       throw in.wrongType(whole ? Expected.AN_INTEGER : Expected.A_NUMBER);
     }
@@ -35,7 +35,7 @@ final class TreeNumbers {
         && type != Number.class;
   }
 
-  static void checkLength(TreeCursor in, Node number) {
+  static void checkLength(TreeCursor in, TreeNode number) {
     if (number.text().length() > in.bounds.maxNumberLength()) {
       throw NumberLimits.tooLong(in.bounds, in.mark());
     }
@@ -48,7 +48,7 @@ final class TreeNumbers {
   }
 
   /** Converts a number whose length has been checked, and consumes nothing. */
-  static <T> T convert(TreeCursor in, Node number, Class<T> type) {
+  static <T> T convert(TreeCursor in, TreeNode number, Class<T> type) {
     String json = Numerals.toJson(number.text());
     if (!Numerals.isFinite(json)) {
       return type.cast(notFinite(in, number, Double.parseDouble(json), type));
@@ -66,7 +66,7 @@ final class TreeNumbers {
     }
   }
 
-  private static Object notFinite(TreeCursor in, Node number, double value, Class<?> type) {
+  private static Object notFinite(TreeCursor in, TreeNode number, double value, Class<?> type) {
     if (isWhole(type) || type == BigDecimal.class) {
       throw TreeErrors.invalid(
           number, in.mark(), isWhole(type) ? Expected.AN_INTEGER : "a finite number");

@@ -10,16 +10,22 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reader of a document that has been parsed into {@link Node}s. Each format has a subclass of
- * its own, since a codec tells formats apart by the classes of their readers.
+ * The reader of a document that has been parsed into {@link TreeNode}s. It converts numbers
+ * exactly, checks their limits and the depth, and works out the places of failures.
+ *
+ * <p>Each format has a public, final subclass of its own, since a codec tells formats apart by the
+ * classes of their readers. It needs only a constructor. A {@code RawValue} is then kept as JSON;
+ * to keep it in the format, override {@link #sliceSince} and print the node that {@code nodeAt}
+ * gives.
  */
 public abstract class TreeReader extends TreeCursor {
   /**
-   * Makes a reader.
+   * Makes a reader. The tree must not change afterwards.
    *
+   * @param source the text that the nodes' indexes are in
    * @param after what is wrong with the input after the root, if anything
    */
-  protected TreeReader(Source source, Node root, @Nullable Fault after, Bounds bounds) {
+  protected TreeReader(SourceText source, TreeNode root, @Nullable FaultNode after, Bounds bounds) {
     super(source, root, after, bounds);
   }
 
@@ -37,8 +43,8 @@ public abstract class TreeReader extends TreeCursor {
     return isNull;
   }
 
-  private Node take(ValueKind kind, String expected) {
-    Node node = nextAs(kind);
+  private TreeNode take(ValueKind kind, String expected) {
+    TreeNode node = nextAs(kind);
     if (node.kind() != kind) {
       throw wrongType(expected);
     }
@@ -99,13 +105,13 @@ public abstract class TreeReader extends TreeCursor {
   @Override
   public final String readNumberText() {
     // A number that is also text keeps its spelling, whatever its value would be.
-    Node typed = next();
+    TreeNode typed = next();
     if (typed.isNumber() && typed.as(ValueKind.STRING).kind() == ValueKind.STRING) {
       TreeNumbers.checkLength(this, typed);
       advance();
       return typed.text();
     }
-    Node number = TreeNumbers.next(this, Number.class);
+    TreeNode number = TreeNumbers.next(this, Number.class);
     advance();
     return number.text();
   }
@@ -127,7 +133,7 @@ public abstract class TreeReader extends TreeCursor {
 
   @Override
   public final int findName(NameTable names) {
-    return ((TreeFormat.Table) names).find(readString());
+    return ((TreeFormat.TextNameTable) names).find(readString());
   }
 
   @Override
@@ -164,6 +170,6 @@ public abstract class TreeReader extends TreeCursor {
       skipValue();
       return NameTable.UNKNOWN;
     }
-    return ((TreeFormat.Table) names).find(readKey());
+    return ((TreeFormat.TextNameTable) names).find(readKey());
   }
 }

@@ -16,7 +16,7 @@ final class TreeTexts {
 
   /** Reads base64 in the standard or the URL alphabet, with or without padding. */
   static byte[] readBytes(TreeCursor in) {
-    Node node = in.nextAs(ValueKind.BYTES);
+    TreeNode node = in.nextAs(ValueKind.BYTES);
     if (node.kind() != ValueKind.BYTES) {
       node = in.nextAs(ValueKind.STRING);
       if (node.kind() != ValueKind.STRING) {
@@ -38,7 +38,7 @@ final class TreeTexts {
     if (form.acceptsNumbers() && in.next().isNumber()) {
       return readNumber(in, form);
     }
-    Node node = in.nextAs(ValueKind.STRING);
+    TreeNode node = in.nextAs(ValueKind.STRING);
     if (node.kind() != ValueKind.STRING) {
       throw in.wrongType(form.description());
     }
@@ -55,7 +55,7 @@ final class TreeTexts {
   }
 
   private static <T> T readNumber(TreeCursor in, TextForm<T> form) {
-    Node node = TreeNumbers.next(in, BigDecimal.class);
+    TreeNode node = TreeNumbers.next(in, BigDecimal.class);
     BigDecimal number = TreeNumbers.convert(in, node, BigDecimal.class);
     try {
       T value = form.fromNumber(number);
@@ -67,9 +67,9 @@ final class TreeTexts {
   }
 
   /** Returns the next key, unconsumed, if it is a scalar. */
-  static Node key(TreeCursor in, String expected) {
-    Node key = in.next();
-    if (key instanceof Fault fault) {
+  static TreeNode key(TreeCursor in, String expected) {
+    TreeNode key = in.next();
+    if (key instanceof FaultNode fault) {
       throw fault.toFailure(in.mark());
     }
     if (key.isContainer()) {
@@ -83,22 +83,22 @@ final class TreeTexts {
   }
 
   static <T> T readKey(TreeCursor in, TextForm<T> form) {
-    Node key = key(in, form.description());
+    TreeNode key = key(in, form.description());
     Class<T> type = form.type();
     try {
       if (Number.class.isAssignableFrom(type)
           && (key.isNumber() || key.as(ValueKind.INTEGER).isNumber())) {
         return TreeNumbers.read(in, type);
       }
-      Node flag = type == Boolean.class ? key.as(ValueKind.BOOLEAN) : key;
+      TreeNode flag = type == Boolean.class ? key.as(ValueKind.BOOLEAN) : key;
       boolean isFlag = flag.kind() == ValueKind.BOOLEAN && type == Boolean.class;
-      return parse(in, isFlag ? Node.bool(flag.isTrue(), key.start()) : key, form);
+      return parse(in, isFlag ? TreeNode.bool(flag.isTrue(), key.start()) : key, form);
     } catch (ReadFailure failure) {
       throw failure.isFatal() ? failure : failure.summary("bad key").inField(key.text());
     }
   }
 
-  private static <T> T parse(TreeCursor in, Node node, TextForm<T> form) {
+  private static <T> T parse(TreeCursor in, TreeNode node, TextForm<T> form) {
     Class<T> type = form.type();
     if ((type == BigDecimal.class || type == BigInteger.class) && Numerals.isDecimal(node.text())) {
       // A big number in a string is under the same limits as one that is not.

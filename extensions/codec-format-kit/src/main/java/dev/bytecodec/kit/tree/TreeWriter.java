@@ -19,18 +19,19 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Collects a document as {@link Node}s, and has a subclass print it.
+ * Collects a document as {@link TreeNode}s, and has a public, final subclass {@link #print} it.
  *
- * <p>A number is spelled as in JSON, or as {@code NaN}, {@code Infinity} or {@code -Infinity}. Keys
- * are strings. A key or value with a text form is a {@link FormedText}. No string has half of a
- * surrogate pair.
+ * <p>In that tree a number is spelled as in JSON, or as {@code NaN}, {@code Infinity} or {@code
+ * -Infinity}. Bytes have their base64 as text. Keys are strings. A key or value with a text form is
+ * a {@link TextFormNode}. No string has half of a surrogate pair, and the depth is within the
+ * limit.
  */
 public abstract class TreeWriter extends WireWriter {
   private final int maxDepth;
   private final int maxNumberLength;
-  private final Node document = Node.sequence(0);
-  private final Deque<Node> above = new ArrayDeque<>();
-  private Node open = document;
+  private final TreeNode document = TreeNode.sequence(0);
+  private final Deque<TreeNode> above = new ArrayDeque<>();
+  private TreeNode open = document;
   private byte[] printed = new byte[0];
 
   /** For subclasses. */
@@ -44,14 +45,20 @@ public abstract class TreeWriter extends WireWriter {
    *
    * @throws WriteFailure with its whole path, for what the format cannot hold
    */
-  protected abstract String print(Node root);
+  protected abstract String print(TreeNode root);
 
-  /** Returns whether a map may have a key more than once. */
+  /**
+   * Returns whether a map may have a key more than once, as by default. If not, that is a {@link
+   * WriteFailure}.
+   */
   protected boolean allowsRepeatedKeys() {
     return true;
   }
 
-  /** Returns whether other readers of the format take a decimal only without an exponent. */
+  /**
+   * Returns whether a {@code BigDecimal} is spelled without an exponent where that keeps its scale,
+   * for the sake of other readers of the format. By default it is not.
+   */
   protected boolean wantsPlainDecimals() {
     return false;
   }
@@ -67,7 +74,7 @@ public abstract class TreeWriter extends WireWriter {
     return value.toString();
   }
 
-  private static void checkKeys(List<Node> items) {
+  private static void checkKeys(List<TreeNode> items) {
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < items.size(); i += 2) {
       String key = items.get(i).text();
@@ -77,13 +84,16 @@ public abstract class TreeWriter extends WireWriter {
     }
   }
 
-  /** Writes a value that is a tree already. */
-  protected final void write(Node value) {
+  /**
+   * Writes a value that is a tree already, as {@link #tryWriteRaw} may have. Nothing in it is
+   * checked.
+   */
+  protected final void write(TreeNode value) {
     open.add(value);
   }
 
-  private void writeChecked(Node string) {
-    if (Source.indexOfHalfPair(string.text()) >= 0) {
+  private void writeChecked(TreeNode string) {
+    if (SourceText.indexOfHalfPair(string.text()) >= 0) {
       throw new WriteFailure("the string has half of a surrogate pair, which UTF-8 cannot hold");
     }
     write(string);
@@ -91,12 +101,12 @@ public abstract class TreeWriter extends WireWriter {
 
   @Override
   public final void writeNull() {
-    write(Node.nothing(0));
+    write(TreeNode.nullValue(0));
   }
 
   @Override
   public final void writeBoolean(boolean value) {
-    write(Node.bool(value, 0));
+    write(TreeNode.bool(value, 0));
   }
 
   @Override
@@ -106,66 +116,66 @@ public abstract class TreeWriter extends WireWriter {
 
   @Override
   public final void writeLong(long value) {
-    write(new Node(ValueKind.INTEGER, Long.toString(value), 0));
+    write(new TreeNode(ValueKind.INTEGER, Long.toString(value), 0));
   }
 
   @Override
   public final void writeFloat(float value) {
     write(
-        Node.number(
+        TreeNode.number(
             Float.isFinite(value) ? FloatPrinter.toString(value) : Float.toString(value), 0));
   }
 
   @Override
   public final void writeDouble(double value) {
     write(
-        Node.number(
+        TreeNode.number(
             Double.isFinite(value) ? FloatPrinter.toString(value) : Double.toString(value), 0));
   }
 
   @Override
   public final void writeBigInteger(BigInteger value) {
-    write(Node.number(value.toString(), 0));
+    write(TreeNode.number(value.toString(), 0));
   }
 
   @Override
   public final void writeBigDecimal(BigDecimal value) {
-    write(Node.number(spell(value), 0));
+    write(TreeNode.number(spell(value), 0));
   }
 
   @Override
   public final void writeString(String value) {
-    writeChecked(Node.string(value, 0));
+    writeChecked(TreeNode.string(value, 0));
   }
 
   @Override
   public final void writeBytes(byte[] value) {
-    write(new Node(ValueKind.BYTES, Base64.getEncoder().encodeToString(value), 0));
+    write(new TreeNode(ValueKind.BYTES, Base64.getEncoder().encodeToString(value), 0));
   }
 
   @Override
   public final <T> void writeText(TextForm<T> form, T value) {
     String text = form.print(value);
     boolean isUsualDecimal = value instanceof BigDecimal decimal && text.equals(decimal.toString());
-    writeChecked(new FormedText(form, value, isUsualDecimal ? spell((BigDecimal) value) : text));
+    writeChecked(new TextFormNode(value, isUsualDecimal ? spell((BigDecimal) value) : text));
   }
 
   @Override
   public final void writeName(Name name) {
-    writeString(((TreeFormat.Word) name).text());
+    writeString(((TreeFormat.TextName) name).text());
   }
 
   @Override
   public final void beginSeq(int size) {
-    begin(Node.sequence(0));
+    begin(TreeNode.sequence(0));
   }
 
   @Override
   public final void beginMap(int size) {
-    begin(Node.map(0));
+    begin(TreeNode.map(0));
   }
 
-  private void begin(Node container) {
+  private void begin(TreeNode container) {
     if (above.size() == maxDepth) {
       throw WriteFailure.tooDeep(maxDepth);
     }

@@ -1,6 +1,9 @@
 /**
- * What the text formats share whose parser is another library's: a tree of nodes with their places
- * in the input, the reader over that tree, and the writer that collects one for a printer.
+ * For text formats that are parsed whole before they are bound.
+ *
+ * <p>A format supplies a parser from {@link dev.bytecodec.kit.tree.SourceText} to {@link
+ * dev.bytecodec.kit.tree.TreeNode}s, and a printer of such nodes. Start at {@link
+ * dev.bytecodec.kit.tree.TreeFormat}. Nothing here is thread-safe unless it says so.
  */
 @NullMarked
 package dev.bytecodec.kit.tree;

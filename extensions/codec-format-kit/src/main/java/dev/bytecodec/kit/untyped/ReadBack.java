@@ -1,8 +1,8 @@
 package dev.bytecodec.kit.untyped;
 
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
@@ -12,8 +12,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares a value with what its document reads as. A writer that gives out only documents which
- * pass needs no list of all that its format cannot hold.
+ * Checks that a document reads back as the value that was written. A writer prints its tree, has a
+ * {@link Shaper} shape the result, and compares the two trees here. It then needs no list of all
+ * that its format cannot hold. This class is immutable and thread-safe.
  */
 public final class ReadBack {
   private final String format;
@@ -27,12 +28,16 @@ public final class ReadBack {
     this.format = format;
   }
 
-  /** Returns the first difference, with its path, or null if there is none. */
-  public @Nullable WriteFailure compare(Node written, Node read) {
+  /**
+   * Returns the first difference between the written tree and the one read back, as a failure with
+   * its path for the caller to throw, or null if there is none.
+   */
+  public @Nullable WriteFailure compare(TreeNode written, TreeNode read) {
     ValueKind kind = written.kind() == ValueKind.BYTES ? ValueKind.STRING : written.kind();
-    boolean viewed = read instanceof Undeclared && (!written.isContainer() || kind == read.kind());
-    Node back = viewed ? read.as(kind) : read;
-    if (back instanceof Fault
+    boolean viewed =
+        read instanceof AdapterInput && (!written.isContainer() || kind == read.kind());
+    TreeNode back = viewed ? read.as(kind) : read;
+    if (back instanceof FaultNode
         || (back.kind() != kind && !(back.isNumber() && written.isNumber()))) {
       return differs(describe(written), describe(back));
     }
@@ -47,7 +52,7 @@ public final class ReadBack {
     };
   }
 
-  private @Nullable WriteFailure compareItems(List<Node> written, List<Node> read) {
+  private @Nullable WriteFailure compareItems(List<TreeNode> written, List<TreeNode> read) {
     if (written.size() != read.size()) {
       return differs("a list of " + written.size(), "one of " + read.size());
     }
@@ -60,19 +65,19 @@ public final class ReadBack {
     return null;
   }
 
-  private @Nullable WriteFailure compareEntries(Node written, Node read) {
-    Map<String, Node> left = new HashMap<>();
+  private @Nullable WriteFailure compareEntries(TreeNode written, TreeNode read) {
+    Map<String, TreeNode> left = new HashMap<>();
     for (int i = 0; i < read.items().size(); i += 2) {
       String key = read.items().get(i).text();
       if (left.put(key, read.items().get(i + 1)) != null) {
         return differs("this key", "a repeated one").underKey(key);
       }
     }
-    Keys keys = read instanceof ObjectNode object ? object.keys : Keys.NONE;
+    ObjectKeys keys = read instanceof ShapedObject object ? object.keys : ObjectKeys.NONE;
     for (int i = 0; i < written.items().size(); i += 2) {
       String key = written.items().get(i).text();
-      Node value = written.items().get(i + 1);
-      Node back = left.remove(key);
+      TreeNode value = written.items().get(i + 1);
+      TreeNode back = left.remove(key);
       WriteFailure failure =
           back == null ? lost(keys.find(key), value, written) : compare(value, back);
       if (failure != null) {
@@ -82,8 +87,8 @@ public final class ReadBack {
     return left.isEmpty() ? null : differs("this object", "one with more keys");
   }
 
-  private @Nullable WriteFailure lost(@Nullable WireField field, Node value, Node object) {
-    return Omissions.isNeedlessNull(field, value, object)
+  private @Nullable WriteFailure lost(@Nullable WireField field, TreeNode value, TreeNode object) {
+    return ImpliedValues.isNeedlessNull(field, value, object)
         ? null
         : differs(describe(value) + " under this key", "absent, or under another key");
   }
@@ -92,8 +97,8 @@ public final class ReadBack {
     return new WriteFailure(format + " cannot hold " + written + ": it would read back as " + read);
   }
 
-  private static String describe(Node node) {
-    if (node instanceof Fault) {
+  private static String describe(TreeNode node) {
+    if (node instanceof FaultNode) {
       return "an error";
     }
     return switch (node.kind()) {

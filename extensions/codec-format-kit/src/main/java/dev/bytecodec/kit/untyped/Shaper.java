@@ -1,10 +1,9 @@
 package dev.bytecodec.kit.untyped;
 
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.PlainScalar;
+import dev.bytecodec.kit.tree.ParseAborted;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.kit.untyped.Part.Member;
 import dev.bytecodec.schema.WireType;
@@ -20,49 +19,59 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the tree that a type expects of one document. It refuses nothing: input that does not suit
- * its type becomes what it looks like, and generated code then reports it as in any format.
+ * Makes the tree that a type expects from the {@link Part}s of one document. Text becomes the
+ * scalar that its field wants, a single value becomes a list of one where a list is wanted, and an
+ * untagged type gets the variant that fits best.
+ *
+ * <p>It refuses nothing. Input that does not suit its type becomes what it looks like, and
+ * generated code then reports it as in any format. One thread uses a shaper.
  */
 public final class Shaper {
 
-  /** What a member and an item take, with the parts that they stand for, until they are shaped. */
+  /** The memory that a member or an item takes while its object or list is being shaped. */
   private static final long MEMBER_BYTES = 160;
 
   private static final long ITEM_BYTES = 56;
 
-  private final Model model;
+  private final TypeIndex model;
   private final Bounds bounds;
   private final HeapBudget budget;
-  private final Trials trials;
+  private final VariantTrials trials;
   private int depth;
 
   /** Makes a shaper for one document. */
-  public Shaper(Model model, Bounds bounds, HeapBudget budget) {
+  public Shaper(TypeIndex model, Bounds bounds, HeapBudget budget) {
     this.model = model;
     this.bounds = bounds;
     this.budget = budget;
-    this.trials = new Trials(this, budget);
+    this.trials = new VariantTrials(this, budget);
   }
 
-  /** Returns the tree of a whole document. */
-  public Node document(Part root) {
+  /**
+   * Returns the tree of a whole document, which is a fault if the budget or the stack has no room
+   * for it.
+   */
+  public TreeNode document(Part root) {
     try {
       return shape(root, model.root());
-    } catch (Abort e) {
+    } catch (ParseAborted e) {
       return e.fault();
     } catch (StackOverflowError e) {
-      return Fault.outOfStack();
+      return FaultNode.outOfStack();
     }
   }
 
-  /** Returns the type of a written value: that of its variant, if the type is a union. */
-  public @Nullable WireType typeOf(Node written, @Nullable WireType declared) {
+  /**
+   * Returns the type of a value that is being printed, or null if that is unknown. For a union it
+   * is the type of the variant that the value would be read as.
+   */
+  public @Nullable WireType typeOf(TreeNode written, @Nullable WireType declared) {
     WireType type = declared == null ? null : model.resolve(declared);
     Set<WireType> seen = null;
     while (type != null && type.kind() == Kind.UNION) {
-      seen = seen == null ? Model.newSet() : seen;
+      seen = seen == null ? TypeIndex.newSet() : seen;
       Part part = new WrittenPart(written);
-      List<WireVariant> candidates = Tags.candidates(part, type, model.keys(type), budget);
+      List<WireVariant> candidates = VariantTags.candidates(part, type, model.keys(type), budget);
       if (candidates.isEmpty() || !seen.add(type)) {
         return null;
       }
@@ -75,8 +84,17 @@ public final class Shaper {
     return type;
   }
 
-  Node shape(Part part, @Nullable WireType declared) {
-    Fault fault = part.fault();
+  /**
+   * Returns whether a string would be taken for a number or boolean where no type says what it is.
+   * A printer has to mark such a string there, so that it reads back as {@link Look#QUOTED}.
+   */
+  public static boolean needsQuoting(TreeNode value) {
+    return (value.kind() == ValueKind.STRING || value.kind() == ValueKind.BYTES)
+        && TextScalars.infer(value.text(), 0).kind() != ValueKind.STRING;
+  }
+
+  TreeNode shape(Part part, @Nullable WireType declared) {
+    FaultNode fault = part.fault();
     if (fault != null && part.text() != null) {
       return fault;
     }
@@ -87,10 +105,10 @@ public final class Shaper {
           part, declared != null && !trials.isRunning() && isAdapted(model.resolve(declared)));
     }
     if (part.look() == Look.NULL && model.isNullable(declared)) {
-      return Node.nothing(part.start());
+      return TreeNode.nullValue(part.start());
     }
     WireType type = model.resolve(declared);
-    Node node =
+    TreeNode node =
         switch (kind) {
           case STRUCT, MAP -> object(part, type, model.keys(type), false);
           case SEQUENCE, TUPLE -> list(part, type, false);
@@ -103,7 +121,7 @@ public final class Shaper {
     trials.wrongIf(true);
     List<Part> occurrences = part.occurrences();
     return occurrences.size() > 1 && !model.takesMany(type)
-        ? new Fault(
+        ? new FaultNode(
             Reason.DUPLICATE_FIELD, "it is given more than once", occurrences.get(1).start())
         : untyped(part, false);
   }
@@ -113,64 +131,65 @@ public final class Shaper {
     return type != Value.class && type != RawValue.class && type != Object.class;
   }
 
-  private Node untyped(Part part, boolean adapted) {
-    Node known = trials.recallUntyped(part);
+  private TreeNode untyped(Part part, boolean adapted) {
+    TreeNode known = trials.recallUntyped(part);
     if (known != null) {
       return known;
     }
     String text = part.text();
     Look look = part.look();
-    Node node =
+    TreeNode node =
         switch (look) {
-          case NULL -> Node.nothing(part.start());
+          case NULL -> TreeNode.nullValue(part.start());
           case LIST -> list(part, null, adapted);
-          case OBJECT -> object(part, null, Keys.NONE, adapted);
-          case PLAIN -> text == null ? null : Scalars.infer(text, part.start());
-          case QUOTED -> text == null ? null : Node.string(text, part.start());
+          case OBJECT -> object(part, null, ObjectKeys.NONE, adapted);
+          case PLAIN -> text == null ? null : TextScalars.infer(text, part.start());
+          case QUOTED -> text == null ? null : TreeNode.string(text, part.start());
         };
     if (node == null) {
-      return new Fault(Reason.INVALID_VALUE, "it is not what it is marked as", part.start());
+      return new FaultNode(Reason.INVALID_VALUE, "it is not what it is marked as", part.start());
     }
     trials.rememberUntyped(part, node);
-    return adapted && !(node instanceof Fault) ? new Undeclared(node) : node;
+    return adapted && !(node instanceof FaultNode) ? new AdapterInput(node) : node;
   }
 
-  private @Nullable Node scalar(Part part, WireType declared, WireType type) {
+  private @Nullable TreeNode scalar(Part part, WireType declared, WireType type) {
     String text = part.text();
     if (text == null || type.kind() == Kind.NULL) {
       return null;
     }
     if (declared.nullMarkers().contains(text) || type.nullMarkers().contains(text)) {
-      return Node.string(text, part.start());
+      return TreeNode.string(text, part.start());
     }
-    if (model.isNullable(declared) && Scalars.isBlank(text, type)) {
-      trials.stretchedIf(true);
-      return Node.nothing(part.start());
+    if (model.isNullable(declared) && TextScalars.isBlank(text, type)) {
+      trials.convertedIf(true);
+      return TreeNode.nullValue(part.start());
     }
-    Node node = Scalars.of(text, part.start(), type);
+    TreeNode node = TextScalars.of(text, part.start(), type);
     if (trials.isRunning()) {
-      Node looks = untyped(part, false);
-      trials.wrongIf(!Scalars.suits(node, type));
-      trials.stretchedIf(!isTakenAsItLooks(looks, node, type));
+      TreeNode looks = untyped(part, false);
+      trials.wrongIf(!TextScalars.suits(node, type));
+      trials.convertedIf(!isTakenAsItLooks(looks, node, type));
       return node;
     }
-    // Some times may be numbers. In a trial they are not, lest a numeric variant take them.
-    return type.kind() == Kind.TEXT ? PlainScalar.ofText(node.text(), node.start()) : node;
+    // A time may be given as a number. A trial keeps it as text, so that no numeric variant takes
+    // it.
+    return type.kind() == Kind.TEXT ? new AmbiguousText(node.text(), node.start()) : node;
   }
 
-  private static boolean isTakenAsItLooks(Node looks, Node node, WireType type) {
+  private static boolean isTakenAsItLooks(TreeNode looks, TreeNode node, WireType type) {
     return looks.kind() == node.kind()
         && !(type.kind() == Kind.INTEGER && node.kind() == ValueKind.DECIMAL);
   }
 
-  private @Nullable Node union(Part part, WireType union) {
-    Keys keys = model.keys(union);
-    List<WireVariant> candidates = Tags.candidates(part, union, keys, budget);
+  private @Nullable TreeNode union(Part part, WireType union) {
+    ObjectKeys keys = model.keys(union);
+    List<WireVariant> candidates = VariantTags.candidates(part, union, keys, budget);
     boolean tagged = !candidates.isEmpty() && candidates.get(0).role() != WireVariant.Role.TRIED;
-    String name = Model.isNamedByKey(union) ? Tags.nameAlone(part) : null;
+    String name = TypeIndex.isNamedByKey(union) ? VariantTags.nameAlone(part) : null;
     if (name != null && (tagged || candidates.isEmpty())) {
       trials.wrongIf(!tagged);
-      return Node.string(name, part.start());
+      return TreeNode.string(name, part.start());
     }
     if (candidates.isEmpty()) {
       trials.wrongIf(true);
@@ -179,25 +198,25 @@ public final class Shaper {
     if (tagged && candidates.size() == 1) {
       return shape(part, candidates.get(0).type());
     }
-    Trials.Outcome best = trials.best(part, union, candidates);
+    VariantTrials.Outcome best = trials.best(part, union, candidates);
     trials.note(best.fit());
     return best.node();
   }
 
-  private @Nullable Node list(Part part, @Nullable WireType type, boolean adapted) {
+  private @Nullable TreeNode list(Part part, @Nullable WireType type, boolean adapted) {
     List<Part> items = part.items(model.element(type), budget);
     if (items == null) {
       return null;
     }
     if (depth == bounds.maxDepth()) {
-      return Fault.tooDeep(bounds, part.start());
+      return FaultNode.tooDeep(bounds, part.start());
     }
     if (trials.isRunning() && type != null) {
       boolean unsized = type.kind() == Kind.TUPLE && type.fields().size() != items.size();
       trials.wrongIf(unsized);
-      trials.stretchedIf(part.look() != Look.LIST);
+      trials.convertedIf(part.look() != Look.LIST);
     }
-    Node list = Node.sequence(part.start()).endAt(part.end());
+    TreeNode list = TreeNode.sequence(part.start()).endAt(part.end());
     budget.spend(ITEM_BYTES * items.size(), part.start());
     depth++;
     for (int i = 0; i < items.size(); i++) {
@@ -209,15 +228,16 @@ public final class Shaper {
     return withFault(list, part);
   }
 
-  private @Nullable Node object(Part part, @Nullable WireType type, Keys keys, boolean adapted) {
+  private @Nullable TreeNode object(
+      Part part, @Nullable WireType type, ObjectKeys keys, boolean adapted) {
     List<Member> members = part.members(keys, budget);
     if (members == null) {
       return null;
     }
     if (depth == bounds.maxDepth()) {
-      return Fault.tooDeep(bounds, part.start());
+      return FaultNode.tooDeep(bounds, part.start());
     }
-    Node object = new ObjectNode(keys, part.start()).endAt(part.end());
+    TreeNode object = new ShapedObject(keys, part.start()).endAt(part.end());
     budget.spend(MEMBER_BYTES * members.size(), part.start());
     depth++;
     for (Member member : members) {
@@ -227,16 +247,16 @@ public final class Shaper {
         trials.untypedIf(type.kind() != Kind.MAP);
       }
       if (valueType == null) {
-        add(object, Node.string(member.key(), member.start()));
+        add(object, TreeNode.string(member.key(), member.start()));
         add(object, inUntyped(member.value(), adapted));
       } else if (model.takesMany(valueType) || member.value().occurrences().size() == 1) {
-        add(object, Node.string(member.key(), member.start()));
+        add(object, TreeNode.string(member.key(), member.start()));
         add(object, shape(member.value(), valueType));
       } else {
         // Generated code refuses the repeats, unless the last is to win.
         trials.wrongIf(member.field() == null || !member.field().isRepeatable());
         for (Part one : member.value().occurrences()) {
-          add(object, Node.string(member.key(), one.start()));
+          add(object, TreeNode.string(member.key(), one.start()));
           add(object, shape(one, valueType));
         }
       }
@@ -244,29 +264,31 @@ public final class Shaper {
     depth--;
     budget.release(MEMBER_BYTES * members.size());
     if (type != null) {
-      trials.stretchedIf(trials.isRunning() && part.look() != Look.OBJECT);
+      trials.convertedIf(trials.isRunning() && part.look() != Look.OBJECT);
       int given = object.items().size();
-      Omissions.addImplied(model, object, type, members, trials);
-      for (Node implied : object.items().subList(given, object.items().size())) {
+      ImpliedValues.addImplied(model, object, type, members, trials);
+      for (TreeNode implied : object.items().subList(given, object.items().size())) {
         budget.keep(implied);
       }
     }
     return withFault(object, part);
   }
 
-  /** The text of a node is the part's, which the format has counted. */
-  private void add(Node container, Node item) {
+  /**
+   * Counts the item without its text, which the format has counted with the part that it came from.
+   */
+  private void add(TreeNode container, TreeNode item) {
     budget.spend(HeapBudget.sizeOf(item), item.start());
     container.add(item);
   }
 
-  private Node inUntyped(Part part, boolean adapted) {
-    Fault fault = part.fault();
+  private TreeNode inUntyped(Part part, boolean adapted) {
+    FaultNode fault = part.fault();
     return fault != null && part.text() != null ? fault : untyped(part, adapted);
   }
 
-  private static Node withFault(Node container, Part part) {
-    Fault fault = part.fault();
+  private static TreeNode withFault(TreeNode container, Part part) {
+    FaultNode fault = part.fault();
     return fault == null ? container : container.add(fault);
   }
 }

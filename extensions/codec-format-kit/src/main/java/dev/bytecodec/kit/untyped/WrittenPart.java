@@ -1,8 +1,8 @@
 package dev.bytecodec.kit.untyped;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.spi.ValueKind;
 import java.lang.reflect.Member;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is being written, seen as input, to find which variant it is. */
-record WrittenPart(Node node) implements Part {
+record WrittenPart(TreeNode node) implements Part {
   @Override
   public int start() {
     return 0;
@@ -44,7 +44,7 @@ record WrittenPart(Node node) implements Part {
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
+  public @Nullable List<Member> members(ObjectKeys keys, HeapBudget budget) {
     if (node.kind() != ValueKind.MAP) {
       return null;
     }
@@ -62,14 +62,14 @@ record WrittenPart(Node node) implements Part {
       return null;
     }
     List<Part> items = new ArrayList<>();
-    for (Node item : node.items()) {
+    for (TreeNode item : node.items()) {
       items.add(new WrittenPart(item));
     }
     return items;
   }
 
   @Override
-  public @Nullable Fault fault() {
+  public @Nullable FaultNode fault() {
     return null;
   }
 }

@@ -1,8 +1,8 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Escapes;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.DoubleQuoted;
 import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.List;
 
@@ -12,22 +12,22 @@ final class Inline {
 
   static String key(String text) {
     boolean bare = text.chars().allMatch(Strings::isBare);
-    return bare && !text.isEmpty() ? text : Escapes.quote(text);
+    return bare && !text.isEmpty() ? text : DoubleQuoted.quote(text);
   }
 
   /** Appends a value on one line. */
-  static void append(Node value, StringBuilder out) {
+  static void append(TreeNode value, StringBuilder out) {
     String text = value.text();
     switch (value.kind()) {
       case MAP, SEQUENCE -> appendItems(value.items(), value.kind() == ValueKind.MAP, out);
-      case STRING, BYTES -> out.append(Time.isNative(value) ? text : Escapes.quote(text));
+      case STRING, BYTES -> out.append(Time.isNative(value) ? text : DoubleQuoted.quote(text));
       case INTEGER, DECIMAL ->
           out.append(Numerals.toJson(text).replace("NaN", "nan").replace("Infinity", "inf"));
       default -> out.append(text);
     }
   }
 
-  private static void appendItems(List<Node> items, boolean map, StringBuilder out) {
+  private static void appendItems(List<TreeNode> items, boolean map, StringBuilder out) {
     String padding = map && !items.isEmpty() ? " " : "";
     out.append(map ? '{' : '[').append(padding);
     for (int i = 0; i < items.size(); i += map ? 2 : 1) {
@@ -49,7 +49,7 @@ final class Inline {
       if (c == '\n' || loneQuote) {
         out.append(c);
       } else {
-        Escapes.append(c, out);
+        DoubleQuoted.append(c, out);
       }
     }
     out.append("\"\"\"");

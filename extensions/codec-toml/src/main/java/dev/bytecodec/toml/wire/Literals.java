@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.ParseAborted;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.HexFormat;
 
@@ -18,7 +18,7 @@ final class Literals {
     this.in = in;
   }
 
-  Node read() {
+  TreeNode read() {
     int start = in.at;
     skipWord();
     if (in.at == start) {
@@ -27,7 +27,7 @@ final class Literals {
     }
     String word = in.text.substring(start, in.at);
     if (word.equals("true") || word.equals("false")) {
-      return Node.bool(word.equals("true"), start);
+      return TreeNode.bool(word.equals("true"), start);
     }
     if (!isDigit(word, 0) || !(word.startsWith(":", 2) || startsWithYear(word))) {
       return number(word, start);
@@ -39,7 +39,7 @@ final class Literals {
     }
     Time time = new Time(in.text.substring(start, in.at), start);
     if (!time.isValid()) {
-      throw new Abort(
+      throw new ParseAborted(
           in.faultSince(start, "the date or time is not valid")
               .hint("write one as in 2024-02-29T10:15:30.123456789+01:00, or put text in quotes"));
     }
@@ -56,10 +56,10 @@ final class Literals {
     return word.startsWith("-", 4) && afterDigits(word, 0, 10) == 4;
   }
 
-  private Node number(String word, int start) {
+  private TreeNode number(String word, int start) {
     int first = word.startsWith("+") || word.startsWith("-") ? 1 : 0;
     if (word.length() == first + 3 && (word.endsWith("inf") || word.endsWith("nan"))) {
-      return Node.number(word, start);
+      return TreeNode.number(word, start);
     }
     int radix =
         word.startsWith("0x") ? 16 : word.startsWith("0o") ? 8 : word.startsWith("0b") ? 2 : 10;
@@ -77,14 +77,14 @@ final class Literals {
     if (Double.isInfinite(nearest) || (nearest == 0 && !isZero(word, fraction))) {
       throw tooLarge(start);
     }
-    return new Node(ValueKind.DECIMAL, word, start);
+    return new TreeNode(ValueKind.DECIMAL, word, start);
   }
 
-  private Node integer(String word, String digits, int radix, int start) {
+  private TreeNode integer(String word, String digits, int radix, int start) {
     try {
       // The integer zero has no sign.
       boolean zero = Long.parseLong(digits.replace("_", ""), radix) == 0;
-      return new Node(ValueKind.INTEGER, zero ? "0" : word, start);
+      return new TreeNode(ValueKind.INTEGER, zero ? "0" : word, start);
     } catch (NumberFormatException e) {
       throw tooLarge(start);
     }
@@ -132,12 +132,12 @@ final class Literals {
           Character.isLetter(in.text.charAt(start))
               ? "text needs straight quotes around it"
               : "write a number as in 0, 1_000 or 0.5, or put text in quotes";
-      throw new Abort(in.faultSince(start, "").expected("a value").hint(hint));
+      throw new ParseAborted(in.faultSince(start, "").expected("a value").hint(hint));
     }
   }
 
-  private Abort tooLarge(int start) {
-    return new Abort(
+  private ParseAborted tooLarge(int start) {
+    return new ParseAborted(
         in.faultSince(start, "the number does not fit the 64 bits that TOML has")
             .hint("put it in quotes, and accept that with @Coerce"));
   }

@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
@@ -22,7 +22,7 @@ final class Nulls {
     this.readings = readings;
   }
 
-  void leaveOut(Node node, List<WireType> declared) {
+  void leaveOut(TreeNode node, List<WireType> declared) {
     if (node.kind() == ValueKind.MAP) {
       inMap(node.items(), declared);
     } else if (node.kind() == ValueKind.SEQUENCE) {
@@ -30,7 +30,7 @@ final class Nulls {
     }
   }
 
-  private void inSequence(List<Node> items, List<WireType> types) {
+  private void inSequence(List<TreeNode> items, List<WireType> types) {
     for (int i = 0; i < items.size(); i++) {
       List<WireType> declared = new ArrayList<>();
       for (WireType type : types) {
@@ -44,16 +44,16 @@ final class Nulls {
     }
   }
 
-  private void inMap(List<Node> items, List<WireType> declared) {
-    Map<String, Node> entries = new HashMap<>();
+  private void inMap(List<TreeNode> items, List<WireType> declared) {
+    Map<String, TreeNode> entries = new HashMap<>();
     for (int i = 0; i < items.size(); i += 2) {
       entries.put(items.get(i).text(), items.get(i + 1));
     }
     List<WireType> types = readings.ofMap(entries, declared);
-    List<Node> kept = new ArrayList<>();
+    List<TreeNode> kept = new ArrayList<>();
     for (int i = 0; i < items.size(); i += 2) {
       String key = items.get(i).text();
-      Node value = items.get(i + 1);
+      TreeNode value = items.get(i + 1);
       if (value.isContainer()) {
         leaveOut(value, typesUnder(key, types));
       }
@@ -78,7 +78,7 @@ final class Nulls {
     return under;
   }
 
-  private static boolean mayGo(String key, List<WireType> types, Map<String, Node> entries) {
+  private static boolean mayGo(String key, List<WireType> types, Map<String, TreeNode> entries) {
     boolean known = false;
     for (WireType type : types) {
       WireField field = fieldOf(type, key);
@@ -94,13 +94,13 @@ final class Nulls {
     return type.kind() == Kind.STRUCT && !type.deniesUnknown() && type.element().isEmpty();
   }
 
-  private static boolean isNullIfAbsent(WireField field, Map<String, Node> entries) {
+  private static boolean isNullIfAbsent(WireField field, Map<String, TreeNode> entries) {
     return (!field.isDecoded() || field.isNullIfAbsent())
         && (field.optionalGroup().isEmpty() || hasAnyOf(field.optionalGroup(), entries));
   }
 
   /** An optional group is absent unless one of its keys is left. */
-  private static boolean hasAnyOf(List<String> keys, Map<String, Node> entries) {
+  private static boolean hasAnyOf(List<String> keys, Map<String, TreeNode> entries) {
     return keys.stream()
         .map(entries::get)
         .anyMatch(value -> value != null && value.kind() != ValueKind.NULL);

@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
@@ -44,7 +44,7 @@ final class Readings {
   }
 
   /** Returns the readings of a map. None is a reference or a union. */
-  List<WireType> ofMap(Map<String, Node> entries, List<WireType> declared) {
+  List<WireType> ofMap(Map<String, TreeNode> entries, List<WireType> declared) {
     List<WireType> types = expand(declared, union -> chosen(union, entries));
     types.removeIf(type -> !takes(type, ValueKind.MAP) || lacksAField(type, entries));
     return types;
@@ -78,7 +78,7 @@ final class Readings {
     };
   }
 
-  private static boolean lacksAField(WireType type, Map<String, Node> entries) {
+  private static boolean lacksAField(WireType type, Map<String, TreeNode> entries) {
     return type.kind() == Kind.STRUCT
         && type.fields().stream()
             .anyMatch(
@@ -96,7 +96,7 @@ final class Readings {
         : (field.name().equals(key) || field.aliases().contains(key));
   }
 
-  private static List<WireVariant> chosen(WireType union, Map<String, Node> entries) {
+  private static List<WireVariant> chosen(WireType union, Map<String, TreeNode> entries) {
     Tagging tagging = union.tagging().orElseThrow();
     for (WireVariant variant : union.variants()) {
       if (!variant.tags().isEmpty() && hasTag(tagging, variant.tags().get(0), entries)) {
@@ -108,9 +108,9 @@ final class Readings {
         .toList();
   }
 
-  private static boolean hasTag(Tagging tagging, Value tag, Map<String, Node> entries) {
+  private static boolean hasTag(Tagging tagging, Value tag, Map<String, TreeNode> entries) {
     String text = tag.asString().orElseGet(tag::toString);
-    Node written = entries.get(tagging.tagKey());
+    TreeNode written = entries.get(tagging.tagKey());
     return switch (tagging.style()) {
       case EXTERNAL -> entries.containsKey(text);
       case INTERNAL, ADJACENT -> written != null && written.text().equals(text);

@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
 import java.math.BigDecimal;
@@ -14,7 +14,7 @@ final class Representable {
 
   private Representable() {}
 
-  static void check(Node node) {
+  static void check(TreeNode node) {
     switch (node.kind()) {
       case NULL ->
           throw new WriteFailure(
@@ -39,7 +39,7 @@ final class Representable {
     }
   }
 
-  private static void checkItems(List<Node> items, boolean map) {
+  private static void checkItems(List<TreeNode> items, boolean map) {
     for (int i = map ? 1 : 0; i < items.size(); i += map ? 2 : 1) {
       try {
         check(items.get(i));

@@ -1,8 +1,8 @@
 package dev.bytecodec.toml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
+import dev.bytecodec.kit.tree.ParseAborted;
 import dev.bytecodec.spi.ReadFailure.Reason;
 
 /** A place in the text of a document. It passes over space, comments and line ends. */
@@ -74,19 +74,19 @@ final class Scanner {
   }
 
   /** Returns the failure for what comes next. */
-  Abort unexpected(String expected) {
+  ParseAborted unexpected(String expected) {
     return unexpected(expected, "");
   }
 
   /** As {@link #unexpected(String)}, with a remedy for when the character suggests none itself. */
-  Abort unexpected(String expected, String hint) {
+  ParseAborted unexpected(String expected, String hint) {
     if (peek() == END) {
-      return new Abort(
-          new Fault(Reason.END_OF_INPUT, "the input ends too early", at).expected(expected));
+      return new ParseAborted(
+          new FaultNode(Reason.END_OF_INPUT, "the input ends too early", at).expected(expected));
     }
-    Fault fault = new Fault(Reason.SYNTAX, "", at).expected(expected);
+    FaultNode fault = new FaultNode(Reason.SYNTAX, "", at).expected(expected);
     if (peek() == '\n' || text.startsWith("\r\n", at)) {
-      return new Abort(fault.found("the end of the line").hint(hint));
+      return new ParseAborted(fault.found("the end of the line").hint(hint));
     }
     String remedy =
         switch (peek()) {
@@ -94,13 +94,13 @@ final class Scanner {
           case '\r' -> "end each line with LF or CRLF";
           default -> hint;
         };
-    return new Abort(
+    return new ParseAborted(
         fault.found(MessageParts.quote(Character.toString(text.codePointAt(at)))).hint(remedy));
   }
 
   /** Returns a fault that has found the text from an index up to this place. */
-  Fault faultSince(int start, String summary) {
-    return new Fault(Reason.SYNTAX, summary, start)
+  FaultNode faultSince(int start, String summary) {
+    return new FaultNode(Reason.SYNTAX, summary, start)
         .found(MessageParts.quote(text.substring(start, at)));
   }
 

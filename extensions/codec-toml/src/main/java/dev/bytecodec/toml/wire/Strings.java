@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Abort;
+import dev.bytecodec.kit.tree.ParseAborted;
 import java.util.HexFormat;
 
 /** Reads TOML's four kinds of string, and the names in a key. */
@@ -142,8 +142,8 @@ final class Strings {
     return codePoint;
   }
 
-  private Abort badEscape(int start, String summary) {
-    return new Abort(
+  private ParseAborted badEscape(int start, String summary) {
+    return new ParseAborted(
         in.faultSince(start, summary).hint("write a backslash as \\\\, or use single quotes"));
   }
 }

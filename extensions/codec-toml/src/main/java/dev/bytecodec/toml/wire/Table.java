@@ -1,13 +1,13 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table that is being read. It finds its keys, and knows what may still add to it. */
-final class Table extends Node {
+final class Table extends TreeNode {
   /** How a table came about. */
   enum Origin {
     /** It is named only on the way to another table's header, and may yet get its own. */
@@ -49,7 +49,7 @@ final class Table extends Node {
   }
 
   /** Adds an entry whose key is new. */
-  void put(Node key, Node value) {
+  void put(TreeNode key, TreeNode value) {
     add(key).add(value);
     if (index == null && items().size() > 2 * MAX_UNINDEXED) {
       index = new HashMap<>();

@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.FormedText;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TextFormNode;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** One of TOML's own dates and times, which is its ISO 8601 text to whoever reads it. */
-final class Time extends Node {
+final class Time extends TreeNode {
   private static final String DATE = "\\d{4}-\\d\\d-\\d\\d";
   private static final String TIME = "\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?";
   private static final Pattern SPELLING =
@@ -64,8 +64,8 @@ final class Time extends Node {
    * Returns whether a string is written without quotes: it is a time, and its text means that same
    * time in TOML. That leaves out years beyond four digits, offsets with seconds and most patterns.
    */
-  static boolean isNative(Node string) {
-    if (string instanceof FormedText formed && SPELLING.matcher(formed.text()).matches()) {
+  static boolean isNative(TreeNode string) {
+    if (string instanceof TextFormNode formed && SPELLING.matcher(formed.text()).matches()) {
       try {
         return spells(formed.text(), formed.value());
       } catch (DateTimeException otherKind) {

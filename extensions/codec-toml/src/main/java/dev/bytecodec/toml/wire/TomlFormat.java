@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
 import dev.bytecodec.kit.tree.TreeFormat;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.schema.Description;
@@ -58,7 +58,7 @@ public final class TomlFormat extends TreeFormat implements TypedFormat {
   }
 
   @Override
-  protected TreeReader read(Source source, Bounds bounds) {
+  protected TreeReader read(SourceText source, Bounds bounds) {
     return new TomlReader(source, bounds);
   }
 

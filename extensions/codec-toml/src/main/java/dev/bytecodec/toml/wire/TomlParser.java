@@ -3,11 +3,11 @@ package dev.bytecodec.toml.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.ParseAborted;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -22,7 +22,7 @@ final class TomlParser {
   private static final int INDEX_BYTES = 56;
 
   /** An array that {@code [[headers]]} made. No other array can be added to. */
-  private static final class TableArray extends Node {
+  private static final class TableArray extends TreeNode {
     TableArray(int start) {
       super(ValueKind.SEQUENCE, "", start);
     }
@@ -40,7 +40,7 @@ final class TomlParser {
 
   private int sectionDepth = 1;
 
-  private TomlParser(Source source, Bounds bounds) {
+  private TomlParser(SourceText source, Bounds bounds) {
     this.in = new Scanner(source.text());
     this.strings = new Strings(in);
     this.literals = new Literals(in);
@@ -52,25 +52,26 @@ final class TomlParser {
    * Returns the root table, or the first fault. Any line may add to any table, so nothing is known
    * of a document that is malformed further on.
    */
-  static Node parse(Source source, Bounds bounds) {
+  static TreeNode parse(SourceText source, Bounds bounds) {
     if (!source.charset().equals(UTF_8)) {
-      return new Fault(Reason.SYNTAX, "TOML has to be UTF-8, and this is " + source.charset(), 0)
+      return new FaultNode(
+              Reason.SYNTAX, "TOML has to be UTF-8, and this is " + source.charset(), 0)
           .hint("save the file as UTF-8");
     }
-    Fault badEncoding = source.fault();
+    FaultNode badEncoding = source.fault();
     if (badEncoding != null) {
       return badEncoding;
     }
     try {
       return new TomlParser(source, bounds).document();
-    } catch (Abort e) {
+    } catch (ParseAborted e) {
       return e.fault();
     } catch (StackOverflowError e) {
-      return Fault.outOfStack();
+      return FaultNode.outOfStack();
     }
   }
 
-  private Node document() {
+  private TreeNode document() {
     for (in.skipLines(); in.peek() != Scanner.END; in.skipLines()) {
       if (in.peek() == '[') {
         header();
@@ -88,7 +89,7 @@ final class TomlParser {
     in.at += ofArray ? 0 : 1;
     section = root;
     sectionDepth = 1;
-    Node key = name(start);
+    TreeNode key = name(start);
     for (; in.take("."); key = name(start)) {
       passThrough(key);
     }
@@ -101,8 +102,8 @@ final class TomlParser {
   }
 
   /** Follows a name of a header that is not its last. */
-  private void passThrough(Node key) {
-    Node next = valueOrNew(section, key, Origin.IMPLIED);
+  private void passThrough(TreeNode key) {
+    TreeNode next = valueOrNew(section, key, Origin.IMPLIED);
     if (next instanceof TableArray) {
       next = next.items().get(next.items().size() - 1);
       sectionDepth++;
@@ -113,7 +114,7 @@ final class TomlParser {
     enter(table, key.start());
   }
 
-  private void openTable(Node key) {
+  private void openTable(TreeNode key) {
     if (!(valueOrNew(section, key, Origin.IMPLIED) instanceof Table table)
         || table.origin != Origin.IMPLIED) {
       throw redefined(section, key);
@@ -123,7 +124,7 @@ final class TomlParser {
     enter(table, key.start());
   }
 
-  private void openElement(Node key) {
+  private void openElement(TreeNode key) {
     if (section.find(key.text()) < 0) {
       put(section, key, budget.keep(new TableArray(key.start())));
     }
@@ -146,7 +147,7 @@ final class TomlParser {
     int start = in.at;
     Table table = owner;
     int depth = ownerDepth;
-    Node key = name(start);
+    TreeNode key = name(start);
     for (; in.take("."); key = name(start)) {
       if (!(valueOrNew(table, key, Origin.DOTTED_KEY) instanceof Table inner)
           || inner.origin == Origin.HEADER
@@ -166,15 +167,15 @@ final class TomlParser {
   }
 
   /** Reads one name and the space around it. It is shown at the start of its key or header. */
-  private Node name(int shownAt) {
+  private TreeNode name(int shownAt) {
     in.skipSpace();
-    Node name = Node.string(strings.name(), shownAt);
+    TreeNode name = TreeNode.string(strings.name(), shownAt);
     in.skipSpace();
     return name;
   }
 
   /** Returns the value under a key, which becomes a new table if there is none. */
-  private Node valueOrNew(Table table, Node key, Origin origin) {
+  private TreeNode valueOrNew(Table table, TreeNode key, Origin origin) {
     int found = table.find(key.text());
     if (found >= 0) {
       return table.items().get(found + 1);
@@ -184,24 +185,24 @@ final class TomlParser {
     return inner;
   }
 
-  private void put(Table table, Node key, Node value) {
+  private void put(Table table, TreeNode key, TreeNode value) {
     budget.spend(table.isIndexed() ? INDEX_BYTES : 0, key.start());
     table.put(budget.keep(key), value);
   }
 
-  private Node value(int depth) {
+  private TreeNode value(int depth) {
     int start = in.at;
     if (in.take("[")) {
-      return array(budget.keep(Node.sequence(start)), deeper(depth, start));
+      return array(budget.keep(TreeNode.sequence(start)), deeper(depth, start));
     }
     if (in.take("{")) {
       return inlineTable(budget.keep(new Table(Origin.INLINE, start)), deeper(depth, start));
     }
     return budget.keep(
-        Strings.isQuote(in.peek()) ? Node.string(strings.value(), start) : literals.read());
+        Strings.isQuote(in.peek()) ? TreeNode.string(strings.value(), start) : literals.read());
   }
 
-  private Node array(Node array, int depth) {
+  private TreeNode array(TreeNode array, int depth) {
     for (in.skipLines(); !in.take("]"); in.skipLines()) {
       array.add(value(depth));
       in.skipLines();
@@ -212,7 +213,7 @@ final class TomlParser {
     return array;
   }
 
-  private Node inlineTable(Table table, int depth) {
+  private TreeNode inlineTable(Table table, int depth) {
     for (skipSpaceInBraces(); !in.take("}"); ) {
       entry(table, depth);
       skipSpaceInBraces();
@@ -220,8 +221,8 @@ final class TomlParser {
       if (in.take(",")) {
         skipSpaceInBraces();
         if (in.peek() == '}') {
-          throw new Abort(
-              new Fault(Reason.SYNTAX, "an inline table cannot have a trailing comma", comma));
+          throw new ParseAborted(
+              new FaultNode(Reason.SYNTAX, "an inline table cannot have a trailing comma", comma));
         }
       } else if (in.peek() != '}') {
         throw in.unexpected("',' or '}'");
@@ -240,20 +241,21 @@ final class TomlParser {
   /** One level too many is left to the reader, which refuses it with its path. */
   private int deeper(int depth, int at) {
     if (depth > bounds.maxDepth()) {
-      throw new Abort(Fault.tooDeep(bounds, at));
+      throw new ParseAborted(FaultNode.tooDeep(bounds, at));
     }
     return depth + 1;
   }
 
-  private Abort redefined(Table table, Node key) {
+  private ParseAborted redefined(Table table, TreeNode key) {
     int found = table.find(key.text());
     // A table that got its header after it was first named is defined by that header.
     int first =
         table.items().get(found + 1) instanceof Table inner && inner.origin == Origin.HEADER
             ? inner.end()
             : table.items().get(found).start();
-    return new Abort(
-        new Fault(Reason.SYNTAX, "the key is already defined at " + in.placeOf(first), key.start())
+    return new ParseAborted(
+        new FaultNode(
+                Reason.SYNTAX, "the key is already defined at " + in.placeOf(first), key.start())
             .found(MessageParts.quote(key.text())));
   }
 }

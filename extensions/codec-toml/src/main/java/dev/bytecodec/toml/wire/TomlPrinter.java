@@ -1,6 +1,6 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.List;
 
@@ -19,14 +19,14 @@ final class TomlPrinter {
 
   private TomlPrinter() {}
 
-  static String print(Node root) {
+  static String print(TreeNode root) {
     TomlPrinter printer = new TomlPrinter();
     printer.table(root.items(), "");
     return printer.out.toString();
   }
 
   /** Prints a table without headers, so that no header multiplies its size. */
-  static String printInline(Node root) {
+  static String printInline(TreeNode root) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < root.items().size(); i += 2) {
       out.append(Inline.key(root.items().get(i).text())).append(" = ");
@@ -36,7 +36,7 @@ final class TomlPrinter {
     return out.toString();
   }
 
-  private void table(List<Node> items, String prefix) {
+  private void table(List<TreeNode> items, String prefix) {
     for (int i = 0; i < items.size(); i += 2) {
       if (!hasHeader(items, i, prefix)) {
         entry(Inline.key(items.get(i).text()), items.get(i + 1));
@@ -49,9 +49,9 @@ final class TomlPrinter {
     }
   }
 
-  private void section(String path, Node value) {
+  private void section(String path, TreeNode value) {
     if (value.kind() == ValueKind.SEQUENCE) {
-      for (Node element : value.items()) {
+      for (TreeNode element : value.items()) {
         header("[[" + path + "]]");
         table(element.items(), path + ".");
       }
@@ -68,19 +68,19 @@ final class TomlPrinter {
   }
 
   /** Returns whether the entry whose key is at an index is a section. */
-  private static boolean hasHeader(List<Node> items, int key, String prefix) {
+  private static boolean hasHeader(List<TreeNode> items, int key, String prefix) {
     return prefix.length() + items.get(key).text().length() <= MAX_HEADER
         && holdsTables(items.get(key + 1));
   }
 
-  private static boolean holdsTables(Node value) {
+  private static boolean holdsTables(TreeNode value) {
     return value.kind() == ValueKind.MAP
         || (!value.items().isEmpty()
             && value.items().stream().allMatch(element -> element.kind() == ValueKind.MAP));
   }
 
   /** Returns whether the headers below a table are enough to define it. */
-  private static boolean isImplied(List<Node> items, String prefix) {
+  private static boolean isImplied(List<TreeNode> items, String prefix) {
     for (int i = 0; i < items.size(); i += 2) {
       if (!hasHeader(items, i, prefix)) {
         return false;
@@ -89,7 +89,7 @@ final class TomlPrinter {
     return !items.isEmpty();
   }
 
-  private void entry(String key, Node value) {
+  private void entry(String key, TreeNode value) {
     int line = out.length();
     out.append(key).append(" = ");
     int start = out.length();
@@ -103,7 +103,7 @@ final class TomlPrinter {
         && !value.items().isEmpty()) {
       out.setLength(start);
       out.append("[\n");
-      for (Node element : value.items()) {
+      for (TreeNode element : value.items()) {
         Inline.append(element, out.append("  "));
         out.append(",\n");
       }

@@ -2,8 +2,8 @@ package dev.bytecodec.toml.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
@@ -15,14 +15,14 @@ public final class TomlReader extends TreeReader {
   /** A raw table of more nodes is kept without headers, and is then about as long as its input. */
   private static final int MAX_NODES_WITH_HEADERS = 50_000;
 
-  TomlReader(Source source, Bounds bounds) {
+  TomlReader(SourceText source, Bounds bounds) {
     super(source, TomlParser.parse(source, bounds), null, bounds);
   }
 
   /** A table may be spread over the input, so it is printed anew. Nothing else is a document. */
   @Override
   public @Nullable Slice sliceSince(long mark) {
-    Node value = nodeAt(mark);
+    TreeNode value = nodeAt(mark);
     if (value.kind() != ValueKind.MAP) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.bytecodec.toml.wire;
 
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeWriter;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.spi.Bounds;
@@ -29,7 +29,8 @@ public final class TomlWriter extends TreeWriter {
 
   @Override
   public boolean tryWriteRaw(Slice value) {
-    Node table = TomlParser.parse(Source.of(value.bytes(), value.from(), value.to()), bounds);
+    TreeNode table =
+        TomlParser.parse(SourceText.of(value.bytes(), value.from(), value.to()), bounds);
     if (table.kind() != ValueKind.MAP) {
       return false;
     }
@@ -38,7 +39,7 @@ public final class TomlWriter extends TreeWriter {
   }
 
   @Override
-  protected String print(Node root) {
+  protected String print(TreeNode root) {
     if (root.kind() != ValueKind.MAP) {
       throw new WriteFailure(
           "a TOML document is a table, and this value is not written as one;"

@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
@@ -25,10 +25,10 @@ final class Annotations {
   private static final Map<String, String> KNOWN_PREFIXES =
       Map.of("xml", XMLConstants.XML_NS_URI, "xsi", Name.XSI);
 
-  private final Model model;
+  private final TypeIndex model;
   private final Set<String> reasons;
 
-  Annotations(Model model, Set<String> reasons) {
+  Annotations(TypeIndex model, Set<String> reasons) {
     this.model = model;
     this.reasons = reasons;
   }

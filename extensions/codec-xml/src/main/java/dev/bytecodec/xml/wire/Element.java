@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.untyped.Part.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Element {
   @Nullable String key;
 
   /** What is wrong after all that it holds. */
-  @Nullable Fault fault;
+  @Nullable FaultNode fault;
 
   Element(Name name, int start) {
     this.name = name;

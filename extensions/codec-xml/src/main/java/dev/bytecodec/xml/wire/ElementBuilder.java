@@ -1,12 +1,10 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.untyped.Keys;
-import dev.bytecodec.kit.untyped.Model;
-import dev.bytecodec.kit.untyped.Omissions;
+import dev.bytecodec.kit.tree.TreeNode;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Part.Look;
-import dev.bytecodec.kit.untyped.Scalars;
 import dev.bytecodec.kit.untyped.Shaper;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
@@ -22,7 +20,7 @@ final class ElementBuilder {
   private static final String ITEM = "item";
 
   private final Layout layout;
-  private final Model model;
+  private final TypeIndex model;
   private final Shaper shaper;
   private final boolean explicitInUnions;
 
@@ -36,7 +34,7 @@ final class ElementBuilder {
     this.explicitInUnions = explicitInUnions;
   }
 
-  Element document(Node value) {
+  Element document(TreeNode value) {
     Name name = layout.root.name();
     return layout.root.isVariant()
         ? variant(name, value, model.root())
@@ -44,7 +42,7 @@ final class ElementBuilder {
   }
 
   /** Makes an element hold a value. A list's items are its children, under the given name. */
-  private Element fill(Element element, Node value, @Nullable WireType declared, String item) {
+  private Element fill(Element element, TreeNode value, @Nullable WireType declared, String item) {
     boolean outer = explicit;
     explicit |= explicitInUnions && model.kind(declared) == Kind.UNION;
     WireType type = shaper.typeOf(value, declared);
@@ -52,8 +50,8 @@ final class ElementBuilder {
     switch (value.kind()) {
       case NULL -> element.mark = Look.NULL;
       case MAP -> {
-        boolean isVariant = declared != null && Model.isNamedByKey(model.resolve(declared));
-        entries(element, value, type == null ? Keys.NONE : model.keys(type), isVariant);
+        boolean isVariant = declared != null && TypeIndex.isNamedByKey(model.resolve(declared));
+        entries(element, value, type == null ? ObjectKeys.NONE : model.keys(type), isVariant);
         element.mark = showsKind && element.isEmpty() ? Look.OBJECT : null;
       }
       case SEQUENCE -> {
@@ -62,21 +60,21 @@ final class ElementBuilder {
       }
       default -> {
         element.text = Texts.of(value);
-        element.mark = showsKind && Scalars.needsQuoting(value) ? Look.QUOTED : null;
+        element.mark = showsKind && Shaper.needsQuoting(value) ? Look.QUOTED : null;
       }
     }
     explicit = outer;
     return element;
   }
 
-  private void entries(Element parent, Node object, Keys keys, boolean isVariant) {
-    List<Node> entries = object.items();
+  private void entries(Element parent, TreeNode object, ObjectKeys keys, boolean isVariant) {
+    List<TreeNode> entries = object.items();
     for (int i = 0; i < entries.size(); i += 2) {
       String key = entries.get(i).text();
-      Node value = entries.get(i + 1);
+      TreeNode value = entries.get(i + 1);
       WireField field = keys.find(key);
       Placement placement = layout.of(field);
-      boolean needless = Omissions.isNeedlessNull(field, value, object);
+      boolean needless = model.mayOmitNull(field, value, object);
       try {
         if (needless && (!explicit || placement.spot() != Spot.ELEMENT)) {
           continue;
@@ -109,16 +107,16 @@ final class ElementBuilder {
   private void list(
       Element parent,
       String key,
-      Node list,
+      TreeNode list,
       @Nullable WireField field,
       @Nullable WireType declared,
       boolean isVariant) {
     Placement placement = layout.of(field);
-    List<Node> items = list.items();
+    List<TreeNode> items = list.items();
     WireType element = model.element(shaper.typeOf(list, declared));
     boolean typed = !explicit && model.kind(declared) == Kind.SEQUENCE;
     if (placement.item() == null && !isVariant && model.kind(declared) != Kind.TUPLE) {
-      if (items.isEmpty() && typed && Omissions.isImplied(model, field)) {
+      if (items.isEmpty() && typed && model.mayOmitEmpty(field)) {
         return;
       }
       if (items.size() > 1 || (items.size() == 1 && typed && canStandAlone(items.get(0)))) {
@@ -135,16 +133,16 @@ final class ElementBuilder {
   }
 
   /** A lone item that is null or a list could be taken for the whole list. */
-  private static boolean canStandAlone(Node item) {
+  private static boolean canStandAlone(TreeNode item) {
     return item.kind() != ValueKind.NULL && item.kind() != ValueKind.SEQUENCE;
   }
 
   private void repeat(
-      Element parent, String key, Node list, Placement placement, @Nullable WireType declared) {
+      Element parent, String key, TreeNode list, Placement placement, @Nullable WireType declared) {
     boolean outer = explicit;
     explicit |= explicitInUnions && model.kind(declared) == Kind.UNION;
     WireType type = shaper.typeOf(list, declared);
-    List<Node> items = list.items();
+    List<TreeNode> items = list.items();
     for (int i = 0; i < items.size(); i++) {
       Element each = child(parent, key, placement);
       try {
@@ -162,7 +160,7 @@ final class ElementBuilder {
     explicit = outer;
   }
 
-  private void items(Element wrapper, List<Node> items, @Nullable WireType type, String item) {
+  private void items(Element wrapper, List<TreeNode> items, @Nullable WireType type, String item) {
     boolean variants = item.isEmpty() && layout.hasNamedVariants(model.element(type));
     Name name = wrapper.name.withLocal(item.isEmpty() ? ITEM : item);
     for (int i = 0; i < items.size(); i++) {
@@ -178,9 +176,9 @@ final class ElementBuilder {
   }
 
   /** Returns a value of an externally tagged type as the element of its variant. */
-  private Element variant(Name around, Node value, @Nullable WireType union) {
+  private Element variant(Name around, TreeNode value, @Nullable WireType union) {
     Element holder = fill(new Element(around, 0), value, union, "");
-    Keys keys = union == null ? Keys.NONE : model.keys(union);
+    ObjectKeys keys = union == null ? ObjectKeys.NONE : model.keys(union);
     if (holder.children.size() != 1) {
       return child(holder, holder.text, layout.of(keys.find(holder.text)));
     }

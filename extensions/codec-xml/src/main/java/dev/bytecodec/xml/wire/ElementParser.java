@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -34,16 +34,16 @@ final class ElementParser {
 
   private static final int NAMESPACES_PER_LEVEL = 4;
 
-  private final Source source;
+  private final SourceText source;
   private final Bounds bounds;
   private final HeapBudget budget;
   private final ParsedNames names;
   private final long maxNamespaces;
   private final Deque<OpenElement> open = new ArrayDeque<>();
   private @Nullable Element root;
-  private @Nullable Fault fault;
+  private @Nullable FaultNode fault;
 
-  ElementParser(Source source, Bounds bounds, HeapBudget budget) {
+  ElementParser(SourceText source, Bounds bounds, HeapBudget budget) {
     this.source = source;
     this.bounds = bounds;
     this.budget = budget;
@@ -86,7 +86,7 @@ final class ElementParser {
   }
 
   /** Returns why the parsing stopped early, if it did. */
-  @Nullable Fault fault() {
+  @Nullable FaultNode fault() {
     return fault;
   }
 
@@ -95,12 +95,12 @@ final class ElementParser {
       case XMLStreamConstants.START_ELEMENT -> {
         OpenElement begun = begin(in);
         if (open.size() - UNCOUNTED_LEVELS > bounds.maxDepth()) {
-          fault = Fault.tooDeep(bounds, begun.element.start);
+          fault = FaultNode.tooDeep(bounds, begun.element.start);
           return false;
         }
         if (begun.namespaces > maxNamespaces) {
           String summary = "more than " + maxNamespaces + " namespace declarations are in scope";
-          fault = new Fault(Reason.LIMIT_EXCEEDED, summary, begun.element.start);
+          fault = new FaultNode(Reason.LIMIT_EXCEEDED, summary, begun.element.start);
           return false;
         }
       }
@@ -116,7 +116,8 @@ final class ElementParser {
         if (!in.getText().isBlank()) {
           int at = in.getLocation().getCharacterOffset();
           fault =
-              new Fault(Reason.SYNTAX, "the DOCTYPE has declarations, and DTDs are not read", at)
+              new FaultNode(
+                      Reason.SYNTAX, "the DOCTYPE has declarations, and DTDs are not read", at)
                   .hint("write out its entities and defaults in the document");
           return false;
         }
@@ -141,7 +142,7 @@ final class ElementParser {
               in.getAttributeLocalName(i),
               start);
       at = findAttribute(name.qualified(), at);
-      String value = Node.shared(in.getAttributeValue(i));
+      String value = TreeNode.shared(in.getAttributeValue(i));
       budget.spend(ELEMENT_BYTES + HeapBudget.sizeOf(value), at);
       addAttribute(element, name, value, at);
     }

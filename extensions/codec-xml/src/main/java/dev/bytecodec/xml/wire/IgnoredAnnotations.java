@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.annotation.Tagged;
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
@@ -29,7 +29,7 @@ final class IgnoredAnnotations {
       List.of(XmlAttribute.class, XmlRoot.class, XmlNamespace.class);
 
   private final Layout layout;
-  private final Model model;
+  private final TypeIndex model;
 
   /** Each class in the documents, with those of its fields that are placed. */
   private final Map<Class<?>, List<WireField>> classes = new LinkedHashMap<>();

@@ -1,8 +1,8 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.kit.untyped.Keys;
-import dev.bytecodec.kit.untyped.Model;
+import dev.bytecodec.kit.untyped.ObjectKeys;
+import dev.bytecodec.kit.untyped.TypeIndex;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Where every value of one type's documents stands. It does not change once it is made. */
 final class Layout {
-  final Model model;
+  final TypeIndex model;
   final Root root;
   private final IdentityHashMap<WireField, Placement> placements = new IdentityHashMap<>();
-  private final IdentityHashMap<Keys, List<WireField>> unnamed = new IdentityHashMap<>();
+  private final IdentityHashMap<ObjectKeys, List<WireField>> unnamed = new IdentityHashMap<>();
 
   /** Reads the annotations, and throws {@link DefinitionException} for all that are wrong. */
   Layout(String typeName, Description description) {
-    model = new Model(description, false);
+    model = new TypeIndex(description, false);
     Set<String> reasons = new LinkedHashSet<>();
     Annotations annotations = new Annotations(model, reasons);
     for (WireType type : model.objectTypes()) {
@@ -67,11 +67,11 @@ final class Layout {
   }
 
   /** Returns the fields that are not found by their own names: text, and those with another. */
-  List<WireField> unnamed(Keys keys) {
+  List<WireField> unnamed(ObjectKeys keys) {
     return unnamed.getOrDefault(keys, List.of());
   }
 
-  @Nullable WireField textField(Keys keys) {
+  @Nullable WireField textField(ObjectKeys keys) {
     for (WireField field : unnamed(keys)) {
       if (of(field).spot() == Spot.TEXT) {
         return field;
@@ -82,7 +82,7 @@ final class Layout {
 
   /** Returns whether each value of a type is a variant that an element can be named after. */
   boolean hasNamedVariants(@Nullable WireType type) {
-    if (type == null || model.isNullable(type) || !Model.isNamedByKey(model.resolve(type))) {
+    if (type == null || model.isNullable(type) || !TypeIndex.isNamedByKey(model.resolve(type))) {
       return false;
     }
     return model.resolve(type).variants().stream()

@@ -1,9 +1,9 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.schema.WireField;
@@ -69,7 +69,7 @@ final class Lists {
       Element wrapper,
       @Nullable String item,
       @Nullable WireType type) {
-    Keys keys = type == null ? Keys.NONE : layout.model.keys(type);
+    ObjectKeys keys = type == null ? ObjectKeys.NONE : layout.model.keys(type);
     boolean declared = item != null || wrapper.mark != null;
     boolean variants =
         layout.hasNamedVariants(type)
@@ -88,14 +88,14 @@ final class Lists {
   private static Element stray(Element child, String item) {
     Element stray = new Element(child.name, child.start);
     stray.fault =
-        new Fault(Reason.UNKNOWN_FIELD, "unknown element in a list", child.start)
+        new FaultNode(Reason.UNKNOWN_FIELD, "unknown element in a list", child.start)
             .expected('<' + item + '>')
             .found('<' + MessageParts.cut(child.name.qualified()) + '>');
     return stray;
   }
 
   /** Returns the value of an externally tagged type that an element is the variant of. */
-  static Element variant(Element named, Keys keys) {
+  static Element variant(Element named, ObjectKeys keys) {
     Element holder = new Element(named.name, named.start);
     WireField content = keys.find(named.localKey());
     if (named.isEmpty() && (content == null || !content.isRequired())) {
@@ -121,7 +121,7 @@ final class Lists {
     if (layout.model.isScalar(type)) {
       return element.children.stream().allMatch(child -> child.name.is(first));
     }
-    Keys keys = layout.model.keys(type);
+    ObjectKeys keys = layout.model.keys(type);
     if (keys.fields().isEmpty()
         || knowsAny(element.children, keys, layout)
         || knowsAny(element.attributes, keys, layout)) {
@@ -137,7 +137,7 @@ final class Lists {
     return true;
   }
 
-  private static boolean knowsAny(List<Element> elements, Keys keys, Layout layout) {
+  private static boolean knowsAny(List<Element> elements, ObjectKeys keys, Layout layout) {
     for (Element element : elements) {
       boolean known =
           keys.find(element.localKey()) != null || keys.find(element.name.qualified()) != null;

@@ -1,10 +1,9 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Part.Member;
-import dev.bytecodec.kit.untyped.Scalars;
 import dev.bytecodec.schema.WireField;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.xml.wire.Placement.Spot;
@@ -43,11 +42,11 @@ final class Members {
 
   private final Layout layout;
   private final Element parent;
-  private final Keys keys;
+  private final ObjectKeys keys;
   private final List<Member> members = new ArrayList<>();
   private final Map<String, List<Element>> runs = new HashMap<>();
 
-  Members(Layout layout, Element parent, Keys keys) {
+  Members(Layout layout, Element parent, ObjectKeys keys) {
     this.layout = layout;
     this.parent = parent;
     this.keys = keys;
@@ -161,9 +160,7 @@ final class Members {
     boolean given =
         field == null
             ? !text.isBlank()
-            : !text.isEmpty()
-                || (field.isRequired()
-                    && Scalars.holdsEmptyText(layout.model.resolve(field.type())));
+            : !text.isEmpty() || (field.isRequired() && layout.model.holdsEmptyText(field.type()));
     if (!given) {
       return true;
     }
@@ -188,7 +185,7 @@ final class Members {
     }
     if (field != null && layout.model.isScalar(field.type())) {
       whole.fault =
-          new Fault(Reason.INVALID_VALUE, "the text has elements inside it", parent.start)
+          new FaultNode(Reason.INVALID_VALUE, "the text has elements inside it", parent.start)
               .hint("escape the markup, put it in CDATA, or read the element as a Value");
       return List.of(whole);
     }

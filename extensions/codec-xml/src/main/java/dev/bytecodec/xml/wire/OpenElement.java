@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.untyped.Part.Look;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.ArrayList;
@@ -39,14 +39,14 @@ final class OpenElement {
   /** Completes the element, whose end tag is at an index. */
   void close(int end) {
     endPiece();
-    element.text = Node.shared(text.toString());
+    element.text = TreeNode.shared(text.toString());
     element.pieces = pieces.size() > 1 ? pieces : List.of();
     element.end = end;
     if (element.mark == Look.NULL && !(pieces.isEmpty() && element.children.isEmpty())) {
       element.mark = null;
       element.children = List.of();
       element.fault =
-          new Fault(Reason.INVALID_VALUE, "the element is nil, but has content", element.start)
+          new FaultNode(Reason.INVALID_VALUE, "the element is nil, but has content", element.start)
               .hint("remove the content, or xsi:nil");
     }
   }

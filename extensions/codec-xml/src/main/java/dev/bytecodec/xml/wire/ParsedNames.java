@@ -1,8 +1,8 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
+import dev.bytecodec.kit.tree.ParseAborted;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -43,7 +43,7 @@ final class ParsedNames {
     added += namespace.length() > LONG_NAMESPACE ? namespace.length() : 0;
     if (added > allowance) {
       String summary = "long namespaces add more than " + allowance + " characters to the names";
-      throw new Abort(new Fault(Reason.LIMIT_EXCEEDED, summary, at));
+      throw new ParseAborted(new FaultNode(Reason.LIMIT_EXCEEDED, summary, at));
     }
     Map<String, Name> names = byNamespace.get(namespace);
     if (names == null) {

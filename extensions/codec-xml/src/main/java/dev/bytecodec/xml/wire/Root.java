@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.spi.ReadFailure.Reason;
 
@@ -20,7 +20,7 @@ record Root(Name name, boolean checksName, boolean checksNamespace, boolean isVa
     if (wrongNamespace || (checksName && !root.name.local().equals(name.local()))) {
       Element wrong = new Element(name, root.start);
       wrong.fault =
-          new Fault(Reason.INVALID_VALUE, "wrong root element", root.start)
+          new FaultNode(Reason.INVALID_VALUE, "wrong root element", root.start)
               .expected(describe(name, wrongNamespace))
               .found(MessageParts.phrase(describe(root.name, wrongNamespace)));
       return Run.of(layout, wrong);

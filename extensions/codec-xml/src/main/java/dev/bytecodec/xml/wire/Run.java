@@ -1,8 +1,8 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.untyped.Keys;
+import dev.bytecodec.kit.untyped.ObjectKeys;
 import dev.bytecodec.kit.untyped.Part;
 import dev.bytecodec.schema.WireType;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ record Run(Layout layout, List<Element> elements, Placement placement) implement
   }
 
   @Override
-  public @Nullable List<Member> members(Keys keys, HeapBudget budget) {
+  public @Nullable List<Member> members(ObjectKeys keys, HeapBudget budget) {
     Element only = only();
     return only != null && (only.mark == null || only.mark == Look.OBJECT)
         ? new Members(layout, only, keys).gather(budget)
@@ -78,7 +78,7 @@ record Run(Layout layout, List<Element> elements, Placement placement) implement
   }
 
   @Override
-  public @Nullable Fault fault() {
+  public @Nullable FaultNode fault() {
     Element only = only();
     return only == null ? null : only.fault;
   }

@@ -2,7 +2,7 @@ package dev.bytecodec.xml.wire;
 
 import com.ctc.wstx.exc.WstxEOFException;
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.List;
 import javax.xml.stream.Location;
@@ -63,9 +63,9 @@ final class SyntaxFaults {
   }
 
   /** Returns the fault of an error inside an element, or outside all if that is null. */
-  static Fault of(XMLStreamException error, String text, @Nullable Element open) {
+  static FaultNode of(XMLStreamException error, String text, @Nullable Element open) {
     if (isEarlyEnd(error, text)) {
-      return new Fault(Reason.END_OF_INPUT, "the input ends early", text.length())
+      return new FaultNode(Reason.END_OF_INPUT, "the input ends early", text.length())
           .expected(open == null ? "a whole element" : "an end tag");
     }
     Location place = error.getLocation();
@@ -74,7 +74,7 @@ final class SyntaxFaults {
         Math.min(place == null ? last : Math.max(place.getCharacterOffset(), last), text.length());
     String message = String.valueOf(error.getMessage());
     if (message.startsWith("Attribute limit")) {
-      return new Fault(Reason.LIMIT_EXCEEDED, "an element has more than 1,000 attributes", at);
+      return new FaultNode(Reason.LIMIT_EXCEEDED, "an element has more than 1,000 attributes", at);
     }
     for (Wording wording : WORDINGS) {
       if (message.contains(wording.sign)) {
@@ -85,9 +85,9 @@ final class SyntaxFaults {
     return at("the XML is not well-formed", text, at);
   }
 
-  private static Fault at(String summary, String text, int at) {
+  private static FaultNode at(String summary, String text, int at) {
     int close = text.indexOf('>', at);
-    return new Fault(Reason.SYNTAX, summary, at)
+    return new FaultNode(Reason.SYNTAX, summary, at)
         .found(MessageParts.quote(text.substring(at, close < 0 ? text.length() : close + 1)));
   }
 }

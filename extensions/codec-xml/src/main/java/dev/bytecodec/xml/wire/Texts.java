@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import dev.bytecodec.spi.WriteFailure;
 import dev.bytecodec.xml.wire.Placement.Spot;
@@ -14,7 +14,7 @@ final class Texts {
   private Texts() {}
 
   /** Returns a scalar as XML Schema spells it. */
-  static String of(Node scalar) {
+  static String of(TreeNode scalar) {
     return scalar.isNumber() ? scalar.text().replace("Infinity", "INF") : checked(scalar.text());
   }
 
@@ -30,11 +30,11 @@ final class Texts {
   }
 
   /** Makes a scalar, or a list of them, an attribute or the text of an element. */
-  static void put(Element parent, String key, Node value, Placement placement) {
+  static void put(Element parent, String key, TreeNode value, Placement placement) {
     String place = placement.spot() == Spot.TEXT ? "@XmlText" : "an attribute";
     boolean isList = value.kind() == ValueKind.SEQUENCE;
     StringJoiner text = new StringJoiner(" ");
-    for (Node word : isList ? value.items() : List.of(value)) {
+    for (TreeNode word : isList ? value.items() : List.of(value)) {
       if (word.isContainer() || word.kind() == ValueKind.NULL) {
         String what =
             word.isContainer()

@@ -1,6 +1,6 @@
 package dev.bytecodec.xml.wire;
 
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
 import dev.bytecodec.kit.tree.TreeFormat;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.schema.Description;
@@ -69,7 +69,7 @@ public final class XmlFormat extends TreeFormat implements TypedFormat {
   }
 
   @Override
-  protected TreeReader read(Source source, Bounds bounds) {
+  protected TreeReader read(SourceText source, Bounds bounds) {
     return XmlReader.of(source, layout(), bounds);
   }
 

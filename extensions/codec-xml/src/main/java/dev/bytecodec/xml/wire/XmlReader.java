@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.ParseAborted;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.kit.untyped.Shaper;
 import dev.bytecodec.spi.Bounds;
@@ -24,7 +24,7 @@ public final class XmlReader extends TreeReader {
 
   private static final String OPENING = "<?xml";
 
-  private XmlReader(Source source, Node root, @Nullable Fault after, Bounds bounds) {
+  private XmlReader(SourceText source, TreeNode root, @Nullable FaultNode after, Bounds bounds) {
     super(source, root, after, bounds);
   }
 
@@ -36,27 +36,27 @@ public final class XmlReader extends TreeReader {
       charset = name == null ? UTF_8 : Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
       int at = head.indexOf(Objects.requireNonNull(name));
-      Fault fault =
-          new Fault(Reason.SYNTAX, "unknown encoding", at).found(MessageParts.quote(name));
-      return new XmlReader(Source.of(head), fault, null, bounds);
+      FaultNode fault =
+          new FaultNode(Reason.SYNTAX, "unknown encoding", at).found(MessageParts.quote(name));
+      return new XmlReader(SourceText.of(head), fault, null, bounds);
     }
     // The declaration was just read as ASCII, so one that says UTF-16 is left over from a string.
     boolean credible =
         charset.canEncode() && new String(OPENING.getBytes(ISO_8859_1), charset).equals(OPENING);
-    return of(Source.of(bytes, from, to, credible ? charset : UTF_8), layout, bounds);
+    return of(SourceText.of(bytes, from, to, credible ? charset : UTF_8), layout, bounds);
   }
 
-  static XmlReader of(Source source, Layout layout, Bounds bounds) {
+  static XmlReader of(SourceText source, Layout layout, Bounds bounds) {
     HeapBudget budget = HeapBudget.of(source);
     ElementParser parser = new ElementParser(source, bounds, budget);
     Element root;
     try {
       root = parser.parse();
-    } catch (Abort e) {
+    } catch (ParseAborted e) {
       return new XmlReader(source, e.fault(), null, bounds);
     }
-    Fault fault = parser.fault();
-    Node tree =
+    FaultNode fault = parser.fault();
+    TreeNode tree =
         root == null
             ? Objects.requireNonNull(fault)
             : new Shaper(layout.model, bounds, budget).document(layout.root.open(root, layout));

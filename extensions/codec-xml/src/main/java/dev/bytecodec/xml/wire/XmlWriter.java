@@ -1,7 +1,7 @@
 package dev.bytecodec.xml.wire;
 
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeWriter;
 import dev.bytecodec.kit.untyped.ReadBack;
 import dev.bytecodec.kit.untyped.Shaper;
@@ -30,7 +30,7 @@ public final class XmlWriter extends TreeWriter {
   }
 
   @Override
-  protected String print(Node root) {
+  protected String print(TreeNode root) {
     Element document = new ElementBuilder(layout, shaper, false).document(root);
     if (difference(root, document) != null) {
       document = new ElementBuilder(layout, shaper, true).document(root);
@@ -42,7 +42,7 @@ public final class XmlWriter extends TreeWriter {
     return new XmlPrinter(pretty).print(document);
   }
 
-  private @Nullable WriteFailure difference(Node root, Element document) {
+  private @Nullable WriteFailure difference(TreeNode root, Element document) {
     return READ_BACK.compare(root, shaper.document(layout.root.open(document, layout)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class Anchors {
     private final long bytesBefore;
     private long size;
     private long bytes;
-    private @Nullable Node node;
+    private @Nullable TreeNode node;
 
     private Target(long sizeBefore, long bytesBefore) {
       this.bytesBefore = bytesBefore;
@@ -64,7 +64,7 @@ final class Anchors {
     return target;
   }
 
-  void end(Target target, Node node) {
+  void end(Target target, TreeNode node) {
     bytes += node.isContainer() ? OPENED_BYTES : SCALAR_BYTES;
     target.bytes = bytes - target.bytesBefore;
     size += Expansion.NODE_SIZE + (long) node.text().length();
@@ -73,19 +73,19 @@ final class Anchors {
   }
 
   /** Adds what an alias names to a sequence or map, or returns why it cannot. */
-  @Nullable Fault expand(AliasEvent alias, int at, Node parent) {
+  @Nullable FaultNode expand(AliasEvent alias, int at, TreeNode parent) {
     String name = alias.getAlias().getValue();
     Target target = targets.get(name);
     if (target == null) {
-      return new Fault(Reason.SYNTAX, "no anchor before this alias has its name", at)
+      return new FaultNode(Reason.SYNTAX, "no anchor before this alias has its name", at)
           .found(MessageParts.quote("*" + name))
           .hint("put quotes around text that starts with *");
     }
     if (target.node == null) {
-      return new Fault(Reason.LIMIT_EXCEEDED, "the alias is inside the value that it names", at)
+      return new FaultNode(Reason.LIMIT_EXCEEDED, "the alias is inside the value that it names", at)
           .hint("a value cannot hold itself");
     }
-    Fault tooMuch = expansion.add(target.size, at);
+    FaultNode tooMuch = expansion.add(target.size, at);
     if (tooMuch != null) {
       return tooMuch;
     }

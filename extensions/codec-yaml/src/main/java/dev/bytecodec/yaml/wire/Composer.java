@@ -1,10 +1,10 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Abort;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.ParseAborted;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
@@ -29,11 +29,11 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * first fault that ends the reading, and leaves that as the next item of the tree.
  */
 final class Composer {
-  record Document(Node root, @Nullable Fault after, Version version) {}
+  record Document(TreeNode root, @Nullable FaultNode after, Version version) {}
 
   /** A sequence or map that is open. It is among its parent's items already. */
   private record Open(
-      Node node, CollectionStartEvent event, Anchors.Target target, Merges merges) {}
+      TreeNode node, CollectionStartEvent event, Anchors.Target target, Merges merges) {}
 
   /** No tag that people write is longer with its prefix, so only the rest is counted. */
   private static final int USUAL_TAG_LENGTH = 100;
@@ -45,12 +45,12 @@ final class Composer {
   private final Anchors anchors;
   private final Expansion tagPrefixes;
   private final Expansion merges;
-  private final Node documents = Node.sequence(0);
+  private final TreeNode documents = TreeNode.sequence(0);
   private final Deque<Open> open = new ArrayDeque<>();
 
   private Version version;
 
-  private Composer(Source source, Bounds bounds, Version assumed) {
+  private Composer(SourceText source, Bounds bounds, Version assumed) {
     this.version = assumed;
     this.text = source.text();
     this.bounds = bounds;
@@ -61,20 +61,20 @@ final class Composer {
     this.merges = new Expansion("merges", text.length());
   }
 
-  static Document compose(Source source, Bounds bounds, Version assumed) {
-    Fault badEncoding = source.fault();
+  static Document compose(SourceText source, Bounds bounds, Version assumed) {
+    FaultNode badEncoding = source.fault();
     if (badEncoding != null) {
       return new Document(badEncoding, null, assumed);
     }
     try {
       return new Composer(source, bounds, assumed).compose();
-    } catch (Abort e) {
+    } catch (ParseAborted e) {
       return new Document(e.fault(), null, assumed);
     }
   }
 
   private Document compose() {
-    Fault fault = parse();
+    FaultNode fault = parse();
     if (documents.items().isEmpty()) {
       return new Document(fault != null ? fault : empty(), null, version);
     }
@@ -85,12 +85,12 @@ final class Composer {
     return new Document(documents.items().get(0), fault, version);
   }
 
-  private Fault empty() {
-    return new Fault(Reason.END_OF_INPUT, "the input is empty", text.length())
+  private FaultNode empty() {
+    return new FaultNode(Reason.END_OF_INPUT, "the input is empty", text.length())
         .hint("check that the file was written; a mapping without keys is spelled {}");
   }
 
-  private @Nullable Fault parse() {
+  private @Nullable FaultNode parse() {
     TextChunks chunks = new TextChunks(text);
     LoadSettings settings =
         LoadSettings.builder()
@@ -108,11 +108,11 @@ final class Composer {
         }
         event = parser.next();
       } catch (RuntimeException e) {
-        Fault fault = new SyntaxFaults(text, codePoints).of(e, input.getIndex());
+        FaultNode fault = new SyntaxFaults(text, codePoints).of(e, input.getIndex());
         dropMistakenKey(previous, fault);
         return fault;
       }
-      Fault fault =
+      FaultNode fault =
           take(event, codePoints.indexAfter(event.getStartMark().orElseThrow().getIndex()));
       if (fault != null) {
         return fault;
@@ -125,7 +125,7 @@ final class Composer {
    * A key that is indented too far runs on from the value before it, and only its colon is refused.
    * That value was never meant, so it must not be reported as one.
    */
-  private void dropMistakenKey(@Nullable Event previous, Fault fault) {
+  private void dropMistakenKey(@Nullable Event previous, FaultNode fault) {
     if (previous instanceof ScalarEvent scalar
         && scalar.isPlain()
         && text.startsWith(":", fault.start())) {
@@ -133,23 +133,24 @@ final class Composer {
     }
   }
 
-  private @Nullable Fault take(Event event, int at) {
+  private @Nullable FaultNode take(Event event, int at) {
     if (event instanceof ScalarEvent scalar) {
-      Fault fault = countTag(scalar.getTag(), at);
+      FaultNode fault = countTag(scalar.getTag(), at);
       if (fault != null) {
         return fault;
       }
       if (isKeyBehindFalseIndent(scalar, at)) {
-        return new Fault(Reason.SYNTAX, "the key is indented with a no-break space (U+00A0)", at)
+        return new FaultNode(
+                Reason.SYNTAX, "the key is indented with a no-break space (U+00A0)", at)
             .hint("indent with plain spaces, or put quotes around the key");
       }
-      Node node = budget.keep(CoreSchema.scalar(scalar, at, version));
+      TreeNode node = budget.keep(CoreSchema.scalar(scalar, at, version));
       anchors.end(anchors.begin(scalar, at), node);
       innermost().add(node);
       return completed();
     }
     if (event instanceof AliasEvent alias) {
-      Fault fault = anchors.expand(alias, at, innermost());
+      FaultNode fault = anchors.expand(alias, at, innermost());
       return fault != null ? fault : completed();
     }
     if (event instanceof CollectionStartEvent start) {
@@ -157,7 +158,7 @@ final class Composer {
     }
     if (event instanceof CollectionEndEvent) {
       // Each map of a nest of merges copies the entries of all those inside it.
-      Fault fault = merges.add(Expansion.NODE_SIZE * open.getFirst().merges().entryCount(), at);
+      FaultNode fault = merges.add(Expansion.NODE_SIZE * open.getFirst().merges().entryCount(), at);
       if (fault != null) {
         return fault;
       }
@@ -166,7 +167,7 @@ final class Composer {
     }
     if (event instanceof DocumentStartEvent start) {
       if (!documents.items().isEmpty()) {
-        return new Fault(Reason.SYNTAX, "the input holds more than one document", at)
+        return new FaultNode(Reason.SYNTAX, "the input holds more than one document", at)
             .hint("decode each alone, or make them the items of one sequence");
       }
       version = version.unlessStated(start.getSpecVersion());
@@ -176,7 +177,7 @@ final class Composer {
 
   /** In text that is pasted from a web page, such a key would be an unknown one of an outer map. */
   private boolean isKeyBehindFalseIndent(ScalarEvent scalar, int at) {
-    Node parent = innermost();
+    TreeNode parent = innermost();
     return scalar.isPlain()
         && text.startsWith("\u00A0", at)
         && parent.kind() == ValueKind.MAP
@@ -184,25 +185,26 @@ final class Composer {
   }
 
   /** The parser copies a prefix into each tag that names it. */
-  private @Nullable Fault countTag(Optional<String> tag, int at) {
+  private @Nullable FaultNode countTag(Optional<String> tag, int at) {
     return tag.isEmpty()
         ? null
         : tagPrefixes.add(Math.max(0, tag.get().length() - USUAL_TAG_LENGTH), at);
   }
 
-  private Node innermost() {
+  private TreeNode innermost() {
     return open.isEmpty() ? documents : open.getFirst().node();
   }
 
-  private @Nullable Fault begin(CollectionStartEvent event, int at) {
+  private @Nullable FaultNode begin(CollectionStartEvent event, int at) {
     if (open.size() == bounds.maxDepth()) {
-      return Fault.tooDeep(bounds, at);
+      return FaultNode.tooDeep(bounds, at);
     }
-    Fault fault = countTag(event.getTag(), at);
+    FaultNode fault = countTag(event.getTag(), at);
     if (fault != null) {
       return fault;
     }
-    Node node = budget.keep(event instanceof MappingStartEvent ? Node.map(at) : Node.sequence(at));
+    TreeNode node =
+        budget.keep(event instanceof MappingStartEvent ? TreeNode.map(at) : TreeNode.sequence(at));
     innermost().add(node);
     open.push(new Open(node, event, anchors.begin(event, at), new Merges(node)));
     return null;
@@ -210,13 +212,13 @@ final class Composer {
 
   private void end(Open closed) {
     closed.merges().apply();
-    Node node = CoreSchema.collection(closed.node(), closed.event());
+    TreeNode node = CoreSchema.collection(closed.node(), closed.event());
     innermost().items().set(innermost().items().size() - 1, node);
     anchors.end(closed.target(), node);
   }
 
   /** Follows each whole key, value or element. */
-  private @Nullable Fault completed() {
+  private @Nullable FaultNode completed() {
     return open.isEmpty() ? null : open.getFirst().merges().takeLastEntry();
   }
 }

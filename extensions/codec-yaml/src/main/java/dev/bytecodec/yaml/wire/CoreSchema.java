@@ -1,11 +1,11 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.Numerals;
 import dev.bytecodec.kit.tree.PlainScalar;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -21,31 +21,32 @@ final class CoreSchema {
 
   private CoreSchema() {}
 
-  static Node scalar(ScalarEvent event, int at, Version version) {
+  static TreeNode scalar(ScalarEvent event, int at, Version version) {
     String text = event.getValue();
-    if (event.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED && Source.indexOfHalfPair(text) >= 0) {
-      return new Fault(Reason.INVALID_VALUE, "an escape spells half of a surrogate pair", at);
+    if (event.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
+        && SourceText.indexOfHalfPair(text) >= 0) {
+      return new FaultNode(Reason.INVALID_VALUE, "an escape spells half of a surrogate pair", at);
     }
     if (event.getTag().isPresent()) {
       return tagged(shorten(event.getTag().get()), text, at, version);
     }
     if (!event.isPlain()) {
-      return Node.string(text, at);
+      return TreeNode.string(text, at);
     }
-    Node node = text.equals(Merges.Key.TEXT) ? new Merges.Key(at) : resolve(text, at);
-    Node versioned = VersionedScalar.of(node, version);
+    TreeNode node = text.equals(Merges.Key.TEXT) ? new Merges.Key(at) : resolve(text, at);
+    TreeNode versioned = VersionedScalar.of(node, version);
     if (versioned != null) {
       return versioned;
     }
     return node.isNumber() || node.kind() == ValueKind.BOOLEAN ? PlainScalar.of(node) : node;
   }
 
-  private static Node resolve(String text, int at) {
+  private static TreeNode resolve(String text, int at) {
     return switch (text) {
-      case "", "~", "null", "Null", "NULL" -> new Node(ValueKind.NULL, text, at);
+      case "", "~", "null", "Null", "NULL" -> new TreeNode(ValueKind.NULL, text, at);
       case "true", "True", "TRUE", "false", "False", "FALSE" ->
-          new Node(ValueKind.BOOLEAN, text, at);
-      default -> isNumber(text) ? Node.number(text, at) : Node.string(text, at);
+          new TreeNode(ValueKind.BOOLEAN, text, at);
+      default -> isNumber(text) ? TreeNode.number(text, at) : TreeNode.string(text, at);
     };
   }
 
@@ -62,18 +63,18 @@ final class CoreSchema {
     };
   }
 
-  private static Node tagged(String tag, String text, int at, Version version) {
-    Node resolved = resolve(text, at);
+  private static TreeNode tagged(String tag, String text, int at, Version version) {
+    TreeNode resolved = resolve(text, at);
     return switch (tag) {
-      case NON_SPECIFIC, "!!str", "!!timestamp" -> Node.string(text, at);
-      case "!!binary" -> new Node(ValueKind.BYTES, text.replaceAll("[ \t\n]", ""), at);
+      case NON_SPECIFIC, "!!str", "!!timestamp" -> TreeNode.string(text, at);
+      case "!!binary" -> new TreeNode(ValueKind.BYTES, text.replaceAll("[ \t\n]", ""), at);
       case "!!null" -> checked(resolved, resolved.kind() == ValueKind.NULL, tag);
       case "!!bool" -> exactly(ValueKind.BOOLEAN, resolved, version, tag);
       case "!!int" -> exactly(ValueKind.INTEGER, resolved, version, tag);
       case "!!float" ->
           checked(
               resolved.kind() == ValueKind.INTEGER && Numerals.isDecimal(text)
-                  ? Node.number(text + ".", at)
+                  ? TreeNode.number(text + ".", at)
                   : resolved,
               resolved.isNumber(),
               tag);
@@ -81,21 +82,21 @@ final class CoreSchema {
     };
   }
 
-  private static Node exactly(ValueKind kind, Node resolved, Version version, String tag) {
-    Node versioned = VersionedScalar.of(resolved, version);
-    Node node = versioned == null ? resolved : versioned.as(kind);
-    return node instanceof Fault ? node : checked(node, node.kind() == kind, tag);
+  private static TreeNode exactly(ValueKind kind, TreeNode resolved, Version version, String tag) {
+    TreeNode versioned = VersionedScalar.of(resolved, version);
+    TreeNode node = versioned == null ? resolved : versioned.as(kind);
+    return node instanceof FaultNode ? node : checked(node, node.kind() == kind, tag);
   }
 
-  private static Node checked(Node node, boolean fits, String tag) {
+  private static TreeNode checked(TreeNode node, boolean fits, String tag) {
     return fits
         ? node
-        : new Fault(Reason.INVALID_VALUE, "the value does not fit its tag " + tag, node.start())
+        : new FaultNode(Reason.INVALID_VALUE, "the value does not fit its tag " + tag, node.start())
             .found(MessageParts.quote(node.text()));
   }
 
   /** Returns a whole sequence or map, or the fault of its tag. */
-  static Node collection(Node node, CollectionStartEvent event) {
+  static TreeNode collection(TreeNode node, CollectionStartEvent event) {
     String tag = shorten(event.getTag().orElse(NON_SPECIFIC));
     return tag.equals(NON_SPECIFIC) || tag.equals(node.kind() == ValueKind.MAP ? "!!map" : "!!seq")
         ? node
@@ -106,8 +107,8 @@ final class CoreSchema {
     return tag.startsWith(OWN_TAGS) ? "!!" + tag.substring(OWN_TAGS.length()) : tag;
   }
 
-  private static Fault unknown(String tag, int at) {
-    return new Fault(Reason.INVALID_TYPE, "the tag is not supported here", at)
+  private static FaultNode unknown(String tag, int at) {
+    return new FaultNode(Reason.INVALID_TYPE, "the tag is not supported here", at)
         .found(MessageParts.quote(tag))
         .hint("remove it, or put quotes around text that starts with !");
   }

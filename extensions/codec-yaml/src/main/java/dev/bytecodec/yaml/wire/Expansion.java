@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +23,12 @@ final class Expansion {
   }
 
   /** Counts characters, and returns a fault at an index if they are too many. */
-  @Nullable Fault add(long characters, int at) {
+  @Nullable FaultNode add(long characters, int at) {
     added += characters;
     if (added <= allowance) {
       return null;
     }
     String summary = shorthand + " add more than " + allowance + " characters to the document";
-    return new Fault(Reason.LIMIT_EXCEEDED, summary, at);
+    return new FaultNode(Reason.LIMIT_EXCEEDED, summary, at);
   }
 }

@@ -1,7 +1,7 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Merges {
   /** The key {@code <<} without quotes. Anywhere but as a key it is a string like any other. */
-  static final class Key extends Node {
+  static final class Key extends TreeNode {
     static final String TEXT = "<<";
 
     Key(int start) {
@@ -24,10 +24,10 @@ final class Merges {
     }
   }
 
-  private final Node map;
-  private final List<Node> sources = new ArrayList<>();
+  private final TreeNode map;
+  private final List<TreeNode> sources = new ArrayList<>();
 
-  Merges(Node map) {
+  Merges(TreeNode map) {
     this.map = map;
   }
 
@@ -37,7 +37,7 @@ final class Merges {
   }
 
   /** If the parser stopped inside a merge entry, puts the fault in its place: it is no field. */
-  void abandon(Fault fault) {
+  void abandon(FaultNode fault) {
     if (endsInMerge()) {
       map.items().subList(map.items().size() - 2, map.items().size()).clear();
       map.add(fault);
@@ -45,17 +45,18 @@ final class Merges {
   }
 
   /** If a merge entry has just been completed, takes it out of the map, or returns its fault. */
-  @Nullable Fault takeLastEntry() {
-    List<Node> items = map.items();
+  @Nullable FaultNode takeLastEntry() {
+    List<TreeNode> items = map.items();
     int size = items.size();
     if (!endsInMerge()) {
       return null;
     }
-    Node value = items.remove(size - 1);
-    Node key = items.remove(size - 2);
-    for (Node source : value.kind() == ValueKind.SEQUENCE ? value.items() : List.of(value)) {
+    TreeNode value = items.remove(size - 1);
+    TreeNode key = items.remove(size - 2);
+    for (TreeNode source : value.kind() == ValueKind.SEQUENCE ? value.items() : List.of(value)) {
       if (source.kind() != ValueKind.MAP) {
-        return new Fault(Reason.SYNTAX, "<< merges a mapping, or a sequence of them", key.start())
+        return new FaultNode(
+                Reason.SYNTAX, "<< merges a mapping, or a sequence of them", key.start())
             .hint("put quotes around << to use it as a key");
       }
       sources.add(source);
@@ -66,7 +67,7 @@ final class Merges {
   /** Returns how many entries {@link #apply} will go through. */
   long entryCount() {
     long count = 0;
-    for (Node source : sources) {
+    for (TreeNode source : sources) {
       count += source.items().size() / 2;
     }
     return count;
@@ -79,9 +80,9 @@ final class Merges {
     }
     Set<String> taken = new HashSet<>();
     addKeys(map, taken);
-    List<Node> merged = new ArrayList<>();
-    for (Node source : sources) {
-      List<Node> items = source.items();
+    List<TreeNode> merged = new ArrayList<>();
+    for (TreeNode source : sources) {
+      List<TreeNode> items = source.items();
       for (int i = 0; i < items.size(); i += 2) {
         if (items.get(i).isContainer() || !taken.contains(items.get(i).text())) {
           merged.addAll(items.subList(i, i + 2));
@@ -92,7 +93,7 @@ final class Merges {
     map.items().addAll(0, merged);
   }
 
-  private static void addKeys(Node map, Set<String> keys) {
+  private static void addKeys(TreeNode map, Set<String> keys) {
     for (int i = 0; i < map.items().size(); i += 2) {
       if (!map.items().get(i).isContainer()) {
         keys.add(map.items().get(i).text());

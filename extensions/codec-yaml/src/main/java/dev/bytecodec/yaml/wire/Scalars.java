@@ -1,10 +1,10 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Escapes;
-import dev.bytecodec.kit.tree.FormedText;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.DoubleQuoted;
 import dev.bytecodec.kit.tree.Numerals;
 import dev.bytecodec.kit.tree.PlainScalar;
+import dev.bytecodec.kit.tree.TextFormNode;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.Locale;
 import java.util.Set;
@@ -17,8 +17,8 @@ final class Scalars {
 
   private Scalars() {}
 
-  static String key(Node key) {
-    if (key instanceof FormedText formed) {
+  static String key(TreeNode key) {
+    if (key instanceof TextFormNode formed) {
       if (formed.value() instanceof Boolean) {
         return key.text();
       }
@@ -34,7 +34,7 @@ final class Scalars {
   }
 
   /** Spells a scalar, or an empty sequence or map, on one line. */
-  static String value(Node node) {
+  static String value(TreeNode node) {
     String text = node.text();
     if (node instanceof PlainScalar || node instanceof VersionedScalar) {
       // It is part of a raw value, and may yet be read as a string.
@@ -44,18 +44,18 @@ final class Scalars {
       case NULL -> "null";
       case BOOLEAN -> text;
       case INTEGER, DECIMAL -> number(text);
-      case STRING -> isSafeWithoutQuotes(text) ? text : Escapes.quote(text);
-      case BYTES -> "!!binary " + Escapes.quote(text);
+      case STRING -> isSafeWithoutQuotes(text) ? text : DoubleQuoted.quote(text);
+      case BYTES -> "!!binary " + DoubleQuoted.quote(text);
       case SEQUENCE -> "[]";
       case MAP -> "{}";
     };
   }
 
   /** Returns a spelling as it has to be in flow style, where more characters end a scalar. */
-  static String inFlow(Node node, String spelled) {
+  static String inFlow(TreeNode node, String spelled) {
     boolean bare = node.kind() == ValueKind.STRING && !spelled.startsWith("\"");
     return bare && spelled.chars().anyMatch(c -> ",[]{}:?".indexOf(c) >= 0)
-        ? Escapes.quote(spelled)
+        ? DoubleQuoted.quote(spelled)
         : spelled;
   }
 
@@ -106,7 +106,7 @@ final class Scalars {
 
   private static boolean isPrintable(String text, String allowed) {
     for (int i = 0; i < text.length(); i++) {
-      if (Escapes.isUnprintable(text.charAt(i)) && allowed.indexOf(text.charAt(i)) < 0) {
+      if (DoubleQuoted.isUnprintable(text.charAt(i)) && allowed.indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }

@@ -1,7 +1,7 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.Objects;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -26,7 +26,7 @@ final class SyntaxFaults {
   }
 
   /** Returns the fault of an exception that was thrown after so many code points. */
-  Fault of(RuntimeException exception, int reached) {
+  FaultNode of(RuntimeException exception, int reached) {
     if (exception instanceof MarkedYamlEngineException marked) {
       int at = marked.getProblemMark().map(Mark::getIndex).orElse(reached);
       return describe(
@@ -36,19 +36,20 @@ final class SyntaxFaults {
     }
     if (exception instanceof ReaderException unprintable) {
       int codePoint = unprintable.getCodePoint();
-      return new Fault(Reason.SYNTAX, "YAML does not allow this character", text.indexOf(codePoint))
+      return new FaultNode(
+              Reason.SYNTAX, "YAML does not allow this character", text.indexOf(codePoint))
           .found(MessageParts.quote(Character.toString(codePoint)))
           .hint("write it as an escape, in double quotes");
     }
     return exception instanceof YamlVersionException
-        ? new Fault(Reason.SYNTAX, "the document asks for a version of YAML other than 1", 0)
+        ? new FaultNode(Reason.SYNTAX, "the document asks for a version of YAML other than 1", 0)
         : syntax(NOT_YAML, codePoints.indexAfter(reached));
   }
 
   /** The start is that of what was being read. */
-  private Fault describe(String problem, int at, int start) {
+  private FaultNode describe(String problem, int at, int start) {
     if (problem.contains("(TAB)")) {
-      return new Fault(Reason.SYNTAX, "a tab cannot stand here", at).hint("indent with spaces");
+      return new FaultNode(Reason.SYNTAX, "a tab cannot stand here", at).hint("indent with spaces");
     }
     if (problem.startsWith("could not find expected ':'")) {
       return syntax("a key needs ': ' after it", start)
@@ -56,10 +57,10 @@ final class SyntaxFaults {
     }
     if (problem.startsWith("found unexpected")) {
       Reason reason = at >= text.length() ? Reason.END_OF_INPUT : Reason.SYNTAX;
-      return new Fault(reason, "the quotes that open here are not closed", start);
+      return new FaultNode(reason, "the quotes that open here are not closed", start);
     }
     if (problem.startsWith("mapping values are not allowed")) {
-      return new Fault(Reason.SYNTAX, "a mapping cannot start here", at)
+      return new FaultNode(Reason.SYNTAX, "a mapping cannot start here", at)
           .hint(advice("check the indentation, or put quotes around text that has ': ' in it"));
     }
     if (problem.endsWith("are not allowed here") || problem.startsWith("expected <block end>")) {
@@ -97,12 +98,12 @@ final class SyntaxFaults {
   }
 
   /** Returns a fault that has found the rest of the line. */
-  private Fault syntax(String summary, int at) {
+  private FaultNode syntax(String summary, int at) {
     if (at >= text.length()) {
-      return new Fault(Reason.END_OF_INPUT, summary, at);
+      return new FaultNode(Reason.END_OF_INPUT, summary, at);
     }
     String rest = text.substring(at).lines().findFirst().orElse("");
-    return new Fault(Reason.SYNTAX, summary, at)
+    return new FaultNode(Reason.SYNTAX, summary, at)
         .found(rest.isEmpty() ? "the end of the line" : MessageParts.quote(rest));
   }
 }

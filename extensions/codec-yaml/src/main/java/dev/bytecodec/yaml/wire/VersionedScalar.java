@@ -1,9 +1,9 @@
 package dev.bytecodec.yaml.wire;
 
 import dev.bytecodec.kit.MessageParts;
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.FaultNode;
 import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import dev.bytecodec.spi.ValueKind;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the kind that 1.2 gives it, and is text as typed. Only a reader that wants a number or a boolean
  * gets the value of the document's version.
  */
-final class VersionedScalar extends Node {
+final class VersionedScalar extends TreeNode {
   private static final Pattern OLD_NUMBER =
       Pattern.compile(
           "[-+]?(0b_*+[01][01_]*+|0x_*+[0-9a-fA-F][0-9a-fA-F_]*+"
@@ -22,13 +22,13 @@ final class VersionedScalar extends Node {
 
   private final Version version;
 
-  private VersionedScalar(Node resolved, Version version) {
+  private VersionedScalar(TreeNode resolved, Version version) {
     super(resolved.kind(), resolved.text(), resolved.start());
     this.version = version;
   }
 
   /** Returns the scalar for what the core schema has resolved, or null if no version matters. */
-  static @Nullable Node of(Node resolved, Version version) {
+  static @Nullable TreeNode of(TreeNode resolved, Version version) {
     String text = resolved.text();
     boolean differs =
         resolved.kind() == ValueKind.INTEGER
@@ -40,9 +40,9 @@ final class VersionedScalar extends Node {
   }
 
   /** Returns whether a tree has a scalar that its version gives a number or boolean. */
-  static boolean isIn(Node node) {
+  static boolean isIn(TreeNode node) {
     for (int i = 0; i < node.items().size(); i++) {
-      Node item = node.items().get(i);
+      TreeNode item = node.items().get(i);
       // A key such as y or on is nearly always a name.
       boolean isName =
           node.kind() == ValueKind.MAP && i % 2 == 0 && item.kind() == ValueKind.STRING;
@@ -83,7 +83,7 @@ final class VersionedScalar extends Node {
   }
 
   @Override
-  public Node as(ValueKind wanted) {
+  public TreeNode as(ValueKind wanted) {
     Boolean flag = oldBoolean(text());
     return switch (wanted) {
       case STRING -> string(text(), start());
@@ -93,14 +93,14 @@ final class VersionedScalar extends Node {
     };
   }
 
-  private Node asNumber() {
+  private TreeNode asNumber() {
     String octal = octalDigits(text().replace("_", ""));
     if (octal.isEmpty() || version == Version.V1_2) {
       return number(text(), start());
     }
     return version == Version.V1_1
         ? number(signOf(text()) + "0o" + octal, start())
-        : new Fault(
+        : new FaultNode(
                 Reason.INVALID_VALUE,
                 "a leading zero means octal in YAML 1.1, but not in 1.2",
                 start())

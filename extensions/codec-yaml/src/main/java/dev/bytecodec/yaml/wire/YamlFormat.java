@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
 import dev.bytecodec.kit.tree.TreeFormat;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.spi.Bounds;
@@ -36,7 +36,7 @@ public final class YamlFormat extends TreeFormat {
   }
 
   @Override
-  protected TreeReader read(Source source, Bounds bounds) {
+  protected TreeReader read(SourceText source, Bounds bounds) {
     return new YamlReader(source, Composer.compose(source, bounds, assumed), bounds);
   }
 

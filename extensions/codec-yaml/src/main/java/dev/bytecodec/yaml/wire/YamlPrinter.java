@@ -1,6 +1,6 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import java.util.List;
 
@@ -18,22 +18,22 @@ final class YamlPrinter {
 
   private YamlPrinter() {}
 
-  static String print(Node root) {
+  static String print(TreeNode root) {
     YamlPrinter printer = new YamlPrinter();
     printer.value(root, 0);
     return printer.out.toString();
   }
 
   /** Prints a tree on one line, so that no indent multiplies its size. */
-  static String printInFlow(Node root) {
+  static String printInFlow(TreeNode root) {
     YamlPrinter printer = new YamlPrinter();
     printer.flow(root);
     return printer.out.append('\n').toString();
   }
 
   /** Prints a value where the line has got to. Its further lines have the indent. */
-  private void value(Node node, int indent) {
-    List<Node> items = node.items();
+  private void value(TreeNode node, int indent) {
+    List<TreeNode> items = node.items();
     if (items.isEmpty()) {
       leaf(node, Math.max(indent, STEP));
       return;
@@ -55,7 +55,7 @@ final class YamlPrinter {
     }
   }
 
-  private void entry(Node key, Node value, int indent) {
+  private void entry(TreeNode key, TreeNode value, int indent) {
     String spelled = key.isContainer() ? "" : Scalars.key(key);
     if (key.isContainer() || spelled.length() > MAX_IMPLICIT_KEY) {
       out.append("? ");
@@ -74,8 +74,8 @@ final class YamlPrinter {
     value(value, indent + STEP);
   }
 
-  private void flow(Node node) {
-    List<Node> items = node.items();
+  private void flow(TreeNode node) {
+    List<TreeNode> items = node.items();
     if (items.isEmpty()) {
       out.append(Scalars.inFlow(node, Scalars.value(node)));
       return;
@@ -92,7 +92,7 @@ final class YamlPrinter {
     out.append(map ? '}' : ']');
   }
 
-  private void flowKey(Node key) {
+  private void flowKey(TreeNode key) {
     if (key.isContainer()) {
       out.append("? ");
       flow(key);
@@ -103,7 +103,7 @@ final class YamlPrinter {
     out.append(": ");
   }
 
-  private void leaf(Node node, int indent) {
+  private void leaf(TreeNode node, int indent) {
     if (node.kind() != ValueKind.STRING || !Scalars.fitsLiteralBlock(node.text())) {
       out.append(Scalars.value(node)).append('\n');
       return;

@@ -2,9 +2,9 @@ package dev.bytecodec.yaml.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bytecodec.kit.tree.Fault;
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.FaultNode;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeReader;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
@@ -17,7 +17,7 @@ public final class YamlReader extends TreeReader {
 
   private final Version version;
 
-  YamlReader(Source source, Composer.Document document, Bounds bounds) {
+  YamlReader(SourceText source, Composer.Document document, Bounds bounds) {
     super(source, document.root(), document.after(), bounds);
     this.version = document.version();
   }
@@ -25,7 +25,7 @@ public final class YamlReader extends TreeReader {
   /** A span of YAML depends on its indent and on the anchors before it, so it is printed anew. */
   @Override
   public @Nullable Slice sliceSince(long mark) {
-    Node value = nodeAt(mark);
+    TreeNode value = nodeAt(mark);
     if (hasFault(value)) {
       return null;
     }
@@ -38,12 +38,12 @@ public final class YamlReader extends TreeReader {
     return new Slice(printed, 0, printed.length);
   }
 
-  static boolean hasFault(Node node) {
-    for (Node item : node.items()) {
+  static boolean hasFault(TreeNode node) {
+    for (TreeNode item : node.items()) {
       if (hasFault(item)) {
         return true;
       }
     }
-    return node instanceof Fault;
+    return node instanceof FaultNode;
   }
 }

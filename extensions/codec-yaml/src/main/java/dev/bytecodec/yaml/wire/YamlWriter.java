@@ -1,7 +1,7 @@
 package dev.bytecodec.yaml.wire;
 
-import dev.bytecodec.kit.tree.Node;
-import dev.bytecodec.kit.tree.Source;
+import dev.bytecodec.kit.tree.SourceText;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.kit.tree.TreeWriter;
 import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Slice;
@@ -28,7 +28,7 @@ public final class YamlWriter extends TreeWriter {
   @Override
   public boolean tryWriteRaw(Slice value) {
     Composer.Document raw =
-        Composer.compose(Source.of(value.bytes(), value.from(), value.to()), bounds, assumed);
+        Composer.compose(SourceText.of(value.bytes(), value.from(), value.to()), bounds, assumed);
     if (YamlReader.hasFault(raw.root())) {
       return false;
     }
@@ -43,7 +43,7 @@ public final class YamlWriter extends TreeWriter {
   }
 
   @Override
-  protected String print(Node root) {
+  protected String print(TreeNode root) {
     return stated.directive + YamlPrinter.print(root);
   }
 }

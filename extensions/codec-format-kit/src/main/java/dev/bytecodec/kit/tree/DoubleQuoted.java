@@ -2,12 +2,16 @@ package dev.bytecodec.kit.tree;
 
 import java.util.HexFormat;
 
-/** Strings in double quotes, with only the escapes that YAML and TOML both have. */
-public final class Escapes {
+/**
+ * Prints strings in double quotes, with only the escapes that JSON, YAML and TOML all have: a
+ * backslash before a quote, a backslash, {@code n}, {@code r} or {@code t}, and four hexadecimal
+ * digits after {@code u} for anything else that {@link #isUnprintable}.
+ */
+public final class DoubleQuoted {
   private static final String ESCAPED = "\"\\\n\r\t";
   private static final String LETTERS = "\"\\nrt";
 
-  private Escapes() {}
+  private DoubleQuoted() {}
 
   /**
    * Returns whether a character is a control, is a line break to some readers, or is kept out of

@@ -7,15 +7,16 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sequence or map at one place in a document. A node has a level for each place that it stands
- * at, and for each of the two ways that it is opened there.
+ * A sequence or map that a reader has opened. One node has several levels if it stands at several
+ * places, as through a YAML alias, or if it is opened once as a sequence and once as a map.
  *
- * <p>Each item has a slot, and one more slot follows the last. The slots of all levels are numbered
- * in one run, in the order in which the levels were first opened.
+ * <p>Each item has a numbered slot, and one more slot follows the last item. The numbers run on
+ * from level to level, in the order in which those were first opened, so one number is a place in
+ * the whole tree.
  */
-final class Level {
-  final Node node;
-  final @Nullable Level parent;
+final class TreeLevel {
+  final TreeNode node;
+  final @Nullable TreeLevel parent;
   final int indexInParent;
   final int firstSlot;
   final int depth;
@@ -23,9 +24,9 @@ final class Level {
   /** Whether all of it has been skipped once, so that there is nothing left to check. */
   boolean checked;
 
-  private @Nullable Level @Nullable [] opened;
+  private @Nullable TreeLevel @Nullable [] opened;
 
-  Level(Node node, @Nullable Level parent, int indexInParent, int firstSlot) {
+  TreeLevel(TreeNode node, @Nullable TreeLevel parent, int indexInParent, int firstSlot) {
     this.node = node;
     this.parent = parent;
     this.indexInParent = indexInParent;
@@ -41,13 +42,13 @@ final class Level {
     return slot >= firstSlot && slot - firstSlot <= size();
   }
 
-  @Nullable Level child(int index, ValueKind kind) {
+  @Nullable TreeLevel child(int index, ValueKind kind) {
     return opened == null ? null : opened[keyOf(index, kind)];
   }
 
-  void keep(Level child) {
+  void keep(TreeLevel child) {
     if (opened == null) {
-      opened = new Level[2 * size()];
+      opened = new TreeLevel[2 * size()];
     }
     opened[keyOf(child.indexInParent, child.node.kind())] = child;
   }
@@ -58,13 +59,13 @@ final class Level {
 
   /** Returns the path of an item. That of a key, or of anything inside one, is its map's. */
   DocumentPath pathOf(int index) {
-    Deque<Level> above = new ArrayDeque<>();
-    for (Level level = this; level.parent != null; level = level.parent) {
+    Deque<TreeLevel> above = new ArrayDeque<>();
+    for (TreeLevel level = this; level.parent != null; level = level.parent) {
       above.addFirst(level);
     }
     DocumentPath path = DocumentPath.ROOT;
     while (!above.isEmpty()) {
-      Level level = above.removeFirst();
+      TreeLevel level = above.removeFirst();
       int item = above.isEmpty() ? index : above.getFirst().indexInParent;
       boolean map = level.node.kind() == ValueKind.MAP;
       if (item == level.size() || (map && item % 2 == 0)) {

@@ -1,14 +1,14 @@
 package dev.bytecodec.kit.tree;
 
 /**
- * The parts of a tree reader's mark. The low half is the number of a slot in a {@link Level}. The
- * high half says where a problem is shown: zero for the start of the node in that slot, all ones
- * for its end, and else one more than an index in the source.
+ * The parts of a tree reader's mark. The low half is the number of a slot in a {@link TreeLevel}.
+ * The high half says where a problem is shown: zero for the start of the node in that slot, all
+ * ones for its end, and else one more than an index in the source.
  */
-final class Marks {
+final class TreeMarks {
   private static final int END = -1;
 
-  private Marks() {}
+  private TreeMarks() {}
 
   static long endOf(int slot) {
     return ((long) END << 32) | slot;

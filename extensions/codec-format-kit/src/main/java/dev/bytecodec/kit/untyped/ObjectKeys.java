@@ -10,11 +10,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a struct or map, or of all variants of a union. It does not change once it is made.
+ * The keys that an object may have: those of a struct or map, or of all variants of a union. It
+ * comes from {@link TypeIndex#keys} and is thread-safe. The lists that it gives out must not be
+ * changed.
  */
-public final class Keys {
+public final class ObjectKeys {
   /** The keys of a value that has no type. */
-  public static final Keys NONE = new Keys();
+  public static final ObjectKeys NONE = new ObjectKeys();
 
   private final List<WireField> fields = new ArrayList<>();
   private final Map<String, WireField> byName = new HashMap<>();
@@ -23,7 +25,7 @@ public final class Keys {
   private @Nullable WireType rest;
   boolean areTags;
 
-  Keys() {}
+  ObjectKeys() {}
 
   /** Returns the fields. */
   public List<WireField> fields() {
@@ -38,7 +40,10 @@ public final class Keys {
         : byLowerCase.get(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the names and aliases that have a dot or a bracket in them. */
+  /**
+   * Returns the names and aliases that have a dot or a bracket in them, for a format that would
+   * otherwise take those as nesting.
+   */
   public List<String> punctuatedNames() {
     return punctuated;
   }
@@ -53,7 +58,10 @@ public final class Keys {
     return areTags;
   }
 
-  /** Returns the type of the value under a key, or null if it has none. */
+  /**
+   * Returns the type of the value under a key, given the field that {@link #find} has for it, or
+   * null if nothing reads or writes that key.
+   */
   public @Nullable WireType typeOf(@Nullable WireField field) {
     return field == null ? rest : field.isDecoded() || field.isEncoded() ? field.type() : null;
   }

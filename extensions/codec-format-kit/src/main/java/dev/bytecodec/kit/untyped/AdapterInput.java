@@ -1,26 +1,29 @@
 package dev.bytecodec.kit.untyped;
 
-import dev.bytecodec.kit.tree.Node;
 import dev.bytecodec.kit.tree.Numerals;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 import org.jspecify.annotations.Nullable;
 
-/** A value for an adapter that has no wire type. It is what the adapter asks for, if it can be. */
-final class Undeclared extends Node {
-  private final Node value;
-  private @Nullable Node list;
+/**
+ * A value that an adapter without a wire type will read. No type says what kind it should be, so it
+ * becomes whichever kind the adapter asks for, if it can.
+ */
+final class AdapterInput extends TreeNode {
+  private final TreeNode value;
+  private @Nullable TreeNode list;
 
-  Undeclared(Node value) {
+  AdapterInput(TreeNode value) {
     super(value.kind(), value.text(), value.start());
     this.value = value;
     endAt(value.end());
   }
 
   @Override
-  public Node as(ValueKind wanted) {
+  public TreeNode as(ValueKind wanted) {
     if (wanted == ValueKind.SEQUENCE && kind() != wanted && kind() != ValueKind.NULL) {
       if (list == null) {
-        list = isBlank() ? sequence(start()) : sequence(start()).add(new Undeclared(value));
+        list = isBlank() ? sequence(start()) : sequence(start()).add(new AdapterInput(value));
       }
       return list;
     }
@@ -29,17 +32,18 @@ final class Undeclared extends Node {
     }
     return switch (wanted) {
       case STRING -> string(text(), start());
-      case BOOLEAN -> Scalars.bool(text().strip(), start());
-      case INTEGER, DECIMAL -> finite(Scalars.number(text().strip(), start()));
+      case BOOLEAN -> TextScalars.bool(text().strip(), start());
+      case INTEGER, DECIMAL -> finite(TextScalars.number(text().strip(), start()));
       case MAP -> isBlank() ? map(start()) : value;
       default -> value;
     };
   }
 
   /**
-   * With no type to say which it is, a word for NaN or infinity is a string, as it is in a tree.
+   * Keeps a word for NaN or infinity as a string, as a {@code Value} does, since no type says that
+   * it is a number.
    */
-  private Node finite(Node number) {
+  private TreeNode finite(TreeNode number) {
     return number.isNumber() && !Numerals.isFinite(Numerals.toJson(number.text())) ? value : number;
   }
 

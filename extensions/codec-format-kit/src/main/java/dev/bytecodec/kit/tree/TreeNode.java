@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * One key or value of a document. It may stand at several places in a tree, but not inside itself.
+ * One key or value of a document, with its place in the input. A parser makes scalars with the
+ * static methods, and fills sequences and maps with {@link #add}. A node may stand at several
+ * places in a tree, but not inside itself.
  *
  * <p>A node is of one kind. Where the format leaves the kind to whoever reads it, a subclass
- * overrides {@link #as}.
+ * overrides {@link #as}, as {@link PlainScalar} does.
  */
-public class Node {
-  /** The densest input is values of one character, whose strings would outweigh their nodes. */
+public class TreeNode {
+  /**
+   * Shared strings for values of one character. Input can hold more of those than of any other, and
+   * each string would be larger than its node.
+   */
   private static final String[] ONE_CHARACTER = new String[128];
 
   static {
@@ -24,16 +29,16 @@ public class Node {
   private final ValueKind kind;
   private final String text;
   private final int start;
-  private final List<Node> items;
+  private final List<TreeNode> items;
   private int end;
 
   /**
    * Makes a node, which is empty if it is a sequence or map.
    *
    * @param text a string's content, the base64 of bytes, or any other scalar as it is spelled
-   * @param start the index of its first character in {@link Source#text}
+   * @param start the index of its first character in {@link SourceText#text}
    */
-  public Node(ValueKind kind, String text, int start) {
+  public TreeNode(ValueKind kind, String text, int start) {
     this.kind = kind;
     this.text = shared(text);
     this.start = start;
@@ -43,7 +48,8 @@ public class Node {
   }
 
   /**
-   * Returns equal text, which is the same object each time if it is empty or one ASCII character.
+   * Returns equal text, which is the same object each time if it is empty or one ASCII character. A
+   * parser that keeps text outside of nodes saves memory with it.
    */
   public static String shared(String text) {
     if (text.length() == 1 && text.charAt(0) < ONE_CHARACTER.length) {
@@ -52,37 +58,37 @@ public class Node {
     return text.isEmpty() ? "" : text;
   }
 
-  /** Returns text that is nothing else. */
-  public static Node string(String text, int start) {
-    return new Node(ValueKind.STRING, text, start);
+  /** Returns a string, which no reader takes as another kind. */
+  public static TreeNode string(String text, int start) {
+    return new TreeNode(ValueKind.STRING, text, start);
   }
 
   /**
    * Returns a number that the format has found well-formed, in any spelling of {@link Numerals}.
    */
-  public static Node number(String spelled, int start) {
-    return new Node(
+  public static TreeNode number(String spelled, int start) {
+    return new TreeNode(
         Numerals.isInteger(spelled) ? ValueKind.INTEGER : ValueKind.DECIMAL, spelled, start);
   }
 
   /** Returns true or false. */
-  public static Node bool(boolean value, int start) {
-    return new Node(ValueKind.BOOLEAN, String.valueOf(value), start);
+  public static TreeNode bool(boolean value, int start) {
+    return new TreeNode(ValueKind.BOOLEAN, String.valueOf(value), start);
   }
 
-  /** Returns null. */
-  public static Node nothing(int start) {
-    return new Node(ValueKind.NULL, "null", start);
+  /** Returns a node for null. */
+  public static TreeNode nullValue(int start) {
+    return new TreeNode(ValueKind.NULL, "null", start);
   }
 
   /** Returns a sequence to {@link #add} elements to. */
-  public static Node sequence(int start) {
-    return new Node(ValueKind.SEQUENCE, "", start);
+  public static TreeNode sequence(int start) {
+    return new TreeNode(ValueKind.SEQUENCE, "", start);
   }
 
   /** Returns a map to {@link #add} keys and values to. */
-  public static Node map(int start) {
-    return new Node(ValueKind.MAP, "", start);
+  public static TreeNode map(int start) {
+    return new TreeNode(ValueKind.MAP, "", start);
   }
 
   /** Returns what this is to a reader that takes any kind, and what it is skipped as. */
@@ -92,10 +98,10 @@ public class Node {
 
   /**
    * Returns this node as a reader should see it that wants a kind: a node of that kind, a {@link
-   * Fault} that says why there is none, or any other node for the usual "expected …, found …".
+   * FaultNode} that says why there is none, or any other node for the usual "expected …, found …".
    * Either kind of number does for the other. The answer for a kind must always be the same.
    */
-  public Node as(ValueKind wanted) {
+  public TreeNode as(ValueKind wanted) {
     return this;
   }
 
@@ -115,18 +121,21 @@ public class Node {
   }
 
   /** Sets the {@link #end}, which is the start until then, and returns this node. */
-  public final Node endAt(int index) {
+  public final TreeNode endAt(int index) {
     end = index;
     return this;
   }
 
-  /** Returns the elements of a sequence, or the keys and values of a map by turns. */
-  public final List<Node> items() {
+  /**
+   * Returns the elements of a sequence, or the keys and values of a map by turns. It is the node's
+   * own list, which a parser or printer may change. A scalar's is empty and fixed.
+   */
+  public final List<TreeNode> items() {
     return items;
   }
 
   /** Adds an element, a key or a value, and returns this node. */
-  public final Node add(Node item) {
+  public final TreeNode add(TreeNode item) {
     items.add(item);
     return this;
   }
@@ -155,7 +164,7 @@ public class Node {
   }
 
   /** Returns whether this boolean is true, in whatever case it is spelled. */
-  public final boolean isTrue() {
+  final boolean isTrue() {
     return text.toLowerCase(Locale.ROOT).equals("true");
   }
 }

@@ -20,10 +20,10 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads strings, names, keys and the values that have a text form. */
-final class TextValues {
+final class BinaryTexts {
   private static final int UUID_BYTES = 16;
 
-  private TextValues() {}
+  private BinaryTexts() {}
 
   static String readString(BinaryReader in, boolean key) {
     int start = in.pos;

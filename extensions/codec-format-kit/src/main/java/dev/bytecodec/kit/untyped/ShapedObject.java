@@ -1,13 +1,13 @@
 package dev.bytecodec.kit.untyped;
 
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.spi.ValueKind;
 
 /** A map that knows which keys it was shaped for. */
-final class ObjectNode extends Node {
-  final Keys keys;
+final class ShapedObject extends TreeNode {
+  final ObjectKeys keys;
 
-  ObjectNode(Keys keys, int start) {
+  ShapedObject(ObjectKeys keys, int start) {
     super(ValueKind.MAP, "", start);
     this.keys = keys;
   }

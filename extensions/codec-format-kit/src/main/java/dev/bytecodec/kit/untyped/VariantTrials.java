@@ -1,7 +1,7 @@
 package dev.bytecodec.kit.untyped;
 
 import dev.bytecodec.kit.tree.HeapBudget;
-import dev.bytecodec.kit.tree.Node;
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireVariant;
 import java.util.HashMap;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Shapes a part as each variant that no tag tells apart, and keeps the one that fits best. Outcomes
  * are remembered, so that nested trials do not multiply.
  */
-final class Trials {
-  record Outcome(WireVariant variant, Node node, Fit fit) {}
+final class VariantTrials {
+  record Outcome(WireVariant variant, TreeNode node, VariantFit fit) {}
 
   /** An outcome with its fit, its entry in a map, and the part that is its key. */
   private static final int OUTCOME_BYTES = 160;
@@ -25,12 +25,12 @@ final class Trials {
   private final HeapBudget budget;
   private final IdentityHashMap<WireType, Map<Part, Outcome>> outcomes = new IdentityHashMap<>();
 
-  private final Map<Part, Node> untyped = new HashMap<>();
+  private final Map<Part, TreeNode> untyped = new HashMap<>();
 
   /** The fit of the variant that is being tried, or null if none is. */
-  private @Nullable Fit running;
+  private @Nullable VariantFit running;
 
-  Trials(Shaper shaper, HeapBudget budget) {
+  VariantTrials(Shaper shaper, HeapBudget budget) {
     this.budget = budget;
     this.shaper = shaper;
   }
@@ -45,18 +45,19 @@ final class Trials {
     if (best != null) {
       return best;
     }
-    // A type that meets itself at the same part would have to hold itself.
-    Fit endless = new Fit();
+    // A recursive union may be tried again at this very part. That would never end, so the inner
+    // try finds this outcome, which loses to any other.
+    VariantFit endless = new VariantFit();
     endless.wrong = Short.MAX_VALUE;
-    known.put(part, new Outcome(candidates.get(0), Node.nothing(part.start()), endless));
+    known.put(part, new Outcome(candidates.get(0), TreeNode.nullValue(part.start()), endless));
     budget.spend(OUTCOME_BYTES, part.start());
     long largestTree = 0;
-    Fit outer = running;
+    VariantFit outer = running;
     for (WireVariant variant : candidates) {
-      Fit fit = new Fit();
+      VariantFit fit = new VariantFit();
       running = fit;
       long before = budget.spent();
-      Node node = shaper.shape(part, variant.type());
+      TreeNode node = shaper.shape(part, variant.type());
       // Only one variant's tree is kept, so only the largest is counted.
       largestTree = Math.max(largestTree, budget.spent() - before);
       budget.release(budget.spent() - before);
@@ -74,12 +75,15 @@ final class Trials {
   }
 
   /** Returns what a part is without a type, if a trial has worked that out before. */
-  @Nullable Node recallUntyped(Part part) {
+  @Nullable TreeNode recallUntyped(Part part) {
     return running == null ? null : untyped.get(part);
   }
 
-  /** Each level of a recursive type may have a variant to which all below it is unknown. */
-  void rememberUntyped(Part part, Node node) {
+  /**
+   * Remembers a part's tree without a type. Each level of a recursive type may have a variant that
+   * knows none of the keys below it, and each would otherwise shape all of those again.
+   */
+  void rememberUntyped(Part part, TreeNode node) {
     if (running != null && node.isContainer()) {
       untyped.put(part, node);
     }
@@ -90,7 +94,7 @@ final class Trials {
   }
 
   /** Counts the outcome of an inner trial towards the one that is running. */
-  void note(Fit inner) {
+  void note(VariantFit inner) {
     if (running != null) {
       running.add(inner);
     }
@@ -102,9 +106,9 @@ final class Trials {
     }
   }
 
-  void stretchedIf(boolean so) {
+  void convertedIf(boolean so) {
     if (so && running != null) {
-      running.stretched++;
+      running.converted++;
     }
   }
 

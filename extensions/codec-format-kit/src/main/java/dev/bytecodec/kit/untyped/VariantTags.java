@@ -12,11 +12,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows the variants of a union by the tag in the input. */
-final class Tags {
-  private Tags() {}
+final class VariantTags {
+  private VariantTags() {}
 
   /** Returns the variant that the tag names, or else those that the content has to choose from. */
-  static List<WireVariant> candidates(Part part, WireType union, Keys keys, HeapBudget budget) {
+  static List<WireVariant> candidates(
+      Part part, WireType union, ObjectKeys keys, HeapBudget budget) {
     Tagging tagging = union.tagging().orElse(null);
     if (tagging == null || tagging.style() == Tagging.Style.UNTAGGED) {
       return union.variants();
@@ -47,8 +48,8 @@ final class Tags {
 
   /** Returns all the text that may be the tag. */
   private static List<String> tagsIn(
-      Part part, WireType union, Tagging tagging, Keys keys, HeapBudget budget) {
-    String alone = Model.isNamedByKey(union) ? nameAlone(part) : null;
+      Part part, WireType union, Tagging tagging, ObjectKeys keys, HeapBudget budget) {
+    String alone = TypeIndex.isNamedByKey(union) ? nameAlone(part) : null;
     List<Member> members = alone == null ? part.members(keys, budget) : null;
     if (members == null) {
       return alone == null ? List.of() : List.of(alone);
@@ -59,7 +60,7 @@ final class Tags {
         tags.add(member.key());
       } else if (matches(union, tagging.tagKey(), member.key())) {
         String text = member.value().occurrences().get(0).text();
-        tags.add(text == null ? "" : Scalars.canonical(text, tagging.tagType().kind()));
+        tags.add(text == null ? "" : TextScalars.canonical(text, tagging.tagType().kind()));
       }
     }
     return tags;

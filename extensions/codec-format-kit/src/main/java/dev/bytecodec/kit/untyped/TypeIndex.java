@@ -1,5 +1,6 @@
 package dev.bytecodec.kit.untyped;
 
+import dev.bytecodec.kit.tree.TreeNode;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
@@ -16,19 +17,27 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The description of a document, with its references followed and its keys indexed. Immutable. */
-public final class Model {
+/**
+ * The {@link Description} of a document, with its references followed and the keys of its objects
+ * indexed. A format makes one in {@code forType}. It is immutable and thread-safe, and the lists
+ * that it gives out must not be changed.
+ *
+ * <p>Its methods take the types of that description and no others. Where a type may be null, that
+ * stands for a value whose type is unknown.
+ */
+public final class TypeIndex {
   final boolean impliesObjects;
   private final Description description;
   private final List<WireType> types = new ArrayList<>();
-  private final IdentityHashMap<WireType, Keys> keys = new IdentityHashMap<>();
+  private final IdentityHashMap<WireType, ObjectKeys> keys = new IdentityHashMap<>();
 
   /**
    * Indexes a description.
    *
-   * @param impliesObjects whether an empty object, like an empty list, may be left out
+   * @param impliesObjects whether a required object that is absent reads as an empty one, as an
+   *     absent list always does
    */
-  public Model(Description description, boolean impliesObjects) {
+  public TypeIndex(Description description, boolean impliesObjects) {
     this.impliesObjects = impliesObjects;
     this.description = description;
     gather(description.root());
@@ -36,7 +45,7 @@ public final class Model {
       gather(definition);
     }
     for (WireType type : types) {
-      Keys all = new Keys();
+      ObjectKeys all = new ObjectKeys();
       addKeys(all, type, newSet());
       keys.put(type, all);
     }
@@ -66,7 +75,7 @@ public final class Model {
     }
   }
 
-  private void addKeys(Keys all, WireType type, Set<WireType> seen) {
+  private void addKeys(ObjectKeys all, WireType type, Set<WireType> seen) {
     if (!seen.add(type)) {
       return;
     }
@@ -86,20 +95,23 @@ public final class Model {
   }
 
   /** The content of an externally tagged variant stands under any of its tags. */
-  private static void addTags(Keys all, WireVariant variant) {
+  private static void addTags(ObjectKeys all, WireVariant variant) {
     if (variant.role() == WireVariant.Role.TRIED) {
       return;
     }
     for (WireField content : variant.type().fields()) {
       all.areTags = true;
       for (Value tag : variant.tags()) {
-        all.name(Tags.spell(tag), content);
+        all.name(VariantTags.spell(tag), content);
       }
       all.addRest(variant.role() == WireVariant.Role.OTHER ? content.type() : null);
     }
   }
 
-  /** Returns whether a type is a union whose tag is its only key. */
+  /**
+   * Returns whether a type is an externally tagged union: an object whose only key names the
+   * variant.
+   */
   public static boolean isNamedByKey(WireType type) {
     Tagging tagging = type.tagging().orElse(null);
     return tagging != null && tagging.style() == Tagging.Style.EXTERNAL && !tagging.isFlattened();
@@ -125,8 +137,8 @@ public final class Model {
   }
 
   /** Returns the keys of a type, which are none unless it is a struct, map or union. */
-  public Keys keys(WireType type) {
-    return keys.getOrDefault(resolve(type), Keys.NONE);
+  public ObjectKeys keys(WireType type) {
+    return keys.getOrDefault(resolve(type), ObjectKeys.NONE);
   }
 
   /** Follows references. One that leads only to itself stays a reference. */
@@ -206,5 +218,29 @@ public final class Model {
 
   private static boolean isListOrAny(Kind kind) {
     return kind == Kind.SEQUENCE || kind == Kind.TUPLE || kind == Kind.ANY;
+  }
+
+  /** Returns whether the empty string is a value of a scalar type, and not just the lack of one. */
+  public boolean holdsEmptyText(WireType type) {
+    return TextScalars.holdsEmptyText(resolve(type));
+  }
+
+  /**
+   * Returns whether a printer may leave an entry out because its value is null, and its absence
+   * reads as null.
+   *
+   * @param field the field that the entry's key names, if any
+   * @param object the map that holds the entry
+   */
+  public boolean mayOmitNull(@Nullable WireField field, TreeNode value, TreeNode object) {
+    return ImpliedValues.isNeedlessNull(field, value, object);
+  }
+
+  /**
+   * Returns whether a printer may leave a field out if it is an empty list or object, because its
+   * absence reads as that.
+   */
+  public boolean mayOmitEmpty(@Nullable WireField field) {
+    return ImpliedValues.isImplied(this, field);
   }
 }

@@ -9,14 +9,14 @@ import java.util.TreeMap;
  * Turns indexes in a source into offsets, lines and columns. They may come in any order: each is
  * counted on from the nearest one before it that is known.
  */
-final class Places {
+final class SourceLocator {
   /** No more characters than this are counted twice for one index. */
   private static final int STRIDE = 4096;
 
-  private final Source source;
+  private final SourceText source;
   private final TreeMap<Integer, Location> known = new TreeMap<>();
 
-  Places(Source source) {
+  SourceLocator(SourceText source) {
     this.source = source;
     known.put(0, new Location(source.markLength, 1, 1, DocumentPath.ROOT));
   }
