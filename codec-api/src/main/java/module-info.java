@@ -21,6 +21,8 @@ module dev.bytecodec {
       dev.bytecodec.bytebuddy,
       dev.bytecodec.spring,
       dev.bytecodec.kit;
+  exports dev.bytecodec.internal.generator to
+      dev.bytecodec.bytebuddy;
   exports dev.bytecodec.internal.message to
       dev.bytecodec.bytebuddy,
       dev.bytecodec.kit;
@@ -28,12 +30,10 @@ module dev.bytecodec {
       dev.bytecodec.bytebuddy,
       dev.bytecodec.kit;
 
-  // For the codecs of Problem and of the value types, whose constructors are not public.
+  // For the codec of Problem, whose constructor is not public.
   opens dev.bytecodec to
       dev.bytecodec.bytebuddy;
-  opens dev.bytecodec.value to
-      dev.bytecodec.bytebuddy;
 
-  uses dev.bytecodec.internal.engine.Engine;
+  uses dev.bytecodec.internal.generator.Engine;
   uses dev.bytecodec.spi.ConstraintFactory;
 }

@@ -3,6 +3,6 @@ module dev.bytecodec.bytebuddy {
   requires transitive dev.bytecodec;
   requires net.bytebuddy;
 
-  provides dev.bytecodec.internal.engine.Engine with
+  provides dev.bytecodec.internal.generator.Engine with
       dev.bytecodec.bytebuddy.ByteBuddyEngine;
 }

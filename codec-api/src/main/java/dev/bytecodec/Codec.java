@@ -2,9 +2,7 @@ package dev.bytecodec;
 
 import dev.bytecodec.carry.Budget;
 import dev.bytecodec.internal.bytes.Streams;
-import dev.bytecodec.internal.json.read.JsonInput;
 import dev.bytecodec.internal.jsonschema.JsonSchemas;
-import dev.bytecodec.json.Json;
 import dev.bytecodec.schema.Description;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Decoder;
@@ -45,13 +43,11 @@ public final class Codec<T extends @Nullable Object> {
   final Runner runner;
   private final Format format;
   private final Limits limits;
-  private final boolean isStrictJson;
 
   Codec(Runner runner) {
     this.runner = runner;
     this.format = runner.format;
     this.limits = runner.limits;
-    this.isStrictJson = format instanceof Json json && !json.isLenient();
   }
 
   /** Decodes a whole array, in place. */
@@ -102,7 +98,7 @@ public final class Codec<T extends @Nullable Object> {
    * value.
    */
   public T decode(RawValue raw) {
-    return Conversions.decode(runner, raw);
+    return TreeConversions.decode(runner, raw);
   }
 
   /** As {@link #decode(byte[])}, but returns all problems instead of throwing the first. */
@@ -135,7 +131,7 @@ public final class Codec<T extends @Nullable Object> {
 
   /** As {@link #decode(RawValue)}, but returns all problems instead of throwing the first. */
   public Result<T> tryDecode(RawValue raw) {
-    return Conversions.tryDecode(runner, raw);
+    return TreeConversions.tryDecode(runner, raw);
   }
 
   /**
@@ -255,7 +251,7 @@ public final class Codec<T extends @Nullable Object> {
 
   /** Returns the tree of what {@link #encode} would write. */
   public Value toValue(T value) {
-    return Conversions.toValue(runner, value);
+    return TreeConversions.toValue(runner, value);
   }
 
   /**
@@ -266,7 +262,7 @@ public final class Codec<T extends @Nullable Object> {
    * @throws EncodeException if the tree is no document, as the missing value is not
    */
   public T fromValue(Value tree) {
-    return Conversions.fromValue(runner, tree);
+    return TreeConversions.fromValue(runner, tree);
   }
 
   /**
@@ -283,7 +279,7 @@ public final class Codec<T extends @Nullable Object> {
    * is worked out anew for each call.
    */
   public Description describe() {
-    return (Description) runner.bound.describe();
+    return runner.bound.describe();
   }
 
   /**
@@ -342,9 +338,7 @@ public final class Codec<T extends @Nullable Object> {
   }
 
   private WireReader reader(byte[] bytes, int from, int to) {
-    return isStrictJson
-        ? JsonInput.borrow(bytes, from, to, limits)
-        : Budget.measured(format.reader(bytes, from, to, limits), to - from);
+    return Budget.measured(format.borrowReader(bytes, from, to, limits), to - from);
   }
 
   private WireReader open(ByteBuffer buffer) {

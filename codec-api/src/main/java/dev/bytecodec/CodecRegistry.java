@@ -4,14 +4,14 @@ import dev.bytecodec.annotation.Coerce;
 import dev.bytecodec.annotation.IgnoreCase;
 import dev.bytecodec.annotation.LastWins;
 import dev.bytecodec.annotation.With;
-import dev.bytecodec.internal.engine.Binder;
-import dev.bytecodec.internal.engine.BoundType;
 import dev.bytecodec.internal.engine.Coercion;
-import dev.bytecodec.internal.engine.Engine;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.engine.TypeCache;
 import dev.bytecodec.internal.engine.Types;
+import dev.bytecodec.internal.generator.Binder;
+import dev.bytecodec.internal.generator.BoundType;
+import dev.bytecodec.internal.generator.Engine;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Adapter;
@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,28 @@ public final class CodecRegistry {
     return typed(type instanceof Class<?> plain ? get(plain) : lookUp(Types.of(type)));
   }
 
+  /** Returns the wire format. */
+  public Format format() {
+    return settings.format();
+  }
+
+  /** Returns the dialect, if there is one. */
+  public Optional<Dialect> dialect() {
+    return Optional.ofNullable(settings.dialect());
+  }
+
+  /** Returns the mix-in of each class that has one. The map is immutable. */
+  public Map<Class<?>, Class<?>> mixIns() {
+    return settings.mixIns();
+  }
+
+  /**
+   * Returns the variants that were registered for each type. The map and its lists are immutable.
+   */
+  public Map<Class<?>, List<Class<?>>> subtypes() {
+    return settings.subtypes();
+  }
+
   /**
    * Takes no lock, because binding may run a class initialiser that itself asks for a codec.
    * Threads that race each generate a codec, and all return the one that was stored first.
@@ -137,6 +160,39 @@ public final class CodecRegistry {
     private final Map<Class<?>, Class<?>> mixIns = new HashMap<>();
 
     Builder() {}
+
+    /**
+     * Takes over every setting of a registry, as if the calls that built it were made here. So one
+     * registry can be made from another, in another format, say.
+     */
+    public Builder like(CodecRegistry registry) {
+      Settings other = registry.settings;
+      format = other.format();
+      limits = registry.limits;
+      dialect = other.dialect() != null ? other.dialect() : dialect;
+      ignored =
+          other.refusesIgnored()
+              ? Ignored.REFUSE
+              : other.noticesIgnored() ? Ignored.WARN : Ignored.SILENT;
+      nullableByDefault |= other.nullableByDefault();
+      ignoreCase |= other.ignoreCase();
+      lastWins |= other.lastWins();
+      hidesInput |= registry.hidesInput;
+      if (other.coercion() != null) {
+        coerces = true;
+        nullMarkers.addAll(other.coercion().nulls());
+        emptyObjects |= other.coercion().emptyObjects();
+      }
+      adapters.addAll(0, other.adapters());
+      constraints.addAll(other.constraints());
+      for (Map.Entry<Class<?>, List<Class<?>>> each : other.subtypes().entrySet()) {
+        List<Class<?>> all = new ArrayList<>(subtypes.getOrDefault(each.getKey(), List.of()));
+        all.addAll(each.getValue());
+        subtypes.put(each.getKey(), List.copyOf(all));
+      }
+      mixIns.putAll(other.mixIns());
+      return this;
+    }
 
     /** Sets the wire format. The default is {@link Json#strict()}. */
     public Builder format(Format format) {

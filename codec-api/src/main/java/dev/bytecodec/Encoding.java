@@ -3,10 +3,6 @@ package dev.bytecodec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.internal.engine.Failures;
-import dev.bytecodec.internal.json.write.CompactJsonWriter;
-import dev.bytecodec.internal.json.write.KeptWriters;
-import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
@@ -68,9 +64,7 @@ final class Encoding {
   }
 
   private static WireWriter open(Runner runner) {
-    return runner.format instanceof Json json && json.writerClass() == CompactJsonWriter.class
-        ? KeptWriters.borrow(runner.limits)
-        : runner.format.writer(runner.limits);
+    return runner.format.borrowWriter(runner.limits);
   }
 
   /** Writes a whole document, and returns its size. */
@@ -101,7 +95,7 @@ final class Encoding {
   private static EncodeException toException(Runner runner, WriteFailure failure) {
     DocumentPath path =
         runner.hidesInput
-            ? Failures.ACCESS.hidingKeysBut(failure.path(), runner.bound.declaredKeys())
+            ? ProblemPaths.hidingKeysBut(failure.path(), runner.bound.declaredKeys())
             : failure.path();
     Throwable cause = failure.getCause();
     return (runner.hidesInput && cause != null)

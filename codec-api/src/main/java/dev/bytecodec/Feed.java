@@ -1,6 +1,8 @@
 package dev.bytecodec;
 
 import dev.bytecodec.internal.json.stream.Window;
+import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.Format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -22,7 +24,17 @@ abstract class Feed<R extends @Nullable Object> {
 
   Feed(Runner runner) {
     this.window =
-        new Window(runner.json().isLenient(), runner.limits, runner.limits.maxStreamBytes());
+        new Window(
+            jsonOf(runner.format).isLenient(), runner.limits, runner.limits.maxStreamBytes());
+  }
+
+  /** Returns the format of a stream of values, which only JSON has. */
+  static Json jsonOf(Format format) {
+    if (format instanceof Json json) {
+      return json;
+    }
+    throw new UnsupportedOperationException(
+        "streams of lines and elements are JSON, not " + format.name());
   }
 
   static <T extends @Nullable Object> Feed<T> ofValues(Runner runner) {

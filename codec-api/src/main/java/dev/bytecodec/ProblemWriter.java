@@ -1,6 +1,5 @@
 package dev.bytecodec;
 
-import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.DocumentPath;
 import dev.bytecodec.spi.Location;
@@ -76,13 +75,12 @@ final class ProblemWriter {
   private Problem problem(ReadFailure failure, int levels) {
     Location location = Objects.requireNonNull(locations.get(failure.mark()));
     boolean hidden = keysToShow != null;
-    DocumentPath path = Failures.ACCESS.path(failure, location.path());
+    DocumentPath path = failure.path(location.path());
     path =
-        Failures.ACCESS.bounded(
-            keysToShow == null ? path : Failures.ACCESS.hidingKeysBut(path, keysToShow));
+        ProblemPaths.shortened(
+            keysToShow == null ? path : ProblemPaths.hidingKeysBut(path, keysToShow));
     // Advice on how to make one variant fit would drown the reasons.
-    StringBuilder message =
-        new StringBuilder(Failures.ACCESS.describe(failure, !hidden, levels == VARIANT_LEVELS));
+    StringBuilder message = new StringBuilder(failure.describe(!hidden, levels == VARIANT_LEVELS));
     Map<String, Problem> variants = new LinkedHashMap<>();
     if (levels > 0) {
       for (Map.Entry<String, ReadFailure> variant : failure.variants().entrySet()) {

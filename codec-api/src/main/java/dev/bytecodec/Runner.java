@@ -3,10 +3,10 @@ package dev.bytecodec;
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.carry.Budget;
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.BoundType;
 import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.internal.engine.Types;
+import dev.bytecodec.internal.generator.BoundType;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
@@ -130,14 +130,5 @@ final class Runner {
   List<Problem> problems(List<ReadFailure> failures, WireReader in) {
     Budget.lift(in);
     return ProblemWriter.write(failures, in, hidesInput ? bound.declaredKeys() : null);
-  }
-
-  /** Returns the format, for what only JSON can do. */
-  Json json() {
-    if (format instanceof Json json) {
-      return json;
-    }
-    throw new UnsupportedOperationException(
-        "streams of lines and elements are JSON, not " + format.name());
   }
 }

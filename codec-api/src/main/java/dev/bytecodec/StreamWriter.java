@@ -32,7 +32,7 @@ final class StreamWriter {
   }
 
   static void lines(Runner runner, Source values, OutputStream stream) {
-    try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
+    try (JsonWriter out = (JsonWriter) Feed.jsonOf(runner.format).writer(runner.limits)) {
       StreamWriter writer = new StreamWriter(runner, out, stream);
       values.forEach(value -> writer.write(value, true));
       writer.requireSound();
@@ -40,7 +40,7 @@ final class StreamWriter {
   }
 
   static void elements(Runner runner, Source values, OutputStream stream) {
-    try (JsonWriter out = (JsonWriter) runner.json().writer(runner.limits)) {
+    try (JsonWriter out = (JsonWriter) Feed.jsonOf(runner.format).writer(runner.limits)) {
       StreamWriter writer = new StreamWriter(runner, out, stream);
       out.beginSeq(WireWriter.UNKNOWN_SIZE);
       values.forEach(value -> writer.write(value, false));

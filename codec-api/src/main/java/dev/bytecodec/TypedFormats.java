@@ -1,9 +1,8 @@
 package dev.bytecodec;
 
-import dev.bytecodec.internal.engine.BoundType;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.engine.Warnings;
-import dev.bytecodec.schema.Description;
+import dev.bytecodec.internal.generator.BoundType;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Format;
 import java.util.List;
@@ -15,7 +14,7 @@ final class TypedFormats {
   /** Returns the format of a type, and warns of the format's annotations that have no effect. */
   static Format forType(TypedFormat typed, BoundType bound, Settings settings) {
     String name = bound.type().toString();
-    Format format = typed.forType(name, (Description) bound.describe());
+    Format format = typed.forType(name, bound.describe());
     if (settings.noticesIgnored() && format instanceof TypedFormat fitted) {
       List<String> faults =
           Warnings.logOrRefuse(settings, fitted.ignoredAnnotations(settings.mixIns()));

@@ -7,6 +7,7 @@ import dev.bytecodec.internal.json.read.JsonInput;
 import dev.bytecodec.internal.json.read.JsonReader;
 import dev.bytecodec.internal.json.write.CompactJsonWriter;
 import dev.bytecodec.internal.json.write.JsonWriter;
+import dev.bytecodec.internal.json.write.KeptWriters;
 import dev.bytecodec.internal.json.write.PrettyJsonWriter;
 import dev.bytecodec.internal.json.write.StringPrinter;
 import dev.bytecodec.spi.Bounds;
@@ -125,6 +126,16 @@ public final class Json implements Format {
   @Override
   public WireWriter writer(Bounds bounds) {
     return JsonWriter.open(bounds, indent);
+  }
+
+  @Override
+  public WireReader borrowReader(byte[] bytes, int from, int to, Bounds bounds) {
+    return lenient ? reader(bytes, from, to, bounds) : JsonInput.borrow(bytes, from, to, bounds);
+  }
+
+  @Override
+  public WireWriter borrowWriter(Bounds bounds) {
+    return indent == null ? KeptWriters.borrow(bounds) : writer(bounds);
   }
 
   @Override

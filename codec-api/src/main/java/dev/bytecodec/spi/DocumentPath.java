@@ -3,21 +3,13 @@ package dev.bytecodec.spi;
 import dev.bytecodec.internal.message.Excerpts;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and indexes that lead from the root of a document to one value. It is immutable. */
 public final class DocumentPath {
   /** The path of the whole document. */
   public static final DocumentPath ROOT = new DocumentPath(null, null, 0);
-
-  /**
-   * The keys of a bounded path share this many characters, and each has the smaller number in any
-   * case.
-   */
-  private static final int KEY_ROOM = 2000;
-
-  private static final int MIN_KEY_ROOM = 40;
 
   private final @Nullable DocumentPath parent;
   private final @Nullable String key;
@@ -68,32 +60,11 @@ public final class DocumentPath {
     return text.toString();
   }
 
-  /** Returns this path with {@code *} for every key that is not among the given ones. */
-  DocumentPath hidingKeysBut(Set<String> shown) {
+  /** Returns this path with each key replaced. The function is called from the root down. */
+  public DocumentPath mapKeys(UnaryOperator<String> replacement) {
     DocumentPath path = ROOT;
     for (DocumentPath step : steps()) {
-      path =
-          step.key == null
-              ? path.index(step.index)
-              : path.key(shown.contains(step.key) ? step.key : "*");
-    }
-    return path;
-  }
-
-  /**
-   * Returns this path with very long keys cut short, and ending in "...". Many problems may lie
-   * under one key, and each would hold all of it.
-   */
-  DocumentPath bounded() {
-    DocumentPath path = ROOT;
-    int room = KEY_ROOM;
-    for (DocumentPath step : steps()) {
-      if (step.key == null) {
-        path = path.index(step.index);
-      } else {
-        path = path.key(Excerpts.cut(step.key, Math.max(room, MIN_KEY_ROOM)));
-        room = Math.max(room - step.key.length(), 0);
-      }
+      path = step.key == null ? path.index(step.index) : path.key(replacement.apply(step.key));
     }
     return path;
   }

@@ -61,6 +61,19 @@ public interface Format {
   /** Returns an empty writer. */
   WireWriter writer(Bounds bounds);
 
+  /**
+   * As {@link #reader(byte[], int, int, Bounds)}, for a caller that closes the reader exactly once,
+   * on the same thread, and does not touch it afterwards. So a format may use it again.
+   */
+  default WireReader borrowReader(byte[] bytes, int from, int to, Bounds bounds) {
+    return reader(bytes, from, to, bounds);
+  }
+
+  /** As {@link #writer}, on the terms of {@link #borrowReader}. */
+  default WireWriter borrowWriter(Bounds bounds) {
+    return writer(bounds);
+  }
+
   /** Prepares the name of a field or constant for this format's readers and writers. */
   Name prepareName(String name);
 

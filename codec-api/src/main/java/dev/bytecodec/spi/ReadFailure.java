@@ -139,12 +139,12 @@ public final class ReadFailure extends RuntimeException {
   }
 
   /** Returns the remedy, or the empty string. */
-  String hint() {
+  public String hint() {
     return hint;
   }
 
   /** Sets the user's code for this failure, and returns it. */
-  ReadFailure withCode(String code) {
+  public ReadFailure code(String code) {
     this.code = code;
     return this;
   }
@@ -153,7 +153,7 @@ public final class ReadFailure extends RuntimeException {
    * Sets a message of the user's own, which stands in place of all the parts, and returns this
    * failure.
    */
-  ReadFailure ownMessage(String message) {
+  public ReadFailure ownMessage(String message) {
     this.ownMessage = message;
     return this;
   }
@@ -198,7 +198,7 @@ public final class ReadFailure extends RuntimeException {
   }
 
   /** Returns the path of the failure, given the path of its mark. */
-  DocumentPath path(DocumentPath ofMark) {
+  public DocumentPath path(DocumentPath ofMark) {
     return field != null ? ofMark.key(field) : element >= 0 ? ofMark.index(element) : ofMark;
   }
 
@@ -216,7 +216,7 @@ public final class ReadFailure extends RuntimeException {
    * Returns the message, with or without the parts that may quote the input, and with or without
    * the hint.
    */
-  String describe(boolean withInput, boolean withHint) {
+  public String describe(boolean withInput, boolean withHint) {
     if (ownMessage != null) {
       return ownMessage;
     }

@@ -49,6 +49,6 @@ public final class ArrayValue implements Value {
 
   @Override
   public String toString() {
-    return TreeBinding.toJson(this);
+    return ValueTrees.toJson(this);
   }
 }

@@ -31,6 +31,6 @@ public final class BytesValue implements Value {
 
   @Override
   public String toString() {
-    return TreeBinding.toJson(this);
+    return ValueTrees.toJson(this);
   }
 }

@@ -111,6 +111,6 @@ public final class ObjectValue implements Value {
 
   @Override
   public String toString() {
-    return TreeBinding.toJson(this);
+    return ValueTrees.toJson(this);
   }
 }

@@ -2,12 +2,16 @@ package dev.bytecodec.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.json.Json;
+import dev.bytecodec.spi.Bounds;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
 import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.spi.WriteFailure;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -27,12 +31,11 @@ import org.jspecify.annotations.Nullable;
  * Format#readerClass}.
  */
 public final class RawValue {
-  /** {@code dev.bytecodec.RawReaders} reads this by its name. */
-  final Slice slice;
+  private final Slice slice;
 
   private final Format format;
 
-  RawValue(Format format, Slice slice) {
+  private RawValue(Format format, Slice slice) {
     this.format = format;
     this.slice = slice;
   }
@@ -52,6 +55,56 @@ public final class RawValue {
     } catch (ReadFailure | StackOverflowError e) {
       throw new IllegalArgumentException("not a JSON value: " + Excerpts.describe(e), e);
     }
+  }
+
+  /**
+   * For code that drives a format itself: checks the next value and keeps its bytes, or throws
+   * {@link ReadFailure}. A value whose bytes cannot stand alone is kept as JSON.
+   *
+   * @param format the reader's format
+   */
+  public static RawValue readFrom(WireReader in, Format format) {
+    long start = in.mark();
+    Replay replay = Replay.inTrial(in);
+    if (replay == null) {
+      in.skipValue();
+    } else {
+      replay.skip(in);
+    }
+    Slice slice = in.sliceSince(start);
+    if (slice != null) {
+      return new RawValue(format, slice);
+    }
+    in.rewind(start);
+    return asJson(Value.readFrom(in), start);
+  }
+
+  private static RawValue asJson(Value tree, long start) {
+    try (WireWriter out = Json.strict().writer(Unbounded.INSTANCE)) {
+      tree.writeTo(out);
+      int size = out.finish();
+      return new RawValue(Json.strict(), new Slice(Arrays.copyOf(out.buffer(), size), 0, size));
+    } catch (WriteFailure e) {
+      throw new ReadFailure(ReadFailure.Reason.INVALID_VALUE, start)
+          .summary("this raw value would be kept as JSON, and " + e.getMessage());
+    }
+  }
+
+  /**
+   * For code that drives a format itself: writes the bytes as they are if the writer takes them,
+   * and else the value that they stand for, or throws {@link WriteFailure}.
+   *
+   * @param target the writer's format
+   */
+  public void writeTo(WireWriter out, Format target) {
+    if (format.readerClass() != target.readerClass() || !out.tryWriteRaw(slice)) {
+      toValue().writeTo(out);
+    }
+  }
+
+  /** Returns a reader of the bytes in place, for the caller to close. */
+  public WireReader reader(Bounds bounds) {
+    return format.reader(slice.bytes(), slice.from(), slice.to(), bounds);
   }
 
   /** Returns the format that the bytes are in. */
@@ -86,9 +139,8 @@ public final class RawValue {
    *     cannot: a number too large, or something that only its own format knows
    */
   public Value toValue() {
-    try (WireReader in =
-        format.reader(slice.bytes(), slice.from(), slice.to(), Unbounded.INSTANCE)) {
-      return TreeBinding.readValue(in);
+    try (WireReader in = reader(Unbounded.INSTANCE)) {
+      return ValueTrees.readValue(in);
     } catch (ReadFailure e) {
       throw new IllegalStateException("the raw value cannot be read: " + e.getMessage(), e);
     }

@@ -28,6 +28,6 @@ public final class StringValue implements Value {
 
   @Override
   public String toString() {
-    return TreeBinding.toJson(this);
+    return ValueTrees.toJson(this);
   }
 }

@@ -2,6 +2,8 @@ package dev.bytecodec.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bytecodec.spi.Slice;
+import dev.bytecodec.spi.WireReader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,15 @@ public final class Text implements CharSequence, Comparable<Text> {
   /** Returns the text of a string. */
   public static Text of(String string) {
     return new Text(Objects.requireNonNull(string, "string"));
+  }
+
+  /**
+   * For code that drives a format itself: reads the next value as text, in place if the reader
+   * allows it, or throws {@code ReadFailure}.
+   */
+  public static Text readFrom(WireReader in) {
+    Slice slice = in.tryBorrowString();
+    return slice == null ? of(in.readString()) : new Text(slice.bytes(), slice.from(), slice.to());
   }
 
   /** Returns equal text that does not point into the input. */

@@ -1,5 +1,7 @@
 package dev.bytecodec.value;
 
+import dev.bytecodec.spi.WireReader;
+import dev.bytecodec.spi.WireWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,16 @@ public sealed interface Value
    */
   static Value of(@Nullable Object plain) {
     return PlainData.toValue(plain, 0);
+  }
+
+  /** For code that drives a format itself: reads the next value, or throws {@code ReadFailure}. */
+  static Value readFrom(WireReader in) {
+    return ValueTrees.readValue(in);
+  }
+
+  /** For code that drives a format itself: writes this value, or throws {@code WriteFailure}. */
+  default void writeTo(WireWriter out) {
+    ValueTrees.writeValue(out, this);
   }
 
   /** Returns an array of the elements, each converted by {@link #of}. */

@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy;
 
-import dev.bytecodec.internal.engine.Binder;
-import dev.bytecodec.internal.engine.Engine;
 import dev.bytecodec.internal.engine.Settings;
+import dev.bytecodec.internal.generator.Binder;
+import dev.bytecodec.internal.generator.Engine;
 
 /** The service through which the API finds the generator. */
 public final class ByteBuddyEngine implements Engine {

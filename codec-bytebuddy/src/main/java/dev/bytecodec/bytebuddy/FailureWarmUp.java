@@ -6,7 +6,7 @@ import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.TrialMemo;
-import dev.bytecodec.internal.engine.Failures;
+
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
@@ -42,7 +42,7 @@ final class FailureWarmUp {
       } catch (ReadFailure expected) {
         Suggestions.didYouMean(expected.getMessage(), List.of(text));
         TrialMemo.isRecalled(ReadFaults.refused(expected, 0));
-        Failures.ACCESS.withCode(expected, "");
+        
       }
     }
     done = true;

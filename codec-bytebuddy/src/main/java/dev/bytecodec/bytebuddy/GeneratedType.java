@@ -5,8 +5,9 @@ import dev.bytecodec.bytebuddy.plan.DeclaredKeys;
 import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.BoundType;
 import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.internal.generator.BoundType;
+import dev.bytecodec.schema.Description;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.WireReader;
 import java.util.Set;
@@ -90,7 +91,7 @@ final class GeneratedType implements BoundType {
   }
 
   @Override
-  public Object describe() {
+  public Description describe() {
     return Describer.describe(shape, wireType -> siblings.binder().bind(wireType).shape);
   }
 

@@ -4,12 +4,12 @@ import dev.bytecodec.bytebuddy.Generation.Generated;
 import dev.bytecodec.bytebuddy.inspect.Inspection;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.Shape;
-import dev.bytecodec.internal.engine.Binder;
 import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.engine.TypeCache;
 import dev.bytecodec.internal.engine.Types;
+import dev.bytecodec.internal.generator.Binder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,16 +1,13 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.adapter.ValueBindings;
 import dev.bytecodec.bytebuddy.adapter.PlainBinding;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
-import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.internal.engine.JavaType;
-import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.TextForm;
 import dev.bytecodec.value.Text;
-import dev.bytecodec.value.Value;
-import java.lang.reflect.Method;
 import java.util.List;
 
 /** Inspects the types of the JDK and of this library that have a wire form of their own. */
@@ -24,7 +21,10 @@ final class BuiltIns {
       return maybe(inspection, type, optional, site);
     }
     if (!Reflection.isJdk(raw)) {
-      return valueType(inspection, raw);
+      return new Shape.Custom(
+          raw,
+          ValueBindings.of(raw, inspection.settings.format()),
+          raw == Text.class ? String.class : null);
     }
     boolean character = raw == char.class || raw == Character.class;
     TextForm<?> form = character ? TextForms.forKey(Character.class) : TextForms.forValue(raw);
@@ -58,19 +58,5 @@ final class BuiltIns {
       return site.unbindable(type, type + " has two empty values, and null can stand for only one");
     }
     return new Shape.Maybe(kind, inspection.shapeOf(Uses.handOn(inspection, type, content), site));
-  }
-
-  /** The value package keeps its bindings to itself, and opens itself to this module instead. */
-  private static Shape valueType(Inspection inspection, Class<?> raw) {
-    try {
-      Class<?> bindings =
-          Class.forName(Inspection.VALUE_PACKAGE + ".Bindings", true, Value.class.getClassLoader());
-      Method of = bindings.getDeclaredMethod("of", Class.class, Format.class);
-      of.setAccessible(true);
-      Binding binding = (Binding) of.invoke(null, raw, inspection.settings.format());
-      return new Shape.Custom(raw, binding, raw == Text.class ? String.class : null);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("codec-api and codec-bytebuddy are of different versions", e);
-    }
   }
 }

@@ -4,7 +4,7 @@ import dev.bytecodec.bytebuddy.code.Linkage;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.Engine;
+import dev.bytecodec.internal.generator.Engine;
 import dev.bytecodec.spi.Format;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

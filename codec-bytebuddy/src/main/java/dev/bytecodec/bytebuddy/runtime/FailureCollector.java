@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.BoundType;
+import dev.bytecodec.internal.generator.BoundType;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.ArrayList;

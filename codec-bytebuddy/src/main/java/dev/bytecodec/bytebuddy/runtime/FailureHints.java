@@ -1,6 +1,5 @@
 package dev.bytecodec.bytebuddy.runtime;
 
-import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.internal.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 
@@ -10,9 +9,7 @@ public final class FailureHints {
 
   /** Returns the failure of a value that {@code @Coerce} does not reach. */
   public static ReadFailure notCoercible(ReadFailure failure) {
-    return Failures.ACCESS.hint(failure).equals(Quoted.REMOVE_OR_COERCE)
-        ? failure.hint(Quoted.REMOVE)
-        : failure;
+    return failure.hint().equals(Quoted.REMOVE_OR_COERCE) ? failure.hint(Quoted.REMOVE) : failure;
   }
 
   /** Returns the failure of a value that has no declaration, to be coerced or made nullable. */

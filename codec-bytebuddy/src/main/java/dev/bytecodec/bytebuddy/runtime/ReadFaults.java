@@ -1,7 +1,6 @@
 package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.DefinitionException;
-import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.internal.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
@@ -54,8 +53,8 @@ public final class ReadFaults {
     if (complaint == null) {
       return failure;
     }
-    Failures.ACCESS.ownMessage(failure, String.valueOf(complaint.getMessage()));
-    return Failures.ACCESS.withCode(failure, complaint.code());
+    failure.ownMessage(String.valueOf(complaint.getMessage()));
+    return failure.code(complaint.code());
   }
 
   /** Returns the failure for a field that the map with this end lacks. */
@@ -168,7 +167,7 @@ public final class ReadFaults {
     ReadFailure failure = new ReadFailure(Reason.INVALID_VALUE, mark).summary("invalid value");
     if (cause instanceof MethodCheck.CodedFailure coded) {
       failure.causedBy(Objects.requireNonNull(coded.getCause()));
-      return Failures.ACCESS.withCode(failure, String.valueOf(coded.getMessage()));
+      return failure.code(String.valueOf(coded.getMessage()));
     }
     return failure.causedBy(cause);
   }

@@ -6,7 +6,6 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.CodecException;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Result;
-import dev.bytecodec.internal.engine.RegistrySettings;
 import dev.bytecodec.schema.TypedFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,7 +47,7 @@ final class Bodies {
 
   /** Returns whether a document is null, in a format that can say so without knowing the type. */
   static boolean isNull(byte[] document, CodecRegistry registry) {
-    if (RegistrySettings.of(registry).format() instanceof TypedFormat) {
+    if (registry.format() instanceof TypedFormat) {
       return false;
     }
     try {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecException;
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.internal.engine.RegistrySettings;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spring.body.Hints;
@@ -152,7 +151,7 @@ public final class CodecHttpMessageConverter implements SmartHttpMessageConverte
 
   private HttpMessageConverter<?> withAnnotations(HttpMessageConverter<?> converter) {
     return converter instanceof JacksonJsonHttpMessageConverter
-            && RegistrySettings.of(codecs.registry()).format() instanceof Json
+            && codecs.registry().format() instanceof Json
         ? JacksonConverters.withAnnotations(converter, codecs.registry())
         : converter;
   }

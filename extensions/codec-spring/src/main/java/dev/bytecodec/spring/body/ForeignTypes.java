@@ -2,7 +2,6 @@ package dev.bytecodec.spring.body;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.internal.engine.RegistrySettings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -45,7 +44,7 @@ public final class ForeignTypes {
 
   /** Returns whether a registry has a dialect that reads Jackson's annotations. */
   public static boolean readsJackson(CodecRegistry registry) {
-    return RegistrySettings.of(registry).dialect() != null
+    return registry.dialect().isPresent()
         && registry.get(Probe.class).describe().definitions().values().stream()
             .flatMap(probe -> probe.fields().stream())
             .anyMatch(field -> field.name().equals("renamed"));

@@ -1,7 +1,9 @@
 package dev.bytecodec.spring.body;
 
 import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.Ignored;
 import java.lang.reflect.Type;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ public record Survey(@Nullable String objection, Set<Class<?>> classes) {
     if (foreign != null) {
       return objecting(foreign);
     }
-    CodecRegistry silent = Registries.like(registry, asked -> null).build();
+    // A type that is then left to Jackson must get no warning.
+    CodecRegistry silent = Codecs.builder().like(registry).onIgnored(Ignored.SILENT).build();
     try {
       Set<Class<?>> classes = BodyTypes.classesIn(silent.get(type).describe());
       for (Class<?> any : classes) {

@@ -1,7 +1,6 @@
 package dev.bytecodec.spring.jackson;
 
 import dev.bytecodec.CodecRegistry;
-import dev.bytecodec.internal.engine.RegistrySettings;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,7 +17,7 @@ final class AnnotationModule extends JacksonModule {
   private final MapperCodecs codecs;
 
   AnnotationModule(CodecRegistry registry, JsonMapper original) {
-    annotations = new Annotations(RegistrySettings.of(registry));
+    annotations = new Annotations(registry);
     codecs = new MapperCodecs(registry, annotations, original.serializationConfig());
   }
 

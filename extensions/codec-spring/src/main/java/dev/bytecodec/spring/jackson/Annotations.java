@@ -1,10 +1,10 @@
 package dev.bytecodec.spring.jackson;
 
+import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Skip;
-import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spring.body.BodyTypes;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -40,12 +40,12 @@ final class Annotations {
   /** The annotated members of a class and of those above it, and the kinds of all annotations. */
   private record Found(Map<String, List<AnnotatedElement>> byProperty, Set<Class<?>> kinds) {}
 
-  private final Settings settings;
+  private final CodecRegistry registry;
   private final ConcurrentMap<Class<?>, Found> found = new ConcurrentHashMap<>();
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
-  Annotations(Settings settings) {
-    this.settings = settings;
+  Annotations(CodecRegistry registry) {
+    this.registry = registry;
   }
 
   /** Returns the kinds of annotation anywhere in a class, or in the union that it belongs to. */
@@ -109,7 +109,7 @@ final class Annotations {
 
   boolean isUnion(Class<?> type) {
     return (type.isSealed() && !type.isEnum() && !BodyTypes.isJdk(type))
-        || settings.subtypes().containsKey(type);
+        || registry.subtypes().containsKey(type);
   }
 
   /** Returns the topmost union that a class is a variant of, or else the class. */
@@ -131,7 +131,7 @@ final class Annotations {
   }
 
   private List<Class<?>> variantsOf(Class<?> type) {
-    List<Class<?>> variants = new ArrayList<>(settings.subtypes().getOrDefault(type, List.of()));
+    List<Class<?>> variants = new ArrayList<>(registry.subtypes().getOrDefault(type, List.of()));
     if (type.isSealed() && isUnion(type)) {
       variants.addAll(List.of(type.getPermittedSubclasses()));
     }
@@ -263,7 +263,7 @@ final class Annotations {
   }
 
   private Stream<Class<?>> withMixIn(Class<?> type) {
-    return Stream.concat(Stream.ofNullable(settings.mixIns().get(type)), Stream.of(type));
+    return Stream.concat(Stream.ofNullable(registry.mixIns().get(type)), Stream.of(type));
   }
 
   /** Returns the Java name of the property of a field or an accessor. */

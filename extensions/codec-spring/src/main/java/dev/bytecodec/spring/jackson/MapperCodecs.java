@@ -2,14 +2,15 @@ package dev.bytecodec.spring.jackson;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.Ignored;
 import dev.bytecodec.annotation.With;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.AdapterFactory;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spring.body.BodyTypes;
 import dev.bytecodec.spring.body.ForeignTypes;
-import dev.bytecodec.spring.body.Registries;
 import dev.bytecodec.spring.body.Survey;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.Value;
@@ -108,8 +109,10 @@ final class MapperCodecs {
   }
 
   private CodecRegistry.Builder builder(AdapterFactory lastResort) {
-    return Registries.like(registry, lastResort)
-        .limits(registry.get(String.class).limits())
+    return Codecs.builder()
+        .adapters(lastResort)
+        .like(registry)
+        .onIgnored(Ignored.SILENT)
         .nullableByDefault();
   }
 

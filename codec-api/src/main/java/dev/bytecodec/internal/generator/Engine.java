@@ -1,5 +1,7 @@
-package dev.bytecodec.internal.engine;
+package dev.bytecodec.internal.generator;
 
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spi.ConstraintFactory;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -54,6 +56,6 @@ public interface Engine {
 
   /** Lets generated code in the given module extend {@link Binding}. */
   static void exportTo(Module generated) {
-    Engine.class.getModule().addExports(Engine.class.getPackageName(), generated);
+    Binding.class.getModule().addExports(Binding.class.getPackageName(), generated);
   }
 }

@@ -1,4 +1,6 @@
-package dev.bytecodec.internal.engine;
+package dev.bytecodec.internal.generator;
+
+import dev.bytecodec.internal.engine.JavaType;
 
 /** Generates the code for the types of one registry. It is thread-safe. */
 public interface Binder {

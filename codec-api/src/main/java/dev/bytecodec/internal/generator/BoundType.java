@@ -1,5 +1,8 @@
-package dev.bytecodec.internal.engine;
+package dev.bytecodec.internal.generator;
 
+import dev.bytecodec.internal.engine.Binding;
+import dev.bytecodec.internal.engine.JavaType;
+import dev.bytecodec.schema.Description;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
@@ -34,11 +37,8 @@ public interface BoundType {
   /** Returns every key that the type, or any that it reaches, declares. Any other key is input. */
   Set<String> declaredKeys();
 
-  /**
-   * Returns a new {@code dev.bytecodec.schema.Description}. This package cannot name that type,
-   * which holds values, whose package depends on this one.
-   */
-  Object describe();
+  /** Returns a new description of the type's documents. */
+  Description describe();
 
   /**
    * What was wrong with a document.

@@ -1,14 +1,16 @@
 package dev.bytecodec;
 
+import dev.bytecodec.carry.Budget;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.ReadFailure;
+import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the values of a codec and trees or raw values, by way of a document. */
-final class Conversions {
-  private Conversions() {}
+final class TreeConversions {
+  private TreeConversions() {}
 
   static Value toValue(Runner runner, @Nullable Object value) {
     return trees(runner).decode(Encoding.toBytes(runner, value));
@@ -31,13 +33,13 @@ final class Conversions {
   @SuppressWarnings("TypeParameterUnusedInFormals") // T is that of the calling codec.
   static <T extends @Nullable Object> T decode(Runner runner, RawValue raw) {
     return isReadable(runner, raw)
-        ? runner.<T>decode(RawReaders.open(raw, runner.limits))
-        : Conversions.<T>tryDecode(runner, raw).value();
+        ? runner.<T>decode(open(raw, runner))
+        : TreeConversions.<T>tryDecode(runner, raw).value();
   }
 
   static <T extends @Nullable Object> Result<T> tryDecode(Runner runner, RawValue raw) {
     if (isReadable(runner, raw)) {
-      return runner.tryDecode(RawReaders.open(raw, runner.limits));
+      return runner.tryDecode(open(raw, runner));
     }
     byte[] converted;
     try {
@@ -48,6 +50,10 @@ final class Conversions {
               .summary("the raw value has no form in " + runner.format));
     }
     return new Codec<T>(runner).tryDecode(converted);
+  }
+
+  private static WireReader open(RawValue raw, Runner runner) {
+    return Budget.measured(raw.reader(runner.limits), raw.size());
   }
 
   private static boolean isReadable(Runner runner, RawValue raw) {

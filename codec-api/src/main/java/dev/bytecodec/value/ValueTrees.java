@@ -11,11 +11,9 @@ import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Reads and writes {@link Value}, or one of its kinds, in any format. */
-final class TreeBinding extends Binding {
+/** Reads and writes a {@link Value} in any format. */
+final class ValueTrees {
   private static final int FIRST_CAPACITY = 8;
 
   /** Reads a map or a sequence, as a binding that a trial can remember the results of. */
@@ -27,11 +25,7 @@ final class TreeBinding extends Binding {
         }
       };
 
-  private final Class<?> type;
-
-  TreeBinding(Class<?> type) {
-    this.type = type;
-  }
+  private ValueTrees() {}
 
   static String toJson(Value value) {
     try (WireWriter out = Json.strict().writer(Unbounded.INSTANCE)) {
@@ -41,23 +35,6 @@ final class TreeBinding extends Binding {
     } catch (WriteFailure e) {
       return "<" + e.getMessage() + " at " + e.path() + ">";
     }
-  }
-
-  @Override
-  public Object read(WireReader in) {
-    if (type == Value.class) {
-      return readValue(in);
-    }
-    if (type == BytesValue.class) {
-      return new BytesValue(in.readBytes());
-    }
-    long start = in.mark();
-    Value value = in.peek() == ValueKind.BYTES ? null : readValue(in);
-    if (value == null || !type.isInstance(value)) {
-      in.rewind(start);
-      throw in.wrongType("a value of the kind " + type.getSimpleName());
-    }
-    return value;
   }
 
   static Value readValue(WireReader in) {
@@ -103,11 +80,6 @@ final class TreeBinding extends Binding {
       elements[size++] = readValue(in);
     } while (in.nextElement());
     return new ArrayValue(size == elements.length ? elements : Arrays.copyOf(elements, size));
-  }
-
-  @Override
-  public void write(WireWriter out, @Nullable Object value) {
-    writeValue(out, (Value) Objects.requireNonNull(value));
   }
 
   static void writeValue(WireWriter out, Value value) {
