@@ -1,7 +1,7 @@
 package dev.bytecodec;
 
 import dev.bytecodec.internal.json.stream.Splitter;
-import dev.bytecodec.internal.json.stream.Target;
+import dev.bytecodec.internal.json.stream.ValueDecoder;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a stream, up to the first that is bad. */
-final class ValueFeed<T extends @Nullable Object> extends Feed<T> implements Target {
+final class ValueFeed<T extends @Nullable Object> extends Feed<T> implements ValueDecoder {
   private final Runner runner;
   private final Splitter splitter;
   private @Nullable DecodeException refusal;

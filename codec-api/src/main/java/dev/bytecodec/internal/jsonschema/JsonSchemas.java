@@ -19,10 +19,10 @@ public final class JsonSchemas {
   public static Value of(Description description) {
     Map<String, Value> document = new LinkedHashMap<>();
     document.put("$schema", Value.of(DIALECT));
-    document.putAll(Logic.keywords(of(description.root())));
+    document.putAll(SchemaLogic.keywords(of(description.root())));
     Map<String, Value> definitions = new LinkedHashMap<>();
     description.definitions().forEach((name, type) -> definitions.put(name, of(type)));
-    Loops.cut(definitions);
+    ReferenceCycles.cut(definitions);
     if (!definitions.isEmpty()) {
       document.put("$defs", Value.of(definitions));
     }
@@ -45,72 +45,79 @@ public final class JsonSchemas {
       forms.addAll(sloppyForms(type));
     }
     if (type.isNullable()) {
-      forms.add(Logic.type("null"));
-      forms.add(Logic.oneOfValues(Value.of(type.nullMarkers()).elements()));
+      forms.add(SchemaLogic.type("null"));
+      forms.add(SchemaLogic.oneOfValues(Value.of(type.nullMarkers()).elements()));
     }
     boolean anything = type.kind() == WireType.Kind.ANY && type.isNullable();
     return anything
-        ? Logic.anyOf(List.of(constrained(Logic.ANYTHING, type), Logic.type("null")))
-        : Logic.anyOf(forms);
+        ? SchemaLogic.anyOf(
+            List.of(constrained(SchemaLogic.ANYTHING, type), SchemaLogic.type("null")))
+        : SchemaLogic.anyOf(forms);
   }
 
   /** Returns the schema of a type as the key of a map. */
   static Value ofKey(WireType key) {
     return switch (key.kind()) {
-      case BOOLEAN, INTEGER, NUMBER -> Scalars.inString(key);
-      default -> Logic.type("string").equals(of(key)) ? Logic.ANYTHING : of(key);
+      case BOOLEAN, INTEGER, NUMBER -> ScalarSchemas.inString(key);
+      default -> SchemaLogic.type("string").equals(of(key)) ? SchemaLogic.ANYTHING : of(key);
     };
   }
 
   private static Value constrained(Value schema, WireType type) {
     List<Value> all = new ArrayList<>(List.of(schema));
     all.addAll(type.constraints());
-    return Logic.allOf(all);
+    return SchemaLogic.allOf(all);
   }
 
   private static Value ownForm(WireType type, Map<String, StructSchema.Tag> tags) {
     return switch (type.kind()) {
-      case ANY -> Logic.not(Logic.type("null"));
-      case NULL -> Logic.type("null");
-      case BOOLEAN -> Logic.type("boolean");
-      case INTEGER -> Scalars.integer(type.javaClass());
-      case NUMBER -> Logic.type("number");
+      case ANY -> SchemaLogic.not(SchemaLogic.type("null"));
+      case NULL -> SchemaLogic.type("null");
+      case BOOLEAN -> SchemaLogic.type("boolean");
+      case INTEGER -> ScalarSchemas.integer(type.javaClass());
+      case NUMBER -> SchemaLogic.type("number");
       case STRING ->
           type.remark().isEmpty()
-              ? Logic.type("string")
-              : Logic.type("string").with("description", type.remark());
-      case TEXT -> Scalars.text(type.javaClass());
-      case BYTES -> Scalars.bytes();
+              ? SchemaLogic.type("string")
+              : SchemaLogic.type("string").with("description", type.remark());
+      case TEXT -> ScalarSchemas.text(type.javaClass());
+      case BYTES -> ScalarSchemas.bytes();
       case ENUM -> enumeration(type);
-      case SEQUENCE -> Logic.with(Logic.type("array"), "items", of(type.element().orElseThrow()));
+      case SEQUENCE ->
+          SchemaLogic.with(SchemaLogic.type("array"), "items", of(type.element().orElseThrow()));
       case TUPLE -> StructSchema.tuple(type.fields(), Map.of());
       case MAP, STRUCT -> new StructSchema(type, tags).schema();
       case UNION ->
-          type.variants().isEmpty() ? Logic.NOTHING : new UnionSchema(type, tags).schema();
-      case REFERENCE -> Value.object("$ref", Loops.PREFIX + type.reference());
+          type.variants().isEmpty() ? SchemaLogic.NOTHING : new UnionSchema(type, tags).schema();
+      case REFERENCE -> Value.object("$ref", ReferenceCycles.PREFIX + type.reference());
     };
   }
 
   private static Value enumeration(WireType type) {
     if (type.variants().stream().anyMatch(constant -> constant.role() == WireVariant.Role.OTHER)) {
-      return Logic.type("string");
+      return SchemaLogic.type("string");
     }
-    return Logic.allOf(List.of(Logic.type("string"), Names.union(Names.ofVariants(type)).schema()));
+    return SchemaLogic.allOf(
+        List.of(
+            SchemaLogic.type("string"),
+            NameSpellings.union(NameSpellings.ofVariants(type)).schema()));
   }
 
   private static List<Value> sloppyForms(WireType type) {
     return switch (type.kind()) {
-      case STRING -> List.of(Logic.type("number"), Logic.type("boolean"));
+      case STRING -> List.of(SchemaLogic.type("number"), SchemaLogic.type("boolean"));
       case MAP -> List.of(Value.object("const", Value.array()));
       case SEQUENCE ->
           List.of(
               Value.object("const", ""),
-              type.coercesEmptyObjects() ? Value.object("const", Value.object()) : Logic.NOTHING,
-              Logic.allOf(
+              type.coercesEmptyObjects()
+                  ? Value.object("const", Value.object())
+                  : SchemaLogic.NOTHING,
+              SchemaLogic.allOf(
                   List.of(
-                      Logic.not(Value.object("type", List.of("array", "null"))),
+                      SchemaLogic.not(Value.object("type", List.of("array", "null"))),
                       of(type.element().orElseThrow()))));
-      default -> List.of(Scalars.inString(type));
+      default -> List.of(ScalarSchemas.inString(type));
     };
   }
 }

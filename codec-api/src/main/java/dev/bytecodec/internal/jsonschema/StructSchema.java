@@ -18,8 +18,8 @@ final class StructSchema {
 
   private final WireType type;
   private final Map<String, Tag> tags;
-  private final List<Names> names;
-  private final Map<String, Names> namesByField = new HashMap<>();
+  private final List<NameSpellings> names;
+  private final Map<String, NameSpellings> namesByField = new HashMap<>();
   private final Map<String, Value> properties = new LinkedHashMap<>();
   private final Map<String, Value> patternProperties = new LinkedHashMap<>();
   private final List<String> required = new ArrayList<>();
@@ -30,7 +30,7 @@ final class StructSchema {
   StructSchema(WireType type, Map<String, Tag> tags) {
     this.type = type;
     this.tags = tags;
-    this.names = Names.ofFields(type.fields());
+    this.names = NameSpellings.ofFields(type.fields());
     for (int i = 0; i < names.size(); i++) {
       namesByField.put(type.fields().get(i).name(), names.get(i));
     }
@@ -46,8 +46,8 @@ final class StructSchema {
     }
     ObjectValue array =
         elements.isEmpty()
-            ? Logic.type("array")
-            : Logic.type("array").with("prefixItems", elements);
+            ? SchemaLogic.type("array")
+            : SchemaLogic.type("array").with("prefixItems", elements);
     return array.with("items", false).with("minItems", least);
   }
 
@@ -58,23 +58,23 @@ final class StructSchema {
     Value schema = JsonSchemas.of(field.type());
     Tag tag = tags.get(field.name());
     if (tag != null) {
-      return Logic.allOf(List.of(schema, tag.schema));
+      return SchemaLogic.allOf(List.of(schema, tag.schema));
     }
-    return Logic.allOf(
+    return SchemaLogic.allOf(
         List.of(
             schema,
             field
                 .defaultValue()
                 .<Value>map(value -> Value.object("default", value))
-                .orElse(Logic.ANYTHING),
-            field.isEncoded() ? Logic.ANYTHING : Value.object("writeOnly", true)));
+                .orElse(SchemaLogic.ANYTHING),
+            field.isEncoded() ? SchemaLogic.ANYTHING : Value.object("writeOnly", true)));
   }
 
   Value schema() {
     for (int i = 0; i < names.size(); i++) {
       add(type.fields().get(i), names.get(i));
     }
-    ObjectValue object = Logic.type("object");
+    ObjectValue object = SchemaLogic.type("object");
     object = properties.isEmpty() ? object : object.with("properties", properties);
     object =
         patternProperties.isEmpty() ? object : object.with("patternProperties", patternProperties);
@@ -84,7 +84,7 @@ final class StructSchema {
     object =
         dependentSchemas.isEmpty() ? object : object.with("dependentSchemas", dependentSchemas);
     conditions.add(0, withOtherKeys(object));
-    return Logic.allOf(conditions);
+    return SchemaLogic.allOf(conditions);
   }
 
   private Value withOtherKeys(ObjectValue object) {
@@ -92,15 +92,16 @@ final class StructSchema {
       return type.deniesUnknown() ? object.with("additionalProperties", false) : object;
     }
     Value keys =
-        Logic.anyOf(
-            List.of(Names.union(names).schema(), JsonSchemas.ofKey(type.key().orElseThrow())));
-    return Logic.with(
-        Logic.with(object, "propertyNames", keys),
+        SchemaLogic.anyOf(
+            List.of(
+                NameSpellings.union(names).schema(), JsonSchemas.ofKey(type.key().orElseThrow())));
+    return SchemaLogic.with(
+        SchemaLogic.with(object, "propertyNames", keys),
         "additionalProperties",
         JsonSchemas.of(type.element().orElseThrow()));
   }
 
-  private void add(WireField field, Names own) {
+  private void add(WireField field, NameSpellings own) {
     Value value = value(field, tags);
     own.keys().forEach(key -> properties.put(key, value));
     if (!own.patterns().isEmpty()) {
@@ -121,13 +122,13 @@ final class StructSchema {
     }
   }
 
-  private static boolean isPlain(Names names) {
+  private static boolean isPlain(NameSpellings names) {
     return names.exact().size() == 1 && names.patterns().isEmpty();
   }
 
-  private void requireWith(WireField field, Names own) {
-    Names others =
-        Names.union(
+  private void requireWith(WireField field, NameSpellings own) {
+    NameSpellings others =
+        NameSpellings.union(
             field.requiredWith().stream()
                 .map(name -> Objects.requireNonNull(namesByField.get(name)))
                 .toList());
@@ -145,19 +146,20 @@ final class StructSchema {
   }
 
   /** Two names of one field repeat it. */
-  private void excludeEachOther(Names own) {
+  private void excludeEachOther(NameSpellings own) {
     for (int i = 1; i < own.exact().size(); i++) {
       dependentSchemas.put(
           own.keys().get(i),
-          new Names(own.exact().subList(0, i), List.of()).holding(Logic.NOTHING));
+          new NameSpellings(own.exact().subList(0, i), List.of()).holding(SchemaLogic.NOTHING));
     }
     for (int i = 1; i < own.patterns().size(); i++) {
       conditions.add(
           Value.object(
               "if",
-              new Names(List.of(), List.of(own.patterns().get(i))).present(),
+              new NameSpellings(List.of(), List.of(own.patterns().get(i))).present(),
               "then",
-              new Names(List.of(), own.patterns().subList(0, i)).holding(Logic.NOTHING)));
+              new NameSpellings(List.of(), own.patterns().subList(0, i))
+                  .holding(SchemaLogic.NOTHING)));
     }
   }
 }

@@ -23,23 +23,23 @@ final class UnionSchema {
   private final WireType union;
   private final Tagging tagging;
   private final Map<String, StructSchema.Tag> outerTags;
-  private final List<Names> names;
-  private final Names tagKey;
-  private final Names known;
+  private final List<NameSpellings> names;
+  private final NameSpellings tagKey;
+  private final NameSpellings known;
 
   UnionSchema(WireType union, Map<String, StructSchema.Tag> outerTags) {
     this.union = union;
     this.tagging = union.tagging().orElseThrow();
     this.outerTags = outerTags;
-    this.names = Names.ofVariants(union);
-    this.tagKey = Names.of(List.of(tagging.tagKey()), union.ignoresCase());
-    List<Names> tagged = new ArrayList<>();
+    this.names = NameSpellings.ofVariants(union);
+    this.tagKey = NameSpellings.of(List.of(tagging.tagKey()), union.ignoresCase());
+    List<NameSpellings> tagged = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       if (union.variants().get(i).role() == Role.TAGGED) {
         tagged.add(names.get(i));
       }
     }
-    this.known = Names.union(tagged);
+    this.known = NameSpellings.union(tagged);
   }
 
   Value schema() {
@@ -53,7 +53,7 @@ final class UnionSchema {
         Value schema = JsonSchemas.of(variant.type(), outerTags);
         tried.add(schema);
         if (variant.isDefault()) {
-          chosen.add(Logic.allOf(List.of(withoutTag(), schema)));
+          chosen.add(SchemaLogic.allOf(List.of(withoutTag(), schema)));
         }
       } else {
         chosen.add(
@@ -62,23 +62,24 @@ final class UnionSchema {
                 : withTagField(variant, names.get(i)));
       }
     }
-    chosen.add(Logic.allOf(List.of(Logic.anyOf(tried), Logic.not(choosing()))));
-    return Logic.anyOf(chosen);
+    chosen.add(SchemaLogic.allOf(List.of(SchemaLogic.anyOf(tried), SchemaLogic.not(choosing()))));
+    return SchemaLogic.anyOf(chosen);
   }
 
   /** Returns the schema of the tags that choose a variant. */
-  private Value tagOf(WireVariant variant, Names own) {
+  private Value tagOf(WireVariant variant, NameSpellings own) {
     return variant.role() == Role.OTHER
-        ? Logic.allOf(List.of(JsonSchemas.of(tagging.tagType()), Logic.not(known.schema())))
+        ? SchemaLogic.allOf(
+            List.of(JsonSchemas.of(tagging.tagType()), SchemaLogic.not(known.schema())))
         : own.schema();
   }
 
-  private Value withTagField(WireVariant variant, Names own) {
+  private Value withTagField(WireVariant variant, NameSpellings own) {
     Map<String, StructSchema.Tag> tags = new HashMap<>(outerTags);
     tags.put(tagging.tagKey(), new StructSchema.Tag(tagOf(variant, own), !variant.isDefault()));
     Value object = JsonSchemas.of(variant.type(), tags);
     return hasPairs()
-        ? Logic.anyOf(List.of(object, StructSchema.tuple(variant.type().fields(), tags)))
+        ? SchemaLogic.anyOf(List.of(object, StructSchema.tuple(variant.type().fields(), tags)))
         : object;
   }
 
@@ -86,59 +87,63 @@ final class UnionSchema {
     return tagging.style() == Style.ADJACENT && !tagging.isFlattened();
   }
 
-  private Value external(WireVariant variant, Names own) {
+  private Value external(WireVariant variant, NameSpellings own) {
     if (tagging.isFlattened()) {
-      Names rivals = Names.union(names.stream().filter(other -> !other.equals(own)).toList());
-      return Logic.allOf(
+      NameSpellings rivals =
+          NameSpellings.union(names.stream().filter(other -> !other.equals(own)).toList());
+      return SchemaLogic.allOf(
           List.of(
               JsonSchemas.of(variant.type(), outerTags),
               own.present(),
-              rivals.holding(Logic.NOTHING)));
+              rivals.holding(SchemaLogic.NOTHING)));
     }
     WireField content = variant.type().fields().get(0);
     Value value = JsonSchemas.of(content.type());
     Value tag = tagOf(variant, own);
     Value entries =
         variant.role() == Role.OTHER
-            ? Logic.with(Value.object("propertyNames", tag), "additionalProperties", value)
+            ? SchemaLogic.with(Value.object("propertyNames", tag), "additionalProperties", value)
             : ((ObjectValue) own.holding(value)).with("additionalProperties", false);
-    return Logic.anyOf(
+    return SchemaLogic.anyOf(
         List.of(
-            content.isRequired() ? Logic.NOTHING : tag,
-            Logic.allOf(List.of(singleEntry(), entries))));
+            content.isRequired() ? SchemaLogic.NOTHING : tag,
+            SchemaLogic.allOf(List.of(singleEntry(), entries))));
   }
 
   private static ObjectValue singleEntry() {
-    return Logic.type("object").with("minProperties", 1).with("maxProperties", 1);
+    return SchemaLogic.type("object").with("minProperties", 1).with("maxProperties", 1);
   }
 
   private Value withoutTag() {
-    return Logic.allOf(List.of(Logic.type("object"), Logic.not(tagKey.present())));
+    return SchemaLogic.allOf(
+        List.of(SchemaLogic.type("object"), SchemaLogic.not(tagKey.present())));
   }
 
   /** Returns the schema of the values that choose a variant, whether or not they then fit it. */
   private Value choosing() {
     if (tagging.style() == Style.UNTAGGED) {
-      return Logic.NOTHING;
+      return SchemaLogic.NOTHING;
     }
     boolean open = union.variants().stream().anyMatch(variant -> variant.role() == Role.OTHER);
     Value tag = open ? JsonSchemas.of(tagging.tagType()) : known.schema();
     if (tagging.style() == Style.EXTERNAL) {
       return tagging.isFlattened()
           ? known.present()
-          : Logic.anyOf(
+          : SchemaLogic.anyOf(
               List.of(
-                  tag, Logic.type("object").with("minProperties", 1).with("propertyNames", tag)));
+                  tag,
+                  SchemaLogic.type("object").with("minProperties", 1).with("propertyNames", tag)));
     }
-    return Logic.anyOf(
+    return SchemaLogic.anyOf(
         List.of(
-            Logic.allOf(List.of(Logic.type("object"), tagKey.present(), tagKey.holding(tag))),
+            SchemaLogic.allOf(
+                List.of(SchemaLogic.type("object"), tagKey.present(), tagKey.holding(tag))),
             union.variants().stream().anyMatch(WireVariant::isDefault)
                 ? withoutTag()
-                : Logic.NOTHING,
+                : SchemaLogic.NOTHING,
             hasPairs()
-                ? Logic.type("array").with("minItems", 1).with("prefixItems", List.of(tag))
-                : Logic.NOTHING));
+                ? SchemaLogic.type("array").with("minItems", 1).with("prefixItems", List.of(tag))
+                : SchemaLogic.NOTHING));
   }
 
   /** A union is absent if no key is there that only its variants have. */
@@ -146,7 +151,8 @@ final class UnionSchema {
     Value schema = JsonSchemas.of(absent.type(), outerTags);
     Set<String> keys = keysOf(union);
     keys.removeAll(keysOf(absent.type()));
-    return Logic.allOf(List.of(schema, Names.of(keys, union.ignoresCase()).holding(Logic.NOTHING)));
+    return SchemaLogic.allOf(
+        List.of(schema, NameSpellings.of(keys, union.ignoresCase()).holding(SchemaLogic.NOTHING)));
   }
 
   private static Set<String> keysOf(WireType type) {

@@ -16,7 +16,6 @@ import dev.bytecodec.spi.Adapter;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** One registry can be made from another. */
@@ -33,13 +32,17 @@ class DerivedRegistryTest {
   }
 
   @Tuple
-  enum Misannotated { ONE }
+  enum Misannotated {
+    ONE
+  }
 
   private static final CodecRegistry ORIGINAL =
       Codecs.builder()
           .format(Json.lenient())
           .limits(Limits.defaults().withMaxDepth(7))
-          .adapter(Currency.class, Adapter.via(String.class, Currency::getInstance, Currency::getCurrencyCode))
+          .adapter(
+              Currency.class,
+              Adapter.via(String.class, Currency::getInstance, Currency::getCurrencyCode))
           .mixIn(Price.class, PriceMixIn.class)
           .subtypes(Shape.class, Dot.class)
           .nullableByDefault()
@@ -54,7 +57,8 @@ class DerivedRegistryTest {
   void itTakesOverEverySetting() {
     CodecRegistry copy =
         Codecs.builder()
-            .adapter(Currency.class, Adapter.via(Integer.class, code -> null, Currency::getNumericCode))
+            .adapter(
+                Currency.class, Adapter.via(Integer.class, code -> null, Currency::getNumericCode))
             .like(ORIGINAL)
             .build();
     Price price =

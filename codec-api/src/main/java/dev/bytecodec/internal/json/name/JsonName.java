@@ -15,11 +15,11 @@ import java.util.Arrays;
  * @param hintedFrom how many bytes that leaves out
  */
 public record JsonName(
-    Literal value,
-    Literal bareKey,
-    Literal firstKey,
-    Literal laterKey,
-    Literal hintedKey,
+    ConstantBytes value,
+    ConstantBytes bareKey,
+    ConstantBytes firstKey,
+    ConstantBytes laterKey,
+    ConstantBytes hintedKey,
     int hintedFrom)
     implements Name {
   /** Returns the name whose JSON string, with its quotes, is given. */
@@ -28,11 +28,11 @@ public record JsonName(
     byte[] bare = Arrays.copyOfRange(later, 1, later.length);
     int hintedFrom = Math.max(0, Math.min(bare.length - Long.BYTES, Integer.BYTES));
     return new JsonName(
-        Literal.of(quoted),
-        Literal.of(bare),
-        Literal.of(key('{', quoted)),
-        Literal.of(later),
-        Literal.of(Arrays.copyOfRange(bare, hintedFrom, bare.length)),
+        ConstantBytes.of(quoted),
+        ConstantBytes.of(bare),
+        ConstantBytes.of(key('{', quoted)),
+        ConstantBytes.of(later),
+        ConstantBytes.of(Arrays.copyOfRange(bare, hintedFrom, bare.length)),
         hintedFrom);
   }
 

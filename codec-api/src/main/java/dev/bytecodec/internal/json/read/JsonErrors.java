@@ -70,7 +70,7 @@ final class JsonErrors {
             || (apart && (next == '"' || next == '-' || DigitWords.isDigit(next)))
         ? failure.hint(
             "the input holds more than one document; decode each alone"
-                + (in.token() == ',' || Origin.of(in).isPart() ? "" : ", as decodeLines does")
+                + (in.token() == ',' || InputOrigin.of(in).isPart() ? "" : ", as decodeLines does")
                 + ", or put them in an array")
         : failure;
   }
@@ -125,7 +125,7 @@ final class JsonErrors {
       return badEncoding(in, at, mark);
     }
     if (codePoint == Utf8.CUT_OFF) {
-      boolean empty = Spaces.skip(in, in.start) == in.limit && !Origin.of(in).isPart();
+      boolean empty = Spaces.skip(in, in.start) == in.limit && !InputOrigin.of(in).isPart();
       return new ReadFailure(Reason.END_OF_INPUT, mark)
           .summary(empty ? "the input is empty" : "the input ends too early")
           .expected(expected)

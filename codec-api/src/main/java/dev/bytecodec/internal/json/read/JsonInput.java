@@ -55,9 +55,9 @@ public final class JsonInput {
   /** Returns a reader of the same input that passes over comments and trailing commas. */
   public static JsonReader lenient(JsonReader in) {
     Slice commented = new Slice(in.buf, in.start, in.limit);
-    Origin old = Origin.of(in);
-    Origin origin = new Origin(old.start(), old.encoding(), commented, old.parts());
-    byte[] strict = Leniency.toStrict(in.buf, in.start, in.limit);
+    InputOrigin old = InputOrigin.of(in);
+    InputOrigin origin = new InputOrigin(old.start(), old.encoding(), commented, old.parts());
+    byte[] strict = LenientJson.toStrict(in.buf, in.start, in.limit);
     JsonReader lenient =
         strict == null
             ? new JsonReader(in.buf, in.start, in.limit, in.bounds, origin)
@@ -72,13 +72,13 @@ public final class JsonInput {
     }
     int mark = encoding.markLength(bytes, from, to);
     byte[] utf8 = encoding.toUtf8(bytes, from + mark, to);
-    return new JsonReader(utf8, 0, utf8.length, bounds, Origin.ofDocument(mark, encoding));
+    return new JsonReader(utf8, 0, utf8.length, bounds, InputOrigin.ofDocument(mark, encoding));
   }
 
   private static JsonReader openUtf8(byte[] bytes, int from, int to, Bounds bounds) {
     int mark = Utf8.markLength(bytes, from, to);
     return new JsonReader(
-        bytes, from + mark, to, bounds, mark == 0 ? null : Origin.ofDocument(mark, null));
+        bytes, from + mark, to, bounds, mark == 0 ? null : InputOrigin.ofDocument(mark, null));
   }
 
   private static boolean hasLoneSurrogate(String text) {

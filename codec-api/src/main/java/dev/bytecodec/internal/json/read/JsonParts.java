@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the parts of a stream. What such a reader lends is a copy, so its bytes may be reused. */
 public final class JsonParts {
-  private final Origin unplacedOrigin =
-      new Origin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, this);
+  private final InputOrigin unplacedOrigin =
+      new InputOrigin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, this);
   private boolean sawLineEnd;
 
   /** Makes the opener for one stream. */
@@ -43,7 +43,7 @@ public final class JsonParts {
   /** Returns a reader of strict UTF-8 that stands at a place of a stream in the given encoding. */
   public JsonReader placed(
       Slice part, Bounds bounds, int depth, Location start, @Nullable WideEncoding encoding) {
-    Origin origin = new Origin(start, encoding, null, this);
+    InputOrigin origin = new InputOrigin(start, encoding, null, this);
     return new JsonReader(part.bytes(), part.from(), part.to(), bounds, origin).inside(depth);
   }
 

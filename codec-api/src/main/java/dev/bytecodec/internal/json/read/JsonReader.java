@@ -43,7 +43,7 @@ public final class JsonReader extends WireReader {
   int start;
   int limit;
   Bounds bounds;
-  final @Nullable Origin origin;
+  final @Nullable InputOrigin origin;
   int pos;
 
   /**
@@ -57,7 +57,7 @@ public final class JsonReader extends WireReader {
 
   private @Nullable Scratch scratch;
 
-  JsonReader(byte[] buf, int start, int limit, Bounds bounds, @Nullable Origin origin) {
+  JsonReader(byte[] buf, int start, int limit, Bounds bounds, @Nullable InputOrigin origin) {
     this.origin = origin;
     begin(buf, start, limit, bounds);
   }

@@ -1,8 +1,8 @@
 package dev.bytecodec.internal.json.read;
 
 import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.json.name.ConstantBytes;
 import dev.bytecodec.internal.json.name.JsonName;
-import dev.bytecodec.internal.json.name.Literal;
 
 /**
  * Compares the input with the key that is expected, by its order or by its hint. Each {@code take}
@@ -12,7 +12,7 @@ final class KeyGuesses {
   private KeyGuesses() {}
 
   /** If a key, or the last part of one, stands at an index, moves the reader past it. */
-  static boolean takeAt(JsonReader in, Literal key, int at) {
+  static boolean takeAt(JsonReader in, ConstantBytes key, int at) {
     if (at > in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;
     }
@@ -44,7 +44,7 @@ final class KeyGuesses {
   }
 
   /** Takes a key with its separator: {@code key} is the first or the later spelling of the name. */
-  static boolean take(JsonReader in, JsonName name, Literal key) {
+  static boolean take(JsonReader in, JsonName name, ConstantBytes key) {
     int at = in.pos;
     if (at > in.limit - key.room()) {
       return false;
@@ -66,7 +66,7 @@ final class KeyGuesses {
    * Takes white space around the separator too, and the one space that printers put after the
    * colon.
    */
-  private static boolean takeSpaced(JsonReader in, Literal key, int separator) {
+  private static boolean takeSpaced(JsonReader in, ConstantBytes key, int separator) {
     int at = afterSeparator(in, separator);
     if (at >= in.limit - key.room() || !key.isAt(in.buf, at)) {
       return false;

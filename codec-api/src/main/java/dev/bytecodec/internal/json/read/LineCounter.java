@@ -22,7 +22,7 @@ final class LineCounter {
   private long column;
 
   LineCounter(JsonReader in) {
-    Origin origin = Origin.of(in);
+    InputOrigin origin = InputOrigin.of(in);
     Slice commented = origin.commented();
     this.text = commented != null ? commented : new Slice(in.buf, in.start, in.limit);
     this.start = in.start;

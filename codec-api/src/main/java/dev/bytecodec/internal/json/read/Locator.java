@@ -70,7 +70,7 @@ final class Locator {
     }
     boolean atEndOfEmpty =
         lastToken == '[' && nextToken == end && end < in.limit && in.buf[end] == ']';
-    DocumentPath path = Origin.of(in).start().path();
+    DocumentPath path = InputOrigin.of(in).start().path();
     for (Level level : levels) {
       if (level.inValue && level.object) {
         path = path.key(keyOf(level));

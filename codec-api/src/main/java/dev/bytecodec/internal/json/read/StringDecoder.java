@@ -27,7 +27,7 @@ final class StringDecoder extends OutOfLine {
       if (length > 0) {
         at += length;
       } else {
-        Specials.read(in, at);
+        EscapeReader.read(in, at);
         escaped |= (byte) word == '\\';
         at = in.pos;
       }
@@ -94,7 +94,7 @@ final class StringDecoder extends OutOfLine {
         in.pos = at + 1;
         return Latin1.text(bytes, 0, count);
       }
-      int c = Specials.read(in, at);
+      int c = EscapeReader.read(in, at);
       if (c > 0xFF) {
         return WideStrings.decode(in, bytes, 0, count, at);
       }

@@ -65,7 +65,7 @@ final class WideStrings extends OutOfLine {
           continue;
         }
       }
-      int c = Specials.read(in, at);
+      int c = EscapeReader.read(in, at);
       if (Character.isBmpCodePoint(c)) {
         chars[count++] = (char) c;
       } else {

@@ -33,7 +33,7 @@ public final class LineCutter {
   /** Consumes and returns the next line, or returns null if the window has no more. */
   public @Nullable Cut next() {
     while (window.pos < window.end) {
-      int end = Place.lineEnd(window.buf, window.pos + scanned, window.end);
+      int end = StreamPosition.lineEnd(window.buf, window.pos + scanned, window.end);
       boolean whole = end < window.end || window.hasEnded();
       int length = end - window.pos;
       if (!whole && !dropping && length <= window.maxPart) {

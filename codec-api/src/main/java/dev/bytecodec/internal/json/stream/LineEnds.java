@@ -9,12 +9,12 @@ public final class LineEnds {
    * can only be white space: that of a pretty printer, or of a raw value.
    */
   public static int remove(byte[] json, int size) {
-    int kept = Place.lineEnd(json, 0, size);
+    int kept = StreamPosition.lineEnd(json, 0, size);
     for (int at = kept; at < size; ) {
       while (at < size && json[at] >= 0 && json[at] <= ' ') {
         at++;
       }
-      int end = Place.lineEnd(json, at, size);
+      int end = StreamPosition.lineEnd(json, at, size);
       System.arraycopy(json, at, json, kept, end - at);
       kept += end - at;
       at = end;

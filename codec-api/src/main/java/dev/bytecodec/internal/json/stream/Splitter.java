@@ -32,18 +32,18 @@ public final class Splitter {
   }
 
   /**
-   * Returns what the target reads from the next value, or {@link Target#NONE} if the window has no
-   * more. After a refusal, it stays where it is.
+   * Returns what the target reads from the next value, or {@link ValueDecoder#NONE} if the window
+   * has no more. After a refusal, it stays where it is.
    */
-  public @Nullable Object next(Target target) {
+  public @Nullable Object next(ValueDecoder target) {
     while (true) {
       int token = token();
       if (token == NOTHING && (!window.hasEnded() || expecting == ANY_VALUE || expecting == END)) {
-        return Target.NONE;
+        return ValueDecoder.NONE;
       }
       if (token == '/' && window.isLenient()) {
         if (!passComment(target)) {
-          return Target.NONE;
+          return ValueDecoder.NONE;
         }
       } else if (!passPunctuation(token)) {
         return isValue(token) ? readValue(target) : refuseMisplaced(token, target);
@@ -84,9 +84,9 @@ public final class Splitter {
         || (expecting == ELEMENT && token != ']');
   }
 
-  private @Nullable Object readValue(Target target) {
+  private @Nullable Object readValue(ValueDecoder target) {
     Object value = cutter.read(target, index);
-    if (value != Target.NONE) {
+    if (value != ValueDecoder.NONE) {
       index++;
       if (expecting != ANY_VALUE) {
         expecting = COMMA_OR_BRACKET;
@@ -95,9 +95,9 @@ public final class Splitter {
     return value;
   }
 
-  private boolean passComment(Target target) {
+  private boolean passComment(ValueDecoder target) {
     int end = cutter.frame(target, NO_INDEX);
-    if (end == Framer.OPEN) {
+    if (end == ValueEndFinder.OPEN) {
       return false;
     }
     JsonReader in = window.open(end, 0, DocumentPath.ROOT);
@@ -111,13 +111,13 @@ public final class Splitter {
   }
 
   /**
-   * Has a reader word the failure, or returns {@link Target#NONE} if the token is not all there
-   * yet.
+   * Has a reader word the failure, or returns {@link ValueDecoder#NONE} if the token is not all
+   * there yet.
    */
-  private Object refuseMisplaced(int token, Target target) {
+  private Object refuseMisplaced(int token, ValueDecoder target) {
     int end = token == '{' || token == '[' ? window.pos + 1 : cutter.frame(target, NO_INDEX);
-    if (end == Framer.OPEN) {
-      return Target.NONE;
+    if (end == ValueEndFinder.OPEN) {
+      return ValueDecoder.NONE;
     }
     JsonReader in = window.open(end, 0, DocumentPath.ROOT);
     try {

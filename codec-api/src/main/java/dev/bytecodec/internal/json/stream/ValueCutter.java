@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueCutter {
   private final Window window;
-  private final Framer framer;
+  private final ValueEndFinder framer;
   private final int depth;
 
   private int fillsSeen;
@@ -29,42 +29,43 @@ final class ValueCutter {
   /** The depth is 1 for the elements of an array, and else 0. */
   ValueCutter(Window window, int depth) {
     this.window = window;
-    this.framer = new Framer(window.isLenient());
+    this.framer = new ValueEndFinder(window.isLenient());
     this.depth = depth;
   }
 
   /**
-   * Reads and consumes the value, or returns {@link Target#NONE} for more input. The index is for
-   * paths.
+   * Reads and consumes the value, or returns {@link ValueDecoder#NONE} for more input. The index is
+   * for paths.
    */
-  @Nullable Object read(Target target, long index) {
-    Object value = guessed || window.isLenient() ? Target.NONE : guess(target);
-    if (value == Target.NONE) {
+  @Nullable Object read(ValueDecoder target, long index) {
+    Object value = guessed || window.isLenient() ? ValueDecoder.NONE : guess(target);
+    if (value == ValueDecoder.NONE) {
       value = readFramed(target, index);
     }
-    if (value != Target.NONE) {
+    if (value != ValueDecoder.NONE) {
       guessed = false;
       nextCheck = 2L * window.recent;
     }
     return value;
   }
 
-  private @Nullable Object guess(Target target) {
+  private @Nullable Object guess(ValueDecoder target) {
     int from = window.pos;
     int to = safeEnd();
     if (to - from <= (depth == 0 ? 0 : window.recent)) {
-      return Target.NONE;
+      return ValueDecoder.NONE;
     }
     guessed = true;
     JsonReader in = window.parts.unplaced(window.buf, from, to, window.bounds, depth);
     Object value = target.tryRead(in);
-    if (value == Target.NONE) {
+    if (value == ValueDecoder.NONE) {
       return value;
     }
     int end = (int) in.mark();
-    boolean closed = Framer.endsWord(window.buf[end - 1]) || Framer.endsWord(window.buf[end]);
+    boolean closed =
+        ValueEndFinder.endsWord(window.buf[end - 1]) || ValueEndFinder.endsWord(window.buf[end]);
     if (!closed || end - from > window.maxPart) {
-      return Target.NONE;
+      return ValueDecoder.NONE;
     }
     framer.reset();
     bytesSeen = 0;
@@ -91,11 +92,11 @@ final class ValueCutter {
     return window.end - unsafeTail;
   }
 
-  private @Nullable Object readFramed(Target target, long index) {
+  private @Nullable Object readFramed(ValueDecoder target, long index) {
     int end = frame(target, index);
-    if (end == Framer.OPEN) {
+    if (end == ValueEndFinder.OPEN) {
       bytesSeen = window.end - window.pos;
-      return Target.NONE;
+      return ValueDecoder.NONE;
     }
     Object value = target.read(window.open(end, depth, pathOf(index)));
     window.consume(end);
@@ -103,18 +104,18 @@ final class ValueCutter {
   }
 
   /**
-   * Returns the end of the value or comment, or {@link Framer#OPEN}. One that is malformed may
-   * never close, so an open one is checked each time that it has doubled, and ended where it is if
-   * it is.
+   * Returns the end of the value or comment, or {@link ValueEndFinder#OPEN}. One that is malformed
+   * may never close, so an open one is checked each time that it has doubled, and ended where it is
+   * if it is.
    */
-  int frame(Target target, long index) {
+  int frame(ValueDecoder target, long index) {
     int end = framer.end(window.buf, window.pos, window.end);
-    if (end == Framer.OPEN && (window.hasEnded() || isMalformedSoFar())) {
+    if (end == ValueEndFinder.OPEN && (window.hasEnded() || isMalformedSoFar())) {
       end = window.hasEnded() ? window.end : window.pos + framer.settled();
       framer.reset();
       nextCheck = 0;
     }
-    if ((end == Framer.OPEN ? window.end : end) - window.pos > window.maxPart) {
+    if ((end == ValueEndFinder.OPEN ? window.end : end) - window.pos > window.maxPart) {
       JsonReader start = window.open(window.pos, depth, pathOf(index));
       throw target.refusal(window.tooLong("value", start), start);
     }
@@ -141,6 +142,6 @@ final class ValueCutter {
   private DocumentPath pathOf(long index) {
     return depth == 0 || index < 0
         ? DocumentPath.ROOT
-        : DocumentPath.ROOT.index(Place.saturated(index));
+        : DocumentPath.ROOT.index(StreamPosition.saturated(index));
   }
 }

@@ -45,7 +45,7 @@ public final class Window {
   int fills;
 
   private final boolean lenient;
-  private final Place place = new Place();
+  private final StreamPosition place = new StreamPosition();
   private int counted;
 
   /** The bytes from {@link #end} up to here are too few to convert, or to tell their encoding. */
@@ -123,7 +123,7 @@ public final class Window {
   }
 
   /** Returns the place of {@link #pos}. */
-  Place place() {
+  StreamPosition place() {
     place.pass(buf, counted, pos, encoding);
     counted = pos;
     return place;

@@ -3,8 +3,8 @@ package dev.bytecodec.internal.json.write;
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.internal.bytes.Scratch;
 import dev.bytecodec.internal.bytes.Words;
+import dev.bytecodec.internal.json.name.ConstantBytes;
 import dev.bytecodec.internal.json.name.JsonName;
-import dev.bytecodec.internal.json.name.Literal;
 import dev.bytecodec.internal.number.FloatPrinter;
 import dev.bytecodec.internal.number.IntegerPrinter;
 import dev.bytecodec.spi.Bounds;
@@ -85,7 +85,7 @@ public abstract sealed class JsonWriter extends WireWriter
     room(1)[pos++] = (byte) ascii;
   }
 
-  final void put(Literal literal) {
+  final void put(ConstantBytes literal) {
     pos = literal.writeTo(room(literal.room()), pos);
   }
 

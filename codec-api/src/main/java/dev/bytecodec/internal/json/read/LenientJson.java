@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * a copy. Every other byte keeps its place, so problems are placed as in the input, and the reader
  * needs no lenient mode.
  */
-final class Leniency {
+final class LenientJson {
   private final byte[] input;
   private final int from;
   private final int to;
   private byte @Nullable [] copy;
 
-  private Leniency(byte[] input, int from, int to) {
+  private LenientJson(byte[] input, int from, int to) {
     this.input = input;
     this.from = from;
     this.to = to;
@@ -25,7 +25,7 @@ final class Leniency {
 
   /** Returns the range as strict JSON in an array of its own, or null if it needs no change. */
   static byte @Nullable [] toStrict(byte[] input, int from, int to) {
-    Leniency leniency = new Leniency(input, from, to);
+    LenientJson leniency = new LenientJson(input, from, to);
     leniency.run();
     return leniency.copy;
   }

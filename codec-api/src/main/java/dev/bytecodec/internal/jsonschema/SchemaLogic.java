@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Combines schemas, and keeps the result as flat as its meaning allows. */
-final class Logic {
+final class SchemaLogic {
   static final Value ANYTHING = Value.of(true);
   static final Value NOTHING = Value.of(false);
 
@@ -46,7 +46,7 @@ final class Logic {
   private static final Set<String> FOR_ALL_TYPES =
       Set.of("const", "enum", "not", "allOf", "anyOf", "oneOf", "if", "$ref", "$dynamicRef");
 
-  private Logic() {}
+  private SchemaLogic() {}
 
   static ObjectValue type(String name) {
     return Value.object("type", name);

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * The schemas of numbers, and of the values that JSON spells as strings. The patterns keep to what
  * ECMA-262, Java and most other dialects read alike.
  */
-final class Scalars {
+final class ScalarSchemas {
   private static final String WHOLE_PART = "-?(?:0|[1-9][0-9]*)";
   private static final String EXPONENT = "[eE][+-]?[0-9]+";
   private static final String NUMBER = WHOLE_PART + "(?:\\.[0-9]+)?(?:" + EXPONENT + ")?";
@@ -60,7 +60,7 @@ final class Scalars {
 
   private static final long END_SECOND = 253_402_300_800L;
 
-  private Scalars() {}
+  private ScalarSchemas() {}
 
   private static String amounts(String... units) {
     return Arrays.stream(units)
@@ -81,8 +81,8 @@ final class Scalars {
             Long.MAX_VALUE);
     Long max = maxima.get(type);
     return max == null
-        ? Logic.type("integer")
-        : Logic.type("integer").with("minimum", -max - 1).with("maximum", max);
+        ? SchemaLogic.type("integer")
+        : SchemaLogic.type("integer").with("minimum", -max - 1).with("maximum", max);
   }
 
   /** Returns the schema of a boolean or number that stands in a string. */
@@ -99,9 +99,10 @@ final class Scalars {
 
   static Value text(Class<?> type) {
     return switch (type.getName()) {
-      case "java.lang.Character" -> Logic.type("string").with("minLength", 1).with("maxLength", 1);
+      case "java.lang.Character" ->
+          SchemaLogic.type("string").with("minLength", 1).with("maxLength", 1);
       case "java.util.UUID" -> matching(UUID_TEXT).with("format", "uuid");
-      case "java.net.URI" -> Logic.type("string").with("format", "uri-reference");
+      case "java.net.URI" -> SchemaLogic.type("string").with("format", "uri-reference");
       case "java.time.Instant" ->
           matching(INSTANT)
               .with("format", "date-time")
@@ -124,11 +125,11 @@ final class Scalars {
       case "java.time.YearMonth" -> matching(YEAR + MONTH);
       case "java.time.MonthDay" -> matching("-" + MONTH + DAY);
       case "java.time.ZoneOffset" -> matching(OFFSET);
-      default -> Logic.type("string");
+      default -> SchemaLogic.type("string");
     };
   }
 
   private static ObjectValue matching(String pattern) {
-    return Logic.type("string").with("pattern", "^" + pattern + "$");
+    return SchemaLogic.type("string").with("pattern", "^" + pattern + "$");
   }
 }

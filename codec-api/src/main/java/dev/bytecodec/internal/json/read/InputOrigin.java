@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param commented if comments are allowed, the UTF-8 that still has them
  * @param parts what opened it, if it is a part of a stream, in memory that will be overwritten
  */
-record Origin(
+record InputOrigin(
     Location start,
     @Nullable WideEncoding encoding,
     @Nullable Slice commented,
     @Nullable JsonParts parts) {
 
   /** Returns the origin of a whole document after a byte-order mark of the given length. */
-  static Origin ofDocument(int markLength, @Nullable WideEncoding encoding) {
-    return new Origin(new Location(markLength, 1, 1, DocumentPath.ROOT), encoding, null, null);
+  static InputOrigin ofDocument(int markLength, @Nullable WideEncoding encoding) {
+    return new InputOrigin(new Location(markLength, 1, 1, DocumentPath.ROOT), encoding, null, null);
   }
 
-  static Origin of(JsonReader in) {
+  static InputOrigin of(JsonReader in) {
     return in.origin != null ? in.origin : ofDocument(0, null);
   }
 

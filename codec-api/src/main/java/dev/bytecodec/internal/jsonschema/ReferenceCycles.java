@@ -12,20 +12,20 @@ import java.util.Set;
  * Cuts the references that lead back to their own definition without going into the value, as the
  * bare element of a coerced list of itself does. A validator would follow them for ever.
  */
-final class Loops {
+final class ReferenceCycles {
   static final String PREFIX = "#/$defs/";
 
   private final Map<String, Value> definitions;
   private final Set<String> open = new HashSet<>();
   private final Set<String> done = new HashSet<>();
 
-  private Loops(Map<String, Value> definitions) {
+  private ReferenceCycles(Map<String, Value> definitions) {
     this.definitions = definitions;
   }
 
   /** Changes the definitions so that each such reference accepts anything. */
   static void cut(Map<String, Value> definitions) {
-    List.copyOf(definitions.keySet()).forEach(new Loops(definitions)::visit);
+    List.copyOf(definitions.keySet()).forEach(new ReferenceCycles(definitions)::visit);
   }
 
   private void visit(String name) {

@@ -8,7 +8,7 @@ import dev.bytecodec.spi.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The offset, line and column that a stream has reached, counted in the input as it was given. */
-final class Place {
+final class StreamPosition {
   private static final long ABOVE_LINE_ENDS = ('\r' + 1) * Words.ONES;
 
   private long offset;

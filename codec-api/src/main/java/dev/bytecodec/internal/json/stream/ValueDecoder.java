@@ -5,7 +5,7 @@ import dev.bytecodec.spi.WireReader;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the values that a {@link Splitter} finds. */
-public interface Target {
+public interface ValueDecoder {
   /** Stands in place of a value, since that may be null. */
   Object NONE = new Object();
 

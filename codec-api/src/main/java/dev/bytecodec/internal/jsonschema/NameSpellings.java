@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * @param exact those that match as they are
  * @param patterns regular expressions, without anchors, for those that match in any case
  */
-record Names(List<Value> exact, List<String> patterns) {
+record NameSpellings(List<Value> exact, List<String> patterns) {
   /**
    * Capitals that are not the upper case of their small letter: kelvin, angstrom, ohm, sharp s,
    * theta.
@@ -37,23 +37,23 @@ record Names(List<Value> exact, List<String> patterns) {
   /** The names that one owner declares. */
   record Claim(List<Value> names, boolean ignoresCase) {}
 
-  static List<Names> ofFields(List<WireField> fields) {
-    return resolve(fields.stream().map(Names::claim).toList());
+  static List<NameSpellings> ofFields(List<WireField> fields) {
+    return resolve(fields.stream().map(NameSpellings::claim).toList());
   }
 
-  static List<Names> ofVariants(WireType type) {
+  static List<NameSpellings> ofVariants(WireType type) {
     return resolve(
         type.variants().stream()
             .map(variant -> new Claim(variant.tags(), type.ignoresCase()))
             .toList());
   }
 
-  static Names of(Collection<String> names, boolean ignoresCase) {
+  static NameSpellings of(Collection<String> names, boolean ignoresCase) {
     return resolve(List.of(new Claim(Value.of(names).elements(), ignoresCase))).get(0);
   }
 
-  static Names union(List<Names> all) {
-    return new Names(
+  static NameSpellings union(List<NameSpellings> all) {
+    return new NameSpellings(
         all.stream().flatMap(names -> names.exact.stream()).toList(),
         all.stream().flatMap(names -> names.patterns.stream()).toList());
   }
@@ -65,13 +65,13 @@ record Names(List<Value> exact, List<String> patterns) {
   }
 
   /** An exact match wins, and a spelling that fits several owners only without case fits none. */
-  private static List<Names> resolve(List<Claim> claims) {
+  private static List<NameSpellings> resolve(List<Claim> claims) {
     Map<String, List<Claim>> byFold = new HashMap<>();
     for (Claim claim : claims) {
       claim.names.forEach(
           name -> byFold.computeIfAbsent(fold(name), unused -> new ArrayList<>()).add(claim));
     }
-    List<Names> resolved = new ArrayList<>();
+    List<NameSpellings> resolved = new ArrayList<>();
     for (Claim claim : claims) {
       Set<Value> exact = new LinkedHashSet<>();
       Set<String> patterns = new LinkedHashSet<>();
@@ -88,7 +88,7 @@ record Names(List<Value> exact, List<String> patterns) {
           exact.add(name);
         }
       }
-      resolved.add(new Names(List.copyOf(exact), List.copyOf(patterns)));
+      resolved.add(new NameSpellings(List.copyOf(exact), List.copyOf(patterns)));
     }
     return resolved;
   }
@@ -116,7 +116,7 @@ record Names(List<Value> exact, List<String> patterns) {
           + "(?:[iI]\u0307|\u0130)"
           + inAnyCase(folded.substring(dotted + DOTTED_I.length()));
     }
-    return folded.codePoints().mapToObj(Names::inAnyCase).collect(Collectors.joining());
+    return folded.codePoints().mapToObj(NameSpellings::inAnyCase).collect(Collectors.joining());
   }
 
   private static String inAnyCase(int small) {
@@ -129,7 +129,7 @@ record Names(List<Value> exact, List<String> patterns) {
     return capitals.isEmpty()
         ? literal(small)
         : capitals.stream()
-            .map(Names::literal)
+            .map(NameSpellings::literal)
             .collect(Collectors.joining("", "[" + literal(small), "]"));
   }
 
@@ -151,18 +151,20 @@ record Names(List<Value> exact, List<String> patterns) {
 
   /** Returns the schema of a value that is one of these. */
   Value schema() {
-    return Logic.anyOf(
+    return SchemaLogic.anyOf(
         List.of(
-            Logic.oneOfValues(exact),
-            patterns.isEmpty() ? Logic.NOTHING : Logic.type("string").with("pattern", pattern())));
+            SchemaLogic.oneOfValues(exact),
+            patterns.isEmpty()
+                ? SchemaLogic.NOTHING
+                : SchemaLogic.type("string").with("pattern", pattern())));
   }
 
   /** Returns the schema of an object that has one of these as a key. */
   Value present() {
     if (!patterns.isEmpty()) {
-      return Logic.not(Value.object("propertyNames", Logic.not(schema())));
+      return SchemaLogic.not(Value.object("propertyNames", SchemaLogic.not(schema())));
     }
-    return Logic.anyOf(
+    return SchemaLogic.anyOf(
         exact.stream().<Value>map(name -> Value.object("required", List.of(name))).toList());
   }
 

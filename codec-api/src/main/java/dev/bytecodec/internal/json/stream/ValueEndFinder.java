@@ -9,7 +9,7 @@ import java.util.Set;
  * Finds where a value or comment ends, going on from where the last chunk stopped. It follows only
  * brackets, strings and comments; whether the value is well-formed is for a reader to say.
  */
-final class Framer {
+final class ValueEndFinder {
   /** What {@link #end} returns if more input is needed. */
   static final int OPEN = -1;
 
@@ -32,7 +32,7 @@ final class Framer {
   private int scanned;
   private int settled;
 
-  Framer(boolean comments) {
+  ValueEndFinder(boolean comments) {
     this.comments = comments;
   }
 

@@ -4,7 +4,7 @@ import dev.bytecodec.internal.bytes.Utf8;
 import dev.bytecodec.spi.ReadFailure;
 
 /** Reads one escape, or one character beyond ASCII, in a string. */
-final class Specials {
+final class EscapeReader {
   /** For each byte, its value as a hex digit, or -1. */
   private static final byte[] HEX = new byte[256];
 
@@ -19,7 +19,7 @@ final class Specials {
     }
   }
 
-  private Specials() {}
+  private EscapeReader() {}
 
   /**
    * Returns the code point at an index, and leaves the reader after it. An escaped surrogate is

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * @param spareBits how many bits of the first word lie after the run
  */
 @SuppressWarnings("ArrayRecordComponent") // A record for the JIT's sake; it is never compared.
-public record Literal(
+public record ConstantBytes(
     long first,
     long second,
     long third,
@@ -28,9 +28,9 @@ public record Literal(
   public static final int MAX_IN_WORDS = 32;
 
   /** Returns the literal of the bytes, which are not empty and are not changed afterwards. */
-  static Literal of(byte[] bytes) {
+  static ConstantBytes of(byte[] bytes) {
     int n = bytes.length;
-    return new Literal(
+    return new ConstantBytes(
         Words.getPadded(bytes, 0, n),
         Words.getPadded(bytes, 8, n),
         Words.getPadded(bytes, 16, n),
