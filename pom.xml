@@ -28,6 +28,7 @@
     <module>extensions/codec-flink</module>
     <module>extensions/codec-form</module>
     <module>extensions/codec-format-kit</module>
+    <module>extensions/codec-format-tck</module>
     <module>extensions/codec-jackson-annotations</module>
     <module>extensions/codec-kafka</module>
     <module>extensions/codec-msgpack</module>

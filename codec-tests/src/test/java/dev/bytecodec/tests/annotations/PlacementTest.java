@@ -11,7 +11,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.Ignored;
 import dev.bytecodec.annotation.Rename;
-import dev.bytecodec.tests.support.Sources;
+import dev.bytecodec.tck.support.Sources;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.lang.reflect.Type;

@@ -11,8 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
-import dev.bytecodec.tests.support.Corpus;
-import dev.bytecodec.tests.support.InputPath;
+import dev.bytecodec.tck.internal.InputPath;
+import dev.bytecodec.tck.support.Corpus;
 import dev.bytecodec.tests.support.Skipping;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
-import dev.bytecodec.tests.support.Corpus;
+import dev.bytecodec.tck.support.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

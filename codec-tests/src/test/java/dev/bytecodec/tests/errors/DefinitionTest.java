@@ -10,7 +10,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.annotation.Default;
 import dev.bytecodec.annotation.Rename;
-import dev.bytecodec.tests.support.GenericType;
+import dev.bytecodec.tck.internal.GenericType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Tuple;
-import dev.bytecodec.tests.support.GenericType;
+import dev.bytecodec.tck.internal.GenericType;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;

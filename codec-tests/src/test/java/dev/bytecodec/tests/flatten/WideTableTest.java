@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;
-import dev.bytecodec.tests.support.Sources;
+import dev.bytecodec.tck.support.Sources;
 import dev.bytecodec.value.Value;
 import java.lang.reflect.Type;
 import java.net.URLClassLoader;

@@ -2,9 +2,9 @@ package dev.bytecodec.tests.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bytecodec.tck.support.Library;
+import dev.bytecodec.tck.support.Sources;
 import dev.bytecodec.tests.support.ChildJvm;
-import dev.bytecodec.tests.support.Library;
-import dev.bytecodec.tests.support.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,11 @@ import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
 import com.fasterxml.jackson.dataformat.cbor.CBORParser;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import dev.bytecodec.Codec;
+import dev.bytecodec.CodecRegistry;
+import dev.bytecodec.Codecs;
 import dev.bytecodec.annotation.Tuple;
+import dev.bytecodec.cbor.Cbor;
+import dev.bytecodec.tck.support.RandomValues;
 import dev.bytecodec.value.Value;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,6 +28,9 @@ import org.msgpack.core.MessageUnpacker;
 /** Seeded random values go both ways between this library and the usual one for each format. */
 class ExchangeTest {
   private static final int ROUNDS = 400;
+  private static final CodecRegistry CBOR = Codecs.builder().format(Cbor.format()).build();
+  private static final CodecRegistry MESSAGE_PACK =
+      Codecs.builder().format(dev.bytecodec.msgpack.MessagePack.format()).build();
 
   private final Random random = new Random(8949);
   private final RandomValues values = new RandomValues(random);
@@ -38,8 +45,8 @@ class ExchangeTest {
 
   @Test
   void cborWithJackson() throws IOException {
-    Codec<Parcel> codec = Wire.CBOR.codec(Parcel.class);
-    Codec<byte[]> blobs = Wire.CBOR.codec(byte[].class);
+    Codec<Parcel> codec = CBOR.get(Parcel.class);
+    Codec<byte[]> blobs = CBOR.get(byte[].class);
     // By default Jackson 2 takes a negative bignum for its magnitude, which is one off.
     CBORMapper jackson =
         CBORMapper.builder()
@@ -75,7 +82,7 @@ class ExchangeTest {
   /** Both write the shortest forms, so the bytes are the same, and each reads the other's. */
   @Test
   void messagePackWithMsgpackCore() throws IOException {
-    Codec<Packet> codec = Wire.MESSAGE_PACK.codec(Packet.class);
+    Codec<Packet> codec = MESSAGE_PACK.get(Packet.class);
     for (int round = 0; round < ROUNDS; round++) {
       byte[] blob = values.blob();
       long seconds = random.nextLong() >> random.nextInt(10, 64);

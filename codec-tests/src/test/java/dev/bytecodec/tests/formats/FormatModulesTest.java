@@ -3,10 +3,10 @@ package dev.bytecodec.tests.formats;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bytecodec.tck.support.Library;
+import dev.bytecodec.tck.support.Sources;
 import dev.bytecodec.tests.support.ChildJvm;
 import dev.bytecodec.tests.support.FormatModule;
-import dev.bytecodec.tests.support.Library;
-import dev.bytecodec.tests.support.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bytecodec.tests.formats;
 
-import static dev.bytecodec.tests.formats.Documents.assertWritten;
+import static dev.bytecodec.tck.support.Documents.assertWritten;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;

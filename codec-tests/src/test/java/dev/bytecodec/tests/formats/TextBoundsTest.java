@@ -7,7 +7,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.Problem;
 import dev.bytecodec.form.Form;
 import dev.bytecodec.spi.Format;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import dev.bytecodec.tests.support.ChildJvm;
 import dev.bytecodec.toml.Toml;
 import dev.bytecodec.value.RawValue;

@@ -16,7 +16,7 @@ import dev.bytecodec.form.Form;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import dev.bytecodec.toml.Toml;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;

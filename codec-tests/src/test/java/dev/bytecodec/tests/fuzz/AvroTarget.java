@@ -12,7 +12,7 @@ import dev.bytecodec.Result;
 import dev.bytecodec.avro.Avro;
 import dev.bytecodec.avro.AvroFileWriter;
 import dev.bytecodec.avro.AvroFiles;
-import dev.bytecodec.tests.formats.PortableCatalog;
+import dev.bytecodec.tck.internal.PortableCatalog;
 import dev.bytecodec.tests.golden.Catalog;
 import dev.bytecodec.tests.golden.Containers;
 import dev.bytecodec.tests.golden.Scalars;

@@ -12,7 +12,7 @@ import dev.bytecodec.Limits;
 import dev.bytecodec.Problem;
 import dev.bytecodec.ProblemRenderer;
 import dev.bytecodec.Result;
-import dev.bytecodec.tests.support.InputPath;
+import dev.bytecodec.tck.internal.InputPath;
 import dev.bytecodec.tests.support.Samples;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -2,7 +2,7 @@ package dev.bytecodec.tests.fuzz;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Result;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import java.util.ArrayList;
 import java.util.List;
 

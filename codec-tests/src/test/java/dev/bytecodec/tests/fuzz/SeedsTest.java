@@ -2,7 +2,7 @@ package dev.bytecodec.tests.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bytecodec.tests.support.Library;
+import dev.bytecodec.tck.support.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

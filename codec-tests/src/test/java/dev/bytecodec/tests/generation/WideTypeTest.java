@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
-import dev.bytecodec.tests.support.Sources;
+import dev.bytecodec.tck.support.Sources;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.tests.support.Library;
+import dev.bytecodec.tck.support.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.DecodeException;
 import dev.bytecodec.Limits;
-import dev.bytecodec.tests.support.DribblingStream;
+import dev.bytecodec.tck.internal.DribblingStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -20,7 +20,7 @@ import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.tests.support.Corpus;
+import dev.bytecodec.tck.support.Corpus;
 import dev.bytecodec.tests.support.Skipping;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;

@@ -17,7 +17,7 @@ import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.avro.Avro;
 import dev.bytecodec.cbor.Cbor;
 import dev.bytecodec.spi.Format;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import dev.bytecodec.toml.Toml;
 import dev.bytecodec.value.Value;
 import dev.bytecodec.yaml.Yaml;

@@ -8,7 +8,7 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Limits;
 import dev.bytecodec.TypeRef;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;

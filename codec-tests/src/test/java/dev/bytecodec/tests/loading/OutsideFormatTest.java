@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
+import dev.bytecodec.tck.support.Library;
+import dev.bytecodec.tck.support.Sources;
 import dev.bytecodec.tests.support.ChildJvm;
-import dev.bytecodec.tests.support.Library;
-import dev.bytecodec.tests.support.Sources;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;

@@ -14,7 +14,7 @@ import dev.bytecodec.DecodeException;
 import dev.bytecodec.Problem;
 import dev.bytecodec.Result;
 import dev.bytecodec.json.Json;
-import dev.bytecodec.tests.support.Sources;
+import dev.bytecodec.tck.support.Sources;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.net.URLClassLoader;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
-import dev.bytecodec.tests.support.InputPath;
+import dev.bytecodec.tck.internal.InputPath;
 import java.io.IOException;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;

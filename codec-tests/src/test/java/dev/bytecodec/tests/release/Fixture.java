@@ -9,7 +9,7 @@ import dev.bytecodec.form.Form;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.msgpack.MessagePack;
 import dev.bytecodec.spi.Format;
-import dev.bytecodec.tests.formats.PortableCatalog;
+import dev.bytecodec.tck.internal.PortableCatalog;
 import dev.bytecodec.tests.golden.Catalog;
 import dev.bytecodec.tests.golden.Structs;
 import dev.bytecodec.tests.golden.Variants;

@@ -6,7 +6,7 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.avro.Avro;
 import dev.bytecodec.avro.AvroFiles;
-import dev.bytecodec.tests.support.Library;
+import dev.bytecodec.tck.support.Library;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import dev.bytecodec.DecodeException;
 import dev.bytecodec.Line;
 import dev.bytecodec.Problem;
 import dev.bytecodec.PushDecoder;
-import dev.bytecodec.tests.support.DribblingStream;
+import dev.bytecodec.tck.internal.DribblingStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
-import dev.bytecodec.tests.support.Sources;
+import dev.bytecodec.tck.support.Sources;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

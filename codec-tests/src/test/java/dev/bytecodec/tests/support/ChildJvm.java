@@ -2,6 +2,7 @@ package dev.bytecodec.tests.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bytecodec.tck.support.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,13 +16,18 @@ public final class ChildJvm {
 
   private ChildJvm() {}
 
-  /** Runs a main class of the tests with only the library beside it, as {@link #run} does. */
+  /**
+   * Runs a main class of the tests with only the library and the tests' support beside it, as
+   * {@link #run} does.
+   */
   public static List<String> runMain(
       Path folder, List<String> options, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
     List<String> all = new ArrayList<>(options);
+    Path support = Library.locationOf(Library.class.getName());
     all.addAll(
-        List.of("-cp", Library.pathWith(Library.locationOf(main.getName())), main.getName()));
+        List.of(
+            "-cp", Library.pathWith(Library.locationOf(main.getName()), support), main.getName()));
     all.addAll(List.of(arguments));
     return run(folder, all);
   }

@@ -1,5 +1,6 @@
 package dev.bytecodec.tests.support;
 
+import dev.bytecodec.tck.support.Library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -11,6 +11,7 @@ import dev.bytecodec.DefinitionException;
 import dev.bytecodec.EncodeException;
 import dev.bytecodec.Problem;
 import dev.bytecodec.Result;
+import dev.bytecodec.tck.internal.InputPath;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;

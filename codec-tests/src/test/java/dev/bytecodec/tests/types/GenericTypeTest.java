@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.TypeRef;
-import dev.bytecodec.tests.support.GenericType;
+import dev.bytecodec.tck.internal.GenericType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -15,7 +15,7 @@ import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.Encoder;
-import dev.bytecodec.tests.support.Allocations;
+import dev.bytecodec.tck.support.Allocations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -18,7 +18,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.TypeRef;
 import dev.bytecodec.annotation.Alias;
 import dev.bytecodec.annotation.Rename;
-import dev.bytecodec.tests.support.GenericType;
+import dev.bytecodec.tck.internal.GenericType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;

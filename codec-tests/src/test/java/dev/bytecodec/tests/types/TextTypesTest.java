@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
-import dev.bytecodec.tests.support.GenericType;
+import dev.bytecodec.tck.internal.GenericType;
 import java.net.URI;
 import java.time.DayOfWeek;
 import java.time.Duration;

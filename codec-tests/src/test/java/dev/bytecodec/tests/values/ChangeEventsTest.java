@@ -18,7 +18,7 @@ import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Tagged;
 import dev.bytecodec.annotation.Transparent;
 import dev.bytecodec.annotation.Untagged;
-import dev.bytecodec.tests.support.Corpus;
+import dev.bytecodec.tck.support.Corpus;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.Value;
 import java.math.BigDecimal;

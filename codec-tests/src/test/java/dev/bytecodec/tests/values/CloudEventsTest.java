@@ -10,7 +10,7 @@ import dev.bytecodec.annotation.Flatten;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Transparent;
 import dev.bytecodec.annotation.Untagged;
-import dev.bytecodec.tests.support.Corpus;
+import dev.bytecodec.tck.support.Corpus;
 import dev.bytecodec.value.ObjectValue;
 import dev.bytecodec.value.Patch;
 import dev.bytecodec.value.RawValue;

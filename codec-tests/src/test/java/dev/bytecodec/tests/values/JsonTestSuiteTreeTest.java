@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bytecodec.Codec;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Result;
-import dev.bytecodec.tests.support.Corpus;
+import dev.bytecodec.tck.support.Corpus;
 import dev.bytecodec.value.RawValue;
 import dev.bytecodec.value.Value;
 import java.io.IOException;
