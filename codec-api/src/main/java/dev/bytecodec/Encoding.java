@@ -14,7 +14,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the generated encoder of one type, and turns its signals into what users see. */
+/**
+ * Runs the generated encoder of one type, and turns a {@link WriteFailure} into an {@link
+ * EncodeException}.
+ */
 final class Encoding {
   private Encoding() {}
 

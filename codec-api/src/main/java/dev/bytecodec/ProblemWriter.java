@@ -79,7 +79,8 @@ final class ProblemWriter {
     path =
         ProblemPaths.shortened(
             keysToShow == null ? path : ProblemPaths.hidingKeysBut(path, keysToShow));
-    // Advice on how to make one variant fit would drown the reasons.
+    // Only the outermost problem keeps its hint. A hint for each variant would hide why they
+    // failed.
     StringBuilder message = new StringBuilder(failure.describe(!hidden, levels == VARIANT_LEVELS));
     Map<String, Problem> variants = new LinkedHashMap<>();
     if (levels > 0) {

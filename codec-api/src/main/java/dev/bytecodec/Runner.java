@@ -17,8 +17,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generated code of one type, with the settings that it runs under. This runs its decoder, and
- * turns the signals into what users see; {@link Encoding} does so for its encoder.
+ * The generated code of one type, with the settings that it runs under. This class runs the
+ * decoder, and turns each {@link ReadFailure} into a {@link Problem}; {@link Encoding} does so for
+ * its encoder.
  */
 final class Runner {
   static final String STACK_EXHAUSTED =

@@ -18,7 +18,10 @@ public final class Words {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Reading JSON needs no second handle, and each takes a while to make. */
+  /**
+   * Holds the handle for ints apart, so that reading JSON, which does not use it, is spared the
+   * time that it takes to make.
+   */
   private static final class Ints {
     static final VarHandle VIEW =
         MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);

@@ -3,7 +3,7 @@ package dev.bytecodec.internal.engine;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
 
-/** What the types that take any value share. */
+/** What {@code Value} and {@code Object} share when they read a value of any kind. */
 public final class AnyValue {
   private AnyValue() {}
 

@@ -145,7 +145,9 @@ final class StructSchema {
     }
   }
 
-  /** Two names of one field repeat it. */
+  /**
+   * Forbids an object to have a field under two of its names, which decoding refuses as a repeat.
+   */
   private void excludeEachOther(NameSpellings own) {
     for (int i = 1; i < own.exact().size(); i++) {
       dependentSchemas.put(

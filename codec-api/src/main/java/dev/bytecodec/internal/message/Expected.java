@@ -1,6 +1,6 @@
 package dev.bytecodec.internal.message;
 
-/** How every format words what it expected. */
+/** The words that follow "expected" in the messages of every format. */
 public final class Expected {
   /** For every integral type. */
   public static final String AN_INTEGER = "an integer";

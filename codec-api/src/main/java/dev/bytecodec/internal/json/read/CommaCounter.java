@@ -7,7 +7,10 @@ final class CommaCounter {
   private static final long COMMAS = ',' * Words.ONES;
   private static final long LOW_BITS = ~Words.TOP_BITS;
 
-  /** The four brackets agree in these bits, and no byte of a number or literal is like them. */
+  /**
+   * The four brackets have the same value in these bits, and no byte of a number or literal has it.
+   * So one comparison finds any bracket.
+   */
   private static final long BRACKET_MASK = 0xD9D9D9D9D9D9D9D9L;
 
   private static final long BRACKETS = ('[' * Words.ONES) & BRACKET_MASK;
@@ -30,7 +33,10 @@ final class CommaCounter {
     return 0;
   }
 
-  /** Returns the top bit of each byte that is zero. The sum carries into it from any other. */
+  /**
+   * Returns the top bit of each byte that is zero. The addition sets the top bit of every byte that
+   * has a lower bit set, so only zeros are left without it.
+   */
   private static long zeroBytes(long word) {
     return ~(((word & LOW_BITS) + LOW_BITS) | word) & Words.TOP_BITS;
   }

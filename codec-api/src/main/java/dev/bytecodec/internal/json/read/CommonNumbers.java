@@ -9,12 +9,12 @@ import dev.bytecodec.internal.number.DecimalToBinary;
  * OtherNumbers}.
  */
 final class CommonNumbers {
-  /** After the 15 digits of two words, so many more still fit an unsigned long. */
+  /** How many more digits still fit an unsigned long after the 15 that two words hold. */
   private static final int MAX_LAST_DIGITS = 4;
 
   private CommonNumbers() {}
 
-  /** Takes any that is not negative. */
+  /** Reads an int. One with a minus sign is left to {@link OtherNumbers}. */
   static int readInt(JsonReader in) {
     int at = in.pos;
     long values = DigitWords.values(in, at);
@@ -59,7 +59,7 @@ final class CommonNumbers {
     return (int) value;
   }
 
-  /** Takes up to 15 digits. */
+  /** Reads a long. One of more than 15 digits is left to {@link OtherNumbers}. */
   static long readLong(JsonReader in) {
     int at = in.pos;
     long values = DigitWords.values(in, at);
@@ -111,7 +111,7 @@ final class CommonNumbers {
     return negative ? -magnitude : magnitude;
   }
 
-  /** Goes on after the first word, which held so many decimals. */
+  /** Reads the rest of a fraction whose digits go on past the first word. */
   private static double readLongFraction(
       JsonReader in, int from, long first, int firstDecimals, boolean single) {
     int at = from;
@@ -142,7 +142,7 @@ final class CommonNumbers {
     return negative ? -magnitude : magnitude;
   }
 
-  // These two keep the call indirect, as OutOfLine needs it.
+  // These two wrappers must stay: C2 would inline an OutOfLine method into its direct caller.
   private static long otherInteger(JsonReader in, long min, long max) {
     return OtherNumbers.readInteger(in, min, max);
   }

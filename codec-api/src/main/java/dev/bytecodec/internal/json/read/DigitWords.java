@@ -16,7 +16,8 @@ final class DigitWords {
   private static final long ABOVE_NINE = 0x76 * Words.ONES;
 
   /**
-   * One bit for the low five bits of each of these values; nothing that may end a number has them.
+   * A set of bits, indexed by the low five bits of the value of '.', 'e' and 'E'. No byte that may
+   * end a number has the same low bits.
    */
   private static final int POINT_OR_EXPONENT = (1 << POINT) | (1 << (('e' ^ '0') & 31));
 
@@ -61,11 +62,15 @@ final class DigitWords {
 
   /** Returns the number that the first {@code count} digits spell, from 0 to 8 of them. */
   static long first(long values, int count) {
-    int half = 32 - 4 * count; // One shift of 64 would do nothing.
+    int half =
+        32 - 4 * count; // Java takes a shift by 64 as one by 0, so the shift is made in two steps.
     return eight(values << half << half);
   }
 
-  /** Returns the number of eight digits. Each product joins neighbours: pairs, fours, the eight. */
+  /**
+   * Returns the number that eight digits spell. Each multiplication joins neighbours: first into
+   * pairs, then into fours, then into one.
+   */
   static long eight(long values) {
     long pairs = ((values * (10 << 8 | 1)) >>> 8) & LOW_BYTE_OF_PAIRS;
     long quads = ((pairs * (100 << 16 | 1)) >>> 16) & LOW_HALF_OF_QUADS;

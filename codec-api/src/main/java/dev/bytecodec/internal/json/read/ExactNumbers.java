@@ -168,7 +168,9 @@ final class ExactNumbers {
     return BigDecimal.valueOf(text[from] == '-' ? -digits : digits, scale);
   }
 
-  /** A number that is spelled without an exponent has none to limit. */
+  /**
+   * Returns whether the exponent is over the limit. A number that is spelled without one never is.
+   */
   private static boolean exceedsExponent(JsonReader in, int end, BigDecimal number) {
     return NumberLimits.exceedsExponent(number, in.bounds) && exponentMark(in, end) < end;
   }

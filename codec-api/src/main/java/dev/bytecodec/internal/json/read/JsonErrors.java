@@ -10,7 +10,7 @@ import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.ReadFailure.Reason;
 import java.util.HexFormat;
 
-/** Words the failures of JSON's grammar. None of this runs for good input. */
+/** Makes the failures for input that breaks JSON's grammar. None of this runs for good input. */
 final class JsonErrors {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 

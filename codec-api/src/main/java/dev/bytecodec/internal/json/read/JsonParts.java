@@ -8,7 +8,10 @@ import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.Slice;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the parts of a stream. What such a reader lends is a copy, so its bytes may be reused. */
+/**
+ * Opens a reader for each value of a stream. The stream's buffer is overwritten by later input, so
+ * such a reader gives a copy where another would give a slice of its input.
+ */
 public final class JsonParts {
   private final InputOrigin unplacedOrigin =
       new InputOrigin(new Location(0, 1, 1, DocumentPath.ROOT), null, null, this);

@@ -81,7 +81,7 @@ public final class JsonReader extends WireReader {
     return buf == CLOSED;
   }
 
-  /** Counts so many levels as open before the first byte. */
+  /** Makes the reader start at the given depth, as it does for an element of a streamed array. */
   JsonReader inside(int depth) {
     levelsLeft -= depth;
     return this;
@@ -103,7 +103,7 @@ public final class JsonReader extends WireReader {
     return tokenAfterSpace();
   }
 
-  /** This keeps the call indirect, as {@link OutOfLine} needs it. */
+  /** This wrapper must stay: C2 would inline an {@link OutOfLine} method into its direct caller. */
   private int tokenAfterSpace() {
     return Spaces.token(this);
   }
@@ -358,7 +358,10 @@ public final class JsonReader extends WireReader {
     }
   }
 
-  /** Takes the space that printers put after it too, which keeps the value on its quick path. */
+  /**
+   * Consumes a colon, and the one space that pretty printers put after it. The value can then be
+   * read without skipping white space first.
+   */
   void passColon() {
     if (token() != ':') {
       throw JsonErrors.unexpected(this, pos, "':'");
@@ -412,7 +415,10 @@ public final class JsonReader extends WireReader {
         && Skipper.skipEntry(this, pos + 1);
   }
 
-  /** A mark is the levels left, above the index. It may stand before white space. */
+  /**
+   * A mark has the index in its low half, and in its high half how many more levels may be opened.
+   * The index may be that of white space before the value.
+   */
   @Override
   public long mark() {
     return (long) levelsLeft << 32 | pos;

@@ -57,7 +57,10 @@ final class KeyGuesses {
     return true;
   }
 
-  /** It also takes controls and bytes beyond ASCII, which {@link Spaces} then turns down. */
+  /**
+   * A quick test for white space. It is also true of control bytes and those beyond ASCII, which
+   * {@link Spaces} then rules out.
+   */
   private static boolean mayHaveSpace(long word) {
     return (byte) (word >>> 8) <= ' ' || (byte) word <= ' ';
   }
@@ -80,7 +83,7 @@ final class KeyGuesses {
     return true;
   }
 
-  /** This keeps the call indirect, as {@link OutOfLine} needs it. */
+  /** This wrapper must stay: C2 would inline an {@link OutOfLine} method into its direct caller. */
   private static int afterSeparator(JsonReader in, int separator) {
     return Spaces.afterSeparator(in, separator);
   }

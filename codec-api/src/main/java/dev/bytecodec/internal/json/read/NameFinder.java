@@ -24,8 +24,8 @@ final class NameFinder extends OutOfLine {
   }
 
   /**
-   * A short name is cut out of two words without a branch, since its length is what the processor
-   * cannot guess when names come in any order.
+   * Finds a name in a table. A short one is masked out of two words without a branch on its length,
+   * which the processor cannot guess when names come in any order.
    */
   private static int find(JsonReader in, JsonNameTable names) {
     int from = in.pos + 1;

@@ -35,7 +35,8 @@ final class Skipper extends OutOfLine {
     } else if (DigitWords.isDigit(token) || token == '-') {
       skipNumber(in);
     } else if ((token - 't') * (token - 'f') == 0) {
-      // The product makes one branch of two, since which it is may be a coin toss.
+      // The product tests for both bytes in one branch, since the processor cannot guess which
+      // comes.
       in.readBoolean();
     } else if (!in.tryNull()) {
       throw JsonErrors.unexpected(in, in.pos, "a value");

@@ -5,7 +5,10 @@ import dev.bytecodec.internal.bytes.Words;
 
 /** Passes over white space. */
 final class Spaces extends OutOfLine {
-  /** What {@link #afterSeparator} returns if the separator is not there. No key has room at it. */
+  /**
+   * What {@link #afterSeparator} returns if the separator is not there. It is so large that the
+   * bounds check for any key fails there.
+   */
   private static final int NOWHERE = Integer.MAX_VALUE;
 
   private static final long SPACES = ' ' * Words.ONES;

@@ -9,7 +9,7 @@ import dev.bytecodec.internal.json.name.PlainText;
  * StringDecoder}.
  */
 final class StringScanner {
-  /** So many bytes are looked at here. A call and a wider loop serve more of them better. */
+  /** The most bytes that are scanned here. A longer string is worth the call to a wider loop. */
   private static final int SHORT = 128;
 
   private StringScanner() {}
@@ -69,7 +69,7 @@ final class StringScanner {
     }
   }
 
-  /** This keeps the call indirect, as {@link OutOfLine} needs it. */
+  /** This wrapper must stay: C2 would inline an {@link OutOfLine} method into its direct caller. */
   private static String decode(JsonReader in, int from, int plainTo) {
     return StringDecoder.decode(in, from, plainTo);
   }

@@ -8,10 +8,13 @@ import dev.bytecodec.internal.json.name.PlainText;
  * branch: a char is what its last byte gives, xor what the byte before has handed on.
  */
 final class TwoByteText {
-  /** A lead hands this bit on and a continuation has it, so it cancels only where the two meet. */
+  /**
+   * A lead byte passes this bit to the next byte, and a continuation byte has it too. The xor
+   * clears it only where a continuation follows a lead, so a bit that is left marks bad UTF-8.
+   */
   private static final int PAIRED = 1 << Character.SIZE;
 
-  /** No byte cancels this bit. */
+  /** Marks a byte that this class does not decode. No xor clears it. */
   private static final int OTHER = PAIRED << 1;
 
   private static final int[] GIVES = new int[256];
@@ -49,7 +52,12 @@ final class TwoByteText {
       }
       chars[count] = (char) c;
       handedOn = HANDS_ON[b];
-      count += 1 - (handedOn >>> Character.SIZE); // A lead's place is taken by its continuation.
+      count +=
+          1
+              - (handedOn
+                  >>> Character
+                      .SIZE); // After a lead byte the count stays, so its continuation overwrites
+      // the unfinished char.
     }
     in.pos = at - (handedOn >>> Character.SIZE);
     return count;

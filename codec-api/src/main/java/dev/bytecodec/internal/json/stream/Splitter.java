@@ -11,7 +11,8 @@ public final class Splitter {
   private static final int NOTHING = Integer.MIN_VALUE;
   private static final long NO_INDEX = -1;
 
-  // What may come next. They are numbers, since each store of a reference would cost a barrier.
+  // The states, named for what may come next. They are ints because storing an enum costs a GC
+  // barrier.
   private static final int ANY_VALUE = 0;
   private static final int ARRAY = 1;
   private static final int ELEMENT_OR_BRACKET = 2;
@@ -111,8 +112,8 @@ public final class Splitter {
   }
 
   /**
-   * Has a reader word the failure, or returns {@link ValueDecoder#NONE} if the token is not all
-   * there yet.
+   * Lets a reader report the misplaced token, or returns {@link ValueDecoder#NONE} if the token is
+   * not all there yet.
    */
   private Object refuseMisplaced(int token, ValueDecoder target) {
     int end = token == '{' || token == '[' ? window.pos + 1 : cutter.frame(target, NO_INDEX);

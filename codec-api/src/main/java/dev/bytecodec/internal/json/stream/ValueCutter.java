@@ -134,7 +134,8 @@ final class ValueCutter {
     } catch (ReadFailure failure) {
       return failure.reason() != ReadFailure.Reason.END_OF_INPUT;
     } catch (StackOverflowError e) {
-      return true; // Decoding overflows too, and says what to do about it.
+      return true; // Decoding the value will overflow the stack too, and reports that with a
+      // remedy.
     }
     return true;
   }

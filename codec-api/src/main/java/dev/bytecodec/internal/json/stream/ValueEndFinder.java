@@ -92,7 +92,7 @@ final class ValueEndFinder {
         || LITERALS.contains(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1));
   }
 
-  /** Leaves at least one byte. */
+  /** Passes over the plain content of a string, but stops before the last byte of the input. */
   private static int passPlain(byte[] bytes, int from, int to) {
     int at = from;
     for (long flags = 0; flags == 0 && at < to - 8; at += Words.firstNonZero(flags)) {

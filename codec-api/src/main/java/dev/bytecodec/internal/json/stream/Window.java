@@ -41,7 +41,10 @@ public final class Window {
   /** The size of the largest recent value. */
   int recent;
 
-  /** Counts fills, so that what was worked out from the content can be known to be stale. */
+  /**
+   * How often the window has been filled. A caller compares it to see whether the content has
+   * changed.
+   */
   int fills;
 
   private final boolean lenient;

@@ -10,8 +10,8 @@ import dev.bytecodec.internal.number.IntegerPrinter;
  */
 final class IntegerRuns extends OutOfLine {
   /**
-   * So many integers share one test for room. Each is followed by a comma, and the last of those is
-   * taken back.
+   * How many integers are written after one check that the buffer has room. Each is followed by a
+   * comma, and the last of those is taken back.
    */
   private static final int RUN = 128;
 

@@ -231,7 +231,7 @@ public abstract sealed class JsonWriter extends WireWriter
     closeLevel('}', count);
   }
 
-  /** Leaves a level that has so many elements or entries, and writes its bracket. */
+  /** Closes an array or object, given how many elements or entries it has. */
   abstract void closeLevel(char bracket, int count);
 
   /** Writes what stands between a key and its value. */
@@ -256,7 +256,7 @@ public abstract sealed class JsonWriter extends WireWriter
     put('\n');
   }
 
-  /** Keeps only so many bytes, and writes on from there. */
+  /** Drops the output from the given size on. Writing goes on from there. */
   public final void cutTo(int size) {
     pos = size;
   }

@@ -7,7 +7,10 @@ import dev.bytecodec.internal.json.name.PlainText;
 
 /** Writes the content of a string whose chars each fit a byte. */
 final class NarrowPrinter extends OutOfLine {
-  /** Long text goes in pieces, so that room for the worst case is never much. */
+  /**
+   * Long text is written in pieces of this size, so that little room is reserved for the case that
+   * every char needs an escape.
+   */
   private static final int PIECE = 2048;
 
   /** Plain bytes that fill the last word of a piece, and are taken back afterwards. */

@@ -27,7 +27,10 @@ final class SmallPairs {
     return at + ((int) (one + two) >>> 3);
   }
 
-  /** Calling {@code IntegerPrinter} here would teach the JIT that its numbers are small. */
+  /**
+   * Builds the table without {@code IntegerPrinter}. A thousand calls from here would make the JIT
+   * compile that class for small numbers.
+   */
   private static long[] texts() {
     long[] texts = new long[LIMIT];
     for (int value = 0; value < LIMIT; value++) {

@@ -10,7 +10,7 @@ import dev.bytecodec.internal.json.name.PlainText;
  * first and check afterwards beats a loop over the chars, even for a few.
  */
 final class StringCopier extends OutOfLine {
-  /** So many chars are checked here. A call and a wider loop serve more of them better. */
+  /** The most chars that are checked here. A longer string is worth the call to a wider loop. */
   private static final int SHORT = 128;
 
   private StringCopier() {}
@@ -38,7 +38,11 @@ final class StringCopier extends OutOfLine {
    */
   private static boolean isPlain(byte[] bytes, int at, int length) {
     int last = Math.max(length - 8, 0);
-    int half = 4 * (last + 8 - length); // One shift of 64 would do nothing.
+    int half =
+        4
+            * (last + 8
+                - length); // Java takes a shift by 64 as one by 0, so the shift is made in two
+    // steps.
     long flags =
         (PlainText.flags(Words.getLong(bytes, at))
                 | PlainText.flags(Words.getLong(bytes, at + last)))
