@@ -11,7 +11,6 @@ import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.NameIndex;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
-import dev.bytecodec.bytebuddy.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,17 +64,9 @@ final class EntriesReader {
     this.guesses = !unit.collecting;
   }
 
-  void read(
-      Code code, SlotValues values, @Nullable Expr holder, Expr start, @Nullable Expr afterTag) {
+  void read(Code code, SlotValues values, @Nullable Expr holder, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    TableNode rest = decodedRest();
-    MapReader restReader = null;
-    if (rest != null) {
-      code.set(
-          values.value(rest), SequenceReader.create(unit, code, restShape(rest).factory(), in));
-      boolean lastWins = rest.policy().lastWins() || restShape(rest).lastWins();
-      restReader = new MapReader(unit, code, restShape(rest), values.value(rest), lastWins);
-    }
+    OtherKeysReader otherKeys = new OtherKeysReader(unit, table, code, values);
     Variable slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
     Code.Branch any = code.when(open(code, values, slot, afterTag));
@@ -106,13 +97,12 @@ final class EntriesReader {
       readGroups(code, values, holder, slot, mark, cases);
     }
     cases.otherwise();
-    readUnknown(code, values, mark, restReader);
+    otherKeys.readEntry(mark);
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
     code.set(hint, hints == null ? Exprs.of(0) : hints.next(values, in));
     loop.endWhile(Conditions.or(Conditions.not(noHint), unit.in("nextEntry", in)));
     any.end();
-    readAgain(code, values, start);
   }
 
   /** Enters a slot's case or skips an unknown entry, or falls through with nothing consumed. */
@@ -270,51 +260,6 @@ final class EntriesReader {
                   Exprs.shiftRight(Exprs.bitAnd(values.word(from), Exprs.of(once)), index), 1));
       new Recovery(unit, code, in).raise(unit.call(ReadFaults.class, "repeatedField", in, mark));
       repeated.end();
-    }
-  }
-
-  private void readUnknown(
-      Code code, SlotValues values, Expr mark, @Nullable MapReader restReader) {
-    Expr in = code.parameter(0);
-    TableNode rest = table.doomed() ? null : decodedRest();
-    if (rest != null && restReader != null) {
-      values.markSeen(code, rest);
-      code.run(unit.in("rewind", in, mark));
-      Recovery recovery = new Recovery(unit, code, in);
-      Expr before = recovery.count();
-      restReader.readEntry();
-      if (unit.collecting) {
-        Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
-        code.run(SlotReader.markFailed(unit, values, rest));
-        failed.end();
-      }
-    } else if (table.deniesUnknown()) {
-      Expr known = unit.list(unit.names.slotKeys(table).known());
-      new Recovery(unit, code, in)
-          .raiseAndSkip(unit.call(ReadFaults.class, "unknownField", in, mark, known));
-    } else {
-      code.run(unit.call(Lookahead.class, "skipUnknown", in));
-    }
-  }
-
-  private @Nullable TableNode decodedRest() {
-    TableNode rest = table.find(TableNode.Kind.REST);
-    return rest != null && rest.field().decoded() ? rest : null;
-  }
-
-  private static Shape.Dictionary restShape(TableNode rest) {
-    return (Shape.Dictionary) rest.field().shape().present();
-  }
-
-  /** Reads the slots that need a second pass over the object. Each ends where the object does. */
-  private void readAgain(Code code, SlotValues values, Expr start) {
-    for (TableNode slot : table.slots()) {
-      if (slot.kind() == TableNode.Kind.WHOLE) {
-        code.run(unit.in("rewind", code.parameter(0), start));
-        slots.read(code, values, slot);
-      } else if (slot.kind() == TableNode.Kind.LATE_CONTENT) {
-        TagApartReader.readBySibling(unit, code, values, slot, start);
-      }
     }
   }
 }

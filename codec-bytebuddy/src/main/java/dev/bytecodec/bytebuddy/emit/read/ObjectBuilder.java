@@ -9,7 +9,6 @@ import dev.bytecodec.bytebuddy.code.StaticMethod;
 import dev.bytecodec.bytebuddy.code.Variable;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.plan.TableNode;
-import dev.bytecodec.bytebuddy.runtime.Checks;
 import dev.bytecodec.bytebuddy.runtime.FailedFields;
 import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
@@ -18,9 +17,7 @@ import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.StructField;
-import dev.bytecodec.spi.Constraint;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * the whole value has been read, and whatever one throws is reported at its field or at the object:
  *
  * <pre>{@code
- * if ((seen & REQUIRED) != REQUIRED) requireAll(in, start, KEYS, 0, REQUIRED, seen);
  * int blamed = -1;
  * try {
  *   if ((seen & 2) == 0) { blamed = 1; tags = new ArrayList(); }
@@ -77,7 +73,6 @@ final class ObjectBuilder {
 
   void build(Code code, SlotValues values, @Nullable Expr holder, Expr start, Expr failures) {
     Expr in = code.parameter(0);
-    requireSlots(code, values, start);
 
     List<Step> steps = steps();
     if (holder == null) {
@@ -111,52 +106,6 @@ final class ObjectBuilder {
       to++;
     }
     return to;
-  }
-
-  /** Checks each run of slots that share a word of bits and an optional group with one test. */
-  private void requireSlots(Code code, SlotValues values, Expr start) {
-    List<TableNode> slots = table.slots();
-    long required = 0;
-    for (int i = 0; i < slots.size(); i++) {
-      TableNode slot = slots.get(i);
-      required |=
-          slot.kind() != TableNode.Kind.REST && slot.field().absence().isRequired()
-              ? values.bit(i)
-              : 0;
-      TableNode optional = slot.enclosingOptional();
-      boolean last =
-          i + 1 == slots.size()
-              || values.firstInWord(i + 1) == i + 1
-              || slots.get(i + 1).enclosingOptional() != optional;
-      if (last && required != 0) {
-        Expr lacking = Conditions.not(Conditions.hasAll(values.word(i), required));
-        Code.Branch missing =
-            code.when(
-                optional == null ? lacking : Conditions.and(lacking, values.wasSeen(optional)));
-        code.run(
-            unit.call(
-                ReadFaults.class,
-                "requireAll",
-                code.parameter(0),
-                start,
-                keys,
-                Exprs.of(values.firstInWord(i)),
-                Exprs.of(required),
-                values.word(i)));
-        if (unit.collecting) {
-          code.run(
-              unit.call(
-                  FailedFields.class,
-                  "markMissing",
-                  values.failedFields(),
-                  Exprs.of(values.firstInWord(i)),
-                  Exprs.of(required),
-                  values.word(i)));
-        }
-        missing.end();
-        required = 0;
-      }
-    }
   }
 
   private List<Step> steps() {
@@ -286,39 +235,8 @@ final class ObjectBuilder {
 
   private void fill(Code code, SlotValues values, TableNode node) {
     Code.Branch absent = code.when(Conditions.not(wasRead(values, node)));
-    code.set(values.value(node), fallback(code, node.field()));
+    code.set(values.value(node), new AbsentField(unit, code, node.field()).fallback());
     absent.end();
-  }
-
-  private Expr fallback(Code code, StructField field) {
-    return mapped(
-        code,
-        field,
-        unit.fallback(Objects.requireNonNull(field.absence().fallback()), field.shape()));
-  }
-
-  /** Checks and maps a value that did not come from the input. */
-  private Expr mapped(Code code, StructField field, Expr value) {
-    Absence absence = field.absence();
-    Method mapping = absence.mapping();
-    if (mapping == null && absence.constraints().isEmpty()) {
-      return value;
-    }
-    Expr boxed = code.let(unit.builder.convert(value, Object.class));
-    if (!absence.constraints().isEmpty()) {
-      code.run(
-          unit.call(
-              Checks.class,
-              "require",
-              boxed,
-              unit.constant(absence.constraints().toArray(new Constraint[0]))));
-    }
-    return mapping == null
-        ? boxed
-        : Exprs.choose(
-            Conditions.isNull(boxed),
-            Exprs.NULL,
-            unit.builder.convert(unit.callUser(mapping, boxed), Object.class));
   }
 
   private Expr create(SlotValues values, TableNode group) {
@@ -352,32 +270,11 @@ final class ObjectBuilder {
     Member getter = field.access().getter();
     if (field.absence().keepsInitial() && getter != null) {
       read.otherwise();
-      keepInitial(code, node, object, getter, setter);
+      int slot = Math.min(node.firstSlot(), table.slotCount() - 1);
+      Expr missing =
+          unit.call(ReadFaults.class, "missingSlot", code.parameter(0), keys, Exprs.of(slot));
+      new AbsentField(unit, code, field).keepInitial(object, getter, setter, missing);
     }
     read.end();
-  }
-
-  /**
-   * Where the class left null in a field that allows none, sets the empty value or reports it
-   * missing.
-   */
-  private void keepInitial(Code code, TableNode node, Expr object, Member getter, Member setter) {
-    StructField field = node.field();
-    Expr initial = unit.builder.call(getter, object);
-    boolean mayStay = initial.type().isPrimitive() || field.absence().fallsBackToNull();
-    Code.Branch unset = code.when(mayStay ? Exprs.of(false) : Conditions.isNull(initial));
-    if (!mayStay && field.absence().fallback() == null) {
-      int slot = Math.min(node.firstSlot(), table.slotCount() - 1);
-      code.throwing(
-          unit.call(ReadFaults.class, "missingSlot", code.parameter(0), keys, Exprs.of(slot)));
-    } else if (!mayStay) {
-      code.run(unit.builder.call(setter, object, fallback(code, field)));
-    }
-    if (field.absence().mapping() != null || !field.absence().constraints().isEmpty()) {
-      unset.otherwise();
-      Expr kept = mapped(code, field, initial);
-      code.run(field.absence().mapping() == null ? kept : unit.builder.call(setter, object, kept));
-    }
-    unset.end();
   }
 }

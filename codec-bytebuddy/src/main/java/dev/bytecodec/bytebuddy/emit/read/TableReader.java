@@ -3,12 +3,14 @@ package dev.bytecodec.bytebuddy.emit.read;
 import dev.bytecodec.bytebuddy.code.Code;
 import dev.bytecodec.bytebuddy.code.Conditions;
 import dev.bytecodec.bytebuddy.code.Expr;
+import dev.bytecodec.bytebuddy.code.Exprs;
 import dev.bytecodec.bytebuddy.plan.Table;
 import dev.bytecodec.bytebuddy.plan.TableNode;
 import dev.bytecodec.bytebuddy.runtime.FailedFields;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.shape.Form;
 import dev.bytecodec.spi.ValueKind;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +48,8 @@ final class TableReader {
     SlotReader slots = new SlotReader(unit);
     Expr failures = new Recovery(unit, code, in).count();
     if (table.form() == Form.MAP) {
-      new EntriesReader(unit, table, slots).read(code, values, holder, start, afterTag);
+      new EntriesReader(unit, table, slots).read(code, values, holder, afterTag);
+      readAgain(code, values, slots, start);
     } else if (table.form() == Form.TUPLE) {
       new ElementsReader(unit, table, slots).read(code, values, holder);
     } else if (table.form() == Form.EXTERNAL) {
@@ -55,6 +58,7 @@ final class TableReader {
       code.throwIf(
           Conditions.not(unit.in("tryNull", in)), unit.in("wrongType", in, unit.constant("null")));
     }
+    requireSlots(code, values, start);
     new ObjectBuilder(unit, table).build(code, values, holder, start, failures);
   }
 
@@ -110,5 +114,71 @@ final class TableReader {
       parameters[node.index()] = node.field().access().parameter() >= 0;
     }
     return new FailedFields.Tree(parents, parameters);
+  }
+
+  /** Reads the slots that need a second pass over the object. Each ends where the object does. */
+  private void readAgain(Code code, SlotValues values, SlotReader slots, Expr start) {
+    for (TableNode slot : table.slots()) {
+      if (slot.kind() == TableNode.Kind.WHOLE) {
+        code.run(unit.in("rewind", code.parameter(0), start));
+        slots.read(code, values, slot);
+      } else if (slot.kind() == TableNode.Kind.LATE_CONTENT) {
+        TagApartReader.readBySibling(unit, code, values, slot, start);
+      }
+    }
+  }
+
+  /**
+   * Reports the required slots that were not read. One test serves each run of slots that share a
+   * word of bits and an optional group:
+   *
+   * <pre>{@code
+   * if ((seen & REQUIRED) != REQUIRED) requireAll(in, start, KEYS, 0, REQUIRED, seen);
+   * }</pre>
+   */
+  private void requireSlots(Code code, SlotValues values, Expr start) {
+    Expr keys = unit.constant(unit.names.slotKeys(table));
+    List<TableNode> slots = table.slots();
+    long required = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      TableNode slot = slots.get(i);
+      required |=
+          slot.kind() != TableNode.Kind.REST && slot.field().absence().isRequired()
+              ? values.bit(i)
+              : 0;
+      TableNode optional = slot.enclosingOptional();
+      boolean last =
+          i + 1 == slots.size()
+              || values.firstInWord(i + 1) == i + 1
+              || slots.get(i + 1).enclosingOptional() != optional;
+      if (last && required != 0) {
+        Expr lacking = Conditions.not(Conditions.hasAll(values.word(i), required));
+        Code.Branch missing =
+            code.when(
+                optional == null ? lacking : Conditions.and(lacking, values.wasSeen(optional)));
+        code.run(
+            unit.call(
+                ReadFaults.class,
+                "requireAll",
+                code.parameter(0),
+                start,
+                keys,
+                Exprs.of(values.firstInWord(i)),
+                Exprs.of(required),
+                values.word(i)));
+        if (unit.collecting) {
+          code.run(
+              unit.call(
+                  FailedFields.class,
+                  "markMissing",
+                  values.failedFields(),
+                  Exprs.of(values.firstInWord(i)),
+                  Exprs.of(required),
+                  values.word(i)));
+        }
+        missing.end();
+        required = 0;
+      }
+    }
   }
 }
