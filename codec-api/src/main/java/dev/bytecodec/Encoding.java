@@ -81,7 +81,7 @@ final class Encoding {
 
   private static int writeWhole(Runner runner, WireWriter out, @Nullable Object value) {
     if (runner.state != null) {
-      Attachments.set(out, runner.state);
+      Attachments.setCallerState(out, runner.state);
     }
     try {
       runner.bound.encoder().write(out, value);

@@ -2,8 +2,8 @@ package dev.bytecodec;
 
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.carry.Budget;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.internal.engine.Failures;
 import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.internal.generator.BoundType;
@@ -97,7 +97,7 @@ final class Runner {
   <T extends @Nullable Object> T readFirst(WireReader in) {
     limits.budget.grant(in);
     if (state != null) {
-      Attachments.set(in, state);
+      Attachments.setCallerState(in, state);
     }
     try {
       return (T) decoder.read(in);
@@ -111,7 +111,7 @@ final class Runner {
    * second time. Its mark may differ then by the white space before it, so places decide.
    */
   private <T extends @Nullable Object> Result<T> collect(WireReader in, ReadFailure first) {
-    Attachments.set(in, state);
+    Attachments.setMemory(in, null);
     // What the first pass has spent would stop this one short of the first failure.
     limits.budget.grant(in);
     BoundType.Findings findings = bound.collect(in, limits.maxProblems());

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  * Attachments} and {@link Budget} have them.
  */
 public abstract class Carrier {
-  @Nullable Object attachment;
+  @Nullable CallerState callerState;
+  @Nullable ReadMemory memory;
+
+  /** The chunks that the document's last long list was gathered in, for its next one. */
+  @Nullable Overflow spareChunks;
+
   @Nullable Budget budget;
   int inputSize;
 

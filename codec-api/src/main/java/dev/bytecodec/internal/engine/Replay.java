@@ -1,19 +1,20 @@
 package dev.bytecodec.internal.engine;
 
 import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.carry.ReadMemory;
 import dev.bytecodec.spi.WireReader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader's attachment offers to code that reads a whole value of any shape. While untagged
+ * What a reader's memory offers to code that reads a whole value of any shape. While untagged
  * variants are tried, a value may be read once for each level above it, unless its parts are
  * remembered.
  */
-public interface Replay {
+public interface Replay extends ReadMemory {
   /** Returns the reader's, if a trial is running. */
   static @Nullable Replay inTrial(WireReader in) {
-    return Attachments.of(in) instanceof Replay replay && replay.isTrying() ? replay : null;
+    return Attachments.memory(in) instanceof Replay replay && replay.isTrying() ? replay : null;
   }
 
   /** Reads the next value, which is not null, with a binding: once, if a trial is running. */

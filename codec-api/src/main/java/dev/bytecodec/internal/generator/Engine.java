@@ -1,5 +1,6 @@
 package dev.bytecodec.internal.generator;
 
+import dev.bytecodec.carry.Carrier;
 import dev.bytecodec.internal.engine.Binding;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.spi.ConstraintFactory;
@@ -54,8 +55,9 @@ public interface Engine {
     return factories;
   }
 
-  /** Lets generated code in the given module extend {@link Binding}. */
+  /** Lets generated code in the given module extend {@link Binding}, and use what readers carry. */
   static void exportTo(Module generated) {
     Binding.class.getModule().addExports(Binding.class.getPackageName(), generated);
+    Binding.class.getModule().addExports(Carrier.class.getPackageName(), generated);
   }
 }

@@ -3,8 +3,8 @@ package dev.bytecodec.bytebuddy.adapter;
 import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.FailureHints;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
-import dev.bytecodec.bytebuddy.runtime.ReadContext;
-import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.carry.Attachments;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.MapAccess;
@@ -270,7 +270,7 @@ final class CheckedDecoder implements Decoder {
 
   @Override
   public <S> S state(Class<S> type) {
-    return CallerState.find(ReadContext.callerState(in()), type);
+    return CallerState.find(Attachments.callerState(in()), type);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.adapter;
 
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.TypeToken;
 import dev.bytecodec.spi.WireWriter;
@@ -132,7 +132,7 @@ final class CheckedEncoder implements Encoder {
 
   @Override
   public <S> S state(Class<S> type) {
-    return CallerState.find((CallerState) Attachments.of(call.wire()), type);
+    return CallerState.find(Attachments.callerState(call.wire()), type);
   }
 
   private final class Container implements Entries, Elements {

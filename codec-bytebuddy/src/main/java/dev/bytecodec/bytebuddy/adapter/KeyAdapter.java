@@ -1,11 +1,9 @@
 package dev.bytecodec.bytebuddy.adapter;
 
-import dev.bytecodec.bytebuddy.runtime.ReadContext;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
 import dev.bytecodec.bytebuddy.shape.Conversion;
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
@@ -26,7 +24,7 @@ final class KeyAdapter implements Conversion {
   @Override
   public Object fromWire(Object wireKey, WireReader in, long mark) {
     try {
-      KeyDecoder decoder = new KeyDecoder(keys, wireKey, mark, ReadContext.callerState(in));
+      KeyDecoder decoder = new KeyDecoder(keys, wireKey, mark, Attachments.callerState(in));
       Object key = adapter.decode(decoder);
       decoder.finish();
       return ReadFaults.returned(key, adapter.getClass().getName());
@@ -38,7 +36,7 @@ final class KeyAdapter implements Conversion {
   @Override
   public Object toWire(Object key, WireWriter out) {
     try {
-      KeyEncoder encoder = new KeyEncoder(keys, (CallerState) Attachments.of(out));
+      KeyEncoder encoder = new KeyEncoder(keys, Attachments.callerState(out));
       adapter.encode(encoder, key);
       return encoder.finish();
     } catch (Exception e) {

@@ -1,6 +1,6 @@
 package dev.bytecodec.bytebuddy.adapter;
 
-import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.spi.Decoder;
 import dev.bytecodec.spi.MapAccess;

@@ -1,7 +1,7 @@
 package dev.bytecodec.bytebuddy.adapter;
 
 import dev.bytecodec.bytebuddy.runtime.WriteFaults;
-import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.spi.Encoder;
 import dev.bytecodec.spi.TypeToken;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.Ignored;
 import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.internal.engine.CallerState;
+import dev.bytecodec.carry.CallerState;
 import dev.bytecodec.spi.WireWriter;
 import dev.bytecodec.spi.WriteFailure;
 import java.lang.reflect.Field;
@@ -39,7 +39,8 @@ final class RoundTrips {
   private RoundTrips() {}
 
   static void check(WireWriter out, Class<?> declared, Object value) {
-    if (!(Attachments.of(out) instanceof CallerState state && state.holds(Ignored.REFUSE))) {
+    CallerState state = Attachments.callerState(out);
+    if (state == null || !state.holds(Ignored.REFUSE)) {
       return;
     }
     for (Class<?> type = value.getClass();

@@ -2,7 +2,6 @@ package dev.bytecodec.bytebuddy.runtime;
 
 import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.internal.engine.Binding;
-import dev.bytecodec.internal.engine.CallerState;
 import dev.bytecodec.internal.engine.Replay;
 import dev.bytecodec.spi.ReadFailure;
 import dev.bytecodec.spi.WireReader;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * have none.
  */
 public final class ReadContext implements Replay {
-  private final @Nullable CallerState state;
 
   /** The position up to which values have been skipped once, by a look ahead. */
   int scannedTo;
@@ -45,30 +43,19 @@ public final class ReadContext implements Replay {
 
   int maxFailures;
 
-  private ReadContext(@Nullable CallerState state) {
-    this.state = state;
-  }
+  private ReadContext() {}
 
   static @Nullable ReadContext ifAny(WireReader in) {
-    return Attachments.of(in) instanceof ReadContext context ? context : null;
+    return Attachments.memory(in) instanceof ReadContext context ? context : null;
   }
 
   static ReadContext of(WireReader in) {
     ReadContext context = ifAny(in);
     if (context == null) {
-      context = new ReadContext(callerState(in));
-      Attachments.set(in, context);
+      context = new ReadContext();
+      Attachments.setMemory(in, context);
     }
     return context;
-  }
-
-  /** Returns what the caller gave for adapters. */
-  public static @Nullable CallerState callerState(WireReader in) {
-    Object attachment = Attachments.of(in);
-    if (attachment instanceof ReadContext context) {
-      return context.state;
-    }
-    return attachment instanceof CallerState state ? state : null;
   }
 
   @Override

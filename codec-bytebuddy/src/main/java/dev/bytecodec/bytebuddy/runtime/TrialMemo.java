@@ -57,7 +57,7 @@ public final class TrialMemo {
 
   /** Returns whether a trial is running. */
   public static boolean isActive(WireReader in) {
-    return Attachments.of(in) instanceof ReadContext context && context.isTrying();
+    return Attachments.memory(in) instanceof ReadContext context && context.isTrying();
   }
 
   /**

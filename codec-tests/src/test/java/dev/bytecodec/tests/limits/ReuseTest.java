@@ -52,6 +52,21 @@ class ReuseTest {
   }
 
   @Test
+  void longListsShareTheirChunksWhetherOrNotTheCallerGaveState() {
+    Codec<List<List<Boolean>>> plain = Codecs.get(new TypeRef<>() {});
+    Codec<List<List<Boolean>>> withState = plain.withState("state");
+    int rows = 200;
+    int columns = 1000;
+    byte[] input = plain.encode(Collections.nCopies(rows, Collections.nCopies(columns, true)));
+
+    long usual = Allocations.bytesOf(() -> plain.decode(input));
+
+    // Chunks of its own would cost each row more than a byte for each element.
+    assertThat(Allocations.bytesOf(() -> withState.decode(input)))
+        .isLessThan(usual + rows * columns);
+  }
+
+  @Test
   void neitherInputNorStateNorElementsOutliveTheCall() {
     assertCollected(leftBehind());
   }

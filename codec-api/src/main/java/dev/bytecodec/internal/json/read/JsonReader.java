@@ -459,7 +459,7 @@ public final class JsonReader extends WireReader {
       scratch = null;
     }
     // A kept reader must hold on to neither the input nor the caller's state.
-    Attachments.set(this, null);
+    Attachments.clear(this);
     buf = CLOSED;
   }
 }

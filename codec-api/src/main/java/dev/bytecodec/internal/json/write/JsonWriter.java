@@ -276,7 +276,7 @@ public abstract sealed class JsonWriter extends WireWriter
     if (!closed) {
       // A kept writer must hold on to neither a large buffer nor the caller's state.
       buf = scratch.bytes();
-      Attachments.set(this, null);
+      Attachments.setCallerState(this, null);
       closed = true;
       scratch.release();
     }

@@ -1,4 +1,4 @@
-package dev.bytecodec.internal.engine;
+package dev.bytecodec.carry;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
-package dev.bytecodec.bytebuddy.runtime;
+package dev.bytecodec.carry;
 
-import dev.bytecodec.carry.Attachments;
-import dev.bytecodec.spi.WireReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,7 @@ public final class Overflow {
   private static final int FIRST_CHUNK = 16;
   private static final int LARGEST_CHUNK = 1024;
 
-  /** The last place of each chunk has the next one. */
+  /** The head of the chain. The last element of each chunk is the link to the next chunk. */
   private final @Nullable Object[] first = new Object[FIRST_CHUNK];
 
   private @Nullable Object[] chunk = first;
@@ -26,7 +24,7 @@ public final class Overflow {
   private Overflow() {}
 
   /** Adds an element to the overflow of one list, which is null at first, and returns that. */
-  public static Overflow add(@Nullable Overflow soFar, @Nullable Object element, WireReader in) {
+  public static Overflow add(@Nullable Overflow soFar, @Nullable Object element, Carrier in) {
     Overflow overflow = soFar != null ? soFar : take(in);
     if (overflow.used == overflow.chunk.length - 1) {
       overflow.advance();
@@ -37,7 +35,7 @@ public final class Overflow {
 
   /** Moves the elements to the end of a list. */
   @SuppressWarnings("NonApiType") // Only an ArrayList can be told its capacity.
-  public void drainInto(ArrayList<@Nullable Object> list, WireReader in) {
+  public void drainInto(ArrayList<@Nullable Object> list, Carrier in) {
     list.ensureCapacity(list.size() + inEarlierChunks + used);
     for (@Nullable Object[] each = first; each != null; each = after(each)) {
       for (int i = 0, count = countIn(each); i < count; i++) {
@@ -48,7 +46,7 @@ public final class Overflow {
   }
 
   /** Returns a longer copy of a full array, with the elements at its end. */
-  public @Nullable Object[] drainAfter(@Nullable Object[] start, WireReader in) {
+  public @Nullable Object[] drainAfter(@Nullable Object[] start, Carrier in) {
     @Nullable Object[] all = Arrays.copyOf(start, start.length + inEarlierChunks + used);
     int at = start.length;
     for (@Nullable Object[] each = first; each != null; each = after(each)) {
@@ -79,22 +77,23 @@ public final class Overflow {
     used = 0;
   }
 
-  /** While one list has it, a list inside that one finds none. */
-  private static Overflow take(WireReader in) {
-    if (Attachments.of(in) instanceof Overflow spare) {
-      Attachments.set(in, null);
-      return spare;
+  /** Takes the chunks away from the reader, so that a list inside this one makes its own. */
+  private static Overflow take(Carrier in) {
+    Overflow spare = in.spareChunks;
+    if (spare == null) {
+      return new Overflow();
     }
-    return new Overflow();
+    in.spareChunks = null;
+    return spare;
   }
 
-  /** Any other attachment matters more. */
-  private void giveBack(WireReader in) {
-    if (Attachments.of(in) == null) {
+  /** Leaves the chunks with the reader, unless a list inside this one has left its own. */
+  private void giveBack(Carrier in) {
+    if (in.spareChunks == null) {
       chunk = first;
       used = 0;
       inEarlierChunks = 0;
-      Attachments.set(in, this);
+      in.spareChunks = this;
     }
   }
 }
