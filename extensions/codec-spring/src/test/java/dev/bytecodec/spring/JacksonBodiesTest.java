@@ -116,7 +116,7 @@ class JacksonBodiesTest {
             "[{'t':'Stop','why':'late'},{'t':'go'}]"),
         arguments(
             new Replies.Drawing(new Replies.Circle(1), Map.of(Replies.Mixed.TWO, plain)),
-            "{'s':{'Circle':{'radius':1}},'byKind':{'b':{'userName':'ada','locale':'fr'}}}"),
+            "{'s':{'radius':1},'byKind':{'b':{'userName':'ada','locale':'fr'}}}"),
         arguments(
             new Replies.Owner(new Replies.Cat("Tom", "secret")), "{'p':{'kind':'cat','n':'Tom'}}"),
         arguments(new Replies.Pair<>(LOGIN, null), "[{'user':'ada'},null]"),

@@ -5,6 +5,7 @@ import dev.bytecodec.Codecs;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.json.Json;
 import dev.bytecodec.spring.CodecHttpMessageConverter;
+import dev.bytecodec.spring.jackson.JacksonConverters;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -18,8 +19,10 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
@@ -61,6 +64,23 @@ public final class CodecAutoConfiguration {
   @Bean
   HintAdvice byteCodecHintAdvice(ApplicationContext context) {
     return new HintAdvice(context);
+  }
+
+  /** Under {@code @EnableWebMvc} no customizer is asked, and Jackson keeps all bodies. */
+  @Bean
+  WebMvcConfigurer byteCodecAnnotationsConfigurer(ObjectProvider<CodecRegistry> registries) {
+    return new WebMvcConfigurer() {
+      @Override
+      @SuppressWarnings("removal") // No other method sees a list that the application made itself.
+      public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+        for (int i = 0; i < converters.size(); i++) {
+          if (converters.get(i) instanceof JacksonJsonHttpMessageConverter) {
+            converters.set(
+                i, JacksonConverters.withAnnotations(converters.get(i), choose(registries)));
+          }
+        }
+      }
+    };
   }
 
   @Bean

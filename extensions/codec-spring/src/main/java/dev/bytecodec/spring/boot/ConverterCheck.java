@@ -34,24 +34,27 @@ final class ConverterCheck implements SmartInitializingSingleton {
   }
 
   private static @Nullable String fault(List<HttpMessageConverter<?>> converters) {
-    if (converters.stream().noneMatch(CodecHttpMessageConverter.class::isInstance)) {
+    if (converters.stream()
+        .noneMatch(any -> any instanceof CodecHttpMessageConverter || hasAnnotations(any))) {
       return "ByteCodec's annotations, @Skip among them, have no effect: the server does not use"
-          + " Boot's converters, as with @EnableWebMvc. Give its list of converters to"
+          + " Boot's converters, as with a subclass of WebMvcConfigurationSupport. Give its list of converters to"
           + " CodecHttpMessageConverter.addTo, or set bytecodec.enabled=false";
     }
     return converters.stream()
         .filter(any -> !(any instanceof CodecHttpMessageConverter))
         .filter(any -> MediaType.APPLICATION_JSON.isPresentIn(any.getSupportedMediaTypes()))
         .findFirst()
-        .filter(
-            next ->
-                !(next instanceof JacksonJsonHttpMessageConverter
-                    && JacksonConverters.hasAnnotations(next)))
+        .filter(next -> !hasAnnotations(next))
         .map(
             next ->
                 "ByteCodec's annotations, @Skip among them, have no effect in the bodies that go to "
                     + next.getClass().getName()
                     + ". They hold in a JSON converter of Jackson 3 that is Boot's own or a bean")
         .orElse(null);
+  }
+
+  private static boolean hasAnnotations(HttpMessageConverter<?> converter) {
+    return converter instanceof JacksonJsonHttpMessageConverter
+        && JacksonConverters.hasAnnotations(converter);
   }
 }

@@ -8,9 +8,9 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * Makes this library's annotations hold in a mapper, and leaves classes without them alone.
  *
- * <p>A class goes through its codec where it can. Where it cannot, because it is not bound or
- * Jackson has its own say in it, Jackson's serializer or deserializer stays, with the annotations
- * applied to its properties.
+ * <p>A class goes through its codec if its annotations need that. Where they do not, or where it is
+ * not bound or Jackson has its own say in it, Jackson's serializer or deserializer stays, with the
+ * annotations applied to its properties.
  */
 final class AnnotationModule extends JacksonModule {
   private final Annotations annotations;

@@ -3,6 +3,8 @@ package dev.bytecodec.spring.jackson;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.annotation.Creator;
 import dev.bytecodec.annotation.Flatten;
+import dev.bytecodec.annotation.OmitIf;
+import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.RenameAll;
 import dev.bytecodec.annotation.Skip;
 import dev.bytecodec.spring.body.BodyTypes;
@@ -70,17 +72,41 @@ final class Annotations {
     Map<String, List<AnnotatedElement>> byProperty = of(owner).byProperty();
     List<AnnotatedElement> members = new ArrayList<>(byProperty.getOrDefault(member, List.of()));
     if (!isField(owner, member)) {
-      String property = withoutPrefix(member);
       byProperty.forEach(
           (name, more) -> {
-            // The accessors of a field "isOpen" are isOpen and setOpen.
-            if (!name.equals(member)
-                && (name.equalsIgnoreCase(property) || name.equalsIgnoreCase("is" + property))) {
+            if (!name.equals(member) && isOfField(member, name)) {
               members.addAll(more);
             }
           });
     }
     return members;
+  }
+
+  /** Returns whether a member is a field, or is named as one of its accessors. */
+  static boolean isOfField(String member, String field) {
+    String property = withoutPrefix(member);
+    // The accessors of a field "isOpen" are isOpen and setOpen.
+    return field.equals(member)
+        || field.equalsIgnoreCase(property)
+        || field.equalsIgnoreCase("is" + property);
+  }
+
+  boolean omitsDefaults(Class<?> type) {
+    return of(type).byProperty().values().stream()
+        .flatMap(List::stream)
+        .map(member -> member.getAnnotation(OmitIf.class))
+        .anyMatch(omit -> omit != null && List.of(omit.value()).contains(OmitIf.When.DEFAULT));
+  }
+
+  /** Returns whether a class belongs to a union whose annotations give names to its variants. */
+  boolean namesVariants(Class<?> type) {
+    return isUnion(unionOf(type))
+        && familyOf(type).stream()
+            .anyMatch(
+                any ->
+                    isUnion(any)
+                        ? declared(any, RenameAll.class) != null
+                        : declared(any, Rename.class) != null);
   }
 
   boolean isSkipped(Class<?> owner, String member, Skip.Direction direction) {
@@ -139,7 +165,7 @@ final class Annotations {
   }
 
   /** Warns once of the annotations of a class that are not among those that hold. */
-  void warnOfAllBut(Set<Class<?>> held, Class<?> type, String verb) {
+  void warnOfAllBut(Set<Class<?>> held, Class<?> type, String reason) {
     List<String> ignored =
         of(type).kinds().stream()
             .filter(kind -> !held.contains(kind))
@@ -148,13 +174,12 @@ final class Annotations {
             .toList();
     if (!ignored.isEmpty()) {
       warn(
-          "Jackson "
-              + verb
-              + " "
+          "Jackson reads "
               + type.getName()
               + " without its "
               + String.join(", ", ignored)
-              + ", since the class cannot be bound or has Jackson's annotations in it");
+              + ", since "
+              + reason);
     }
   }
 

@@ -58,7 +58,7 @@ class AutoConfigurationTest {
     assertThat(warningsOf(() -> start(Map.of())))
         .singleElement()
         .asString()
-        .contains("@EnableWebMvc");
+        .contains("WebMvcConfigurationSupport");
   }
 
   @Test
