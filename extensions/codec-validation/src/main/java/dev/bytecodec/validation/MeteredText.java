@@ -5,17 +5,17 @@ package dev.bytecodec.validation;
  * could otherwise take time that grows exponentially with the input.
  */
 final class MeteredText implements CharSequence {
-  static final int READS_PER_CHARACTER = 1_000;
+  private static final int READS_PER_CHARACTER = 1_000;
 
   /** Short text has the allowance of this many more characters. */
   private static final int SPARE_CHARACTERS = 100;
 
-  /** The matcher has used up its reads. */
+  /** The matcher has passed a limit, so it is not known whether the text matches. */
   static final class Exhausted extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Exhausted() {
-      super(null, null, false, false);
+    Exhausted(String how) {
+      super("cannot be checked: the regular expression " + how, null, false, false);
     }
   }
 
@@ -32,7 +32,8 @@ final class MeteredText implements CharSequence {
   @Override
   public char charAt(int index) {
     if (--readsLeft < 0) {
-      throw new Exhausted();
+      throw new Exhausted(
+          "passes the limit of " + READS_PER_CHARACTER + " reads for each character");
     }
     return text.charAt(index);
   }

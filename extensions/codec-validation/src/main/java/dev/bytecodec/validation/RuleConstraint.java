@@ -18,11 +18,7 @@ record RuleConstraint(Rule rule, Subject subject, String code, String message)
     try {
       return rule.test().test(content) ? null : new Violation(code, message);
     } catch (MeteredText.Exhausted e) {
-      return new Violation(
-          code,
-          "cannot be checked: the regular expression passes the limit of "
-              + MeteredText.READS_PER_CHARACTER
-              + " reads for each character");
+      return new Violation(code, String.valueOf(e.getMessage()));
     }
   }
 

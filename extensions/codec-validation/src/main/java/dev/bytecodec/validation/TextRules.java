@@ -78,7 +78,8 @@ final class TextRules {
     try {
       return pattern.matcher(new MeteredText(text, pattern.pattern().length())).matches();
     } catch (StackOverflowError e) {
-      return false;
+      throw new MeteredText.Exhausted(
+          "needs more stack for text of this length; raise -Xss, or repeat a class of characters and not a group");
     }
   }
 }

@@ -31,6 +31,16 @@ class PatternCostTest {
   }
 
   @Test
+  void textThatExhaustsTheStackIsNoMismatch() {
+    record Grouped(@Pattern(regexp = "(a|b)*") String text) {}
+    assertThat(problems(Grouped.class, "ab".repeat(500_000)))
+        .extracting(Problem::message)
+        .singleElement()
+        .asString()
+        .startsWith("cannot be checked: the regular expression needs more stack");
+  }
+
+  @Test
   void takesLongTextThatIsReadAFewTimes() {
     assertThat(problems(Password.class, "1aA" + "-".repeat(500_000))).isEmpty();
   }
