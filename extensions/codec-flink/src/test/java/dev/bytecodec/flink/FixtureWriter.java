@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.flink.api.common.serialization.SerializerConfigImpl;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
@@ -44,6 +45,22 @@ public final class FixtureWriter {
           String name = backend + "-" + format.name().toLowerCase(Locale.ROOT);
           Files.move(Path.of(savepoint.substring("file:".length())), target.resolve(name));
         }
+      }
+      Path scratch = Files.createTempDirectory("savepoints");
+      Map<String, StatefulJob> coded =
+          Map.of(
+              "coded-key",
+              new StatefulJob(
+                  scratch, StatefulJob.CODED_CUSTOMER, StatefulJob.BRANCH, StatefulJob.ACCOUNT),
+              "coded-map-key",
+              new StatefulJob(
+                  scratch, StatefulJob.CUSTOMER, StatefulJob.CODED_BRANCH, StatefulJob.ACCOUNT));
+      for (Map.Entry<String, StatefulJob> each : coded.entrySet()) {
+        String savepoint =
+            each.getValue()
+                .run(cluster, "rocksdb", null, SavepointFormatType.CANONICAL)
+                .savepoint();
+        Files.move(Path.of(savepoint.substring("file:".length())), target.resolve(each.getKey()));
       }
     } finally {
       cluster.close();

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
+import dev.bytecodec.annotation.EncodeAs;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -51,6 +52,15 @@ final class StatefulJob {
   static final String BRANCH = "record Branch(int number) {}";
   static final String ACCOUNT = "record Account(long credit, long debit) {}";
 
+  /** The first release wrote the names of the enums in these keys, and not their codes. */
+  static final String CODED_CUSTOMER =
+      "record Customer(Name name) { public int hashCode() { return 1; } }"
+          + " enum Name { Ada; @EncodeAs int code() { return 7; } }";
+
+  static final String CODED_BRANCH =
+      "record Branch(@Default(\"MAIN\") Kind kind) {}"
+          + " enum Kind { MAIN; @EncodeAs String code() { return \"m\"; } }";
+
   private static final String ACCOUNT_JSON = "{\"credit\":100,\"debit\":7,\"owner\":\"new\"}";
   private static final BlockingQueue<Map<String, String>> REPORTS = new LinkedBlockingQueue<>();
 
@@ -64,8 +74,11 @@ final class StatefulJob {
   StatefulJob(Path parent, String... declarations) throws IOException {
     folder = Files.createTempDirectory(parent, "job");
     Path source = folder.resolve("Types.java");
-    Files.writeString(source, "import java.util.*;" + String.join("\n", declarations));
-    String[] arguments = {"-proc:none", "-cp", folder.toString(), source.toString()};
+    Files.writeString(
+        source,
+        "import java.util.*; import dev.bytecodec.annotation.*;" + String.join("\n", declarations));
+    String api = EncodeAs.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    String[] arguments = {"-proc:none", "-nowarn", "-cp", api, source.toString()};
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
       throw new IOException("The declarations do not compile");
     }

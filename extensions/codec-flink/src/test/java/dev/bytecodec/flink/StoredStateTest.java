@@ -6,6 +6,7 @@ import static dev.bytecodec.flink.StatefulJob.CUSTOMER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.flink.core.execution.SavepointFormatType.CANONICAL;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bytecodec.CodecRegistry;
 import java.nio.file.Files;
@@ -82,6 +83,32 @@ class StoredStateTest {
     assertThat(job.run(cluster, backend, stored(savepoint).toString(), CANONICAL).found().values())
         .hasSize(12)
         .containsOnly("Account[credit=100, debit=7]");
+  }
+
+  private void assertFoundOnlyThroughTheHeap(StatefulJob job, String savepoint, String reason)
+      throws Exception {
+    assertThatThrownBy(() -> job.run(cluster, "rocksdb", savepoint, CANONICAL))
+        .hasStackTraceContaining(reason);
+    StatefulJob.Run onHeap = job.run(cluster, "hashmap", savepoint, CANONICAL);
+    assertThat(onHeap.found().values()).containsOnly("Account[credit=100, debit=7]");
+    assertThat(job.run(cluster, "rocksdb", onHeap.savepoint(), CANONICAL).found())
+        .isEqualTo(onHeap.found());
+  }
+
+  @Test
+  void aKeyThatHasOtherBytesTodayIsRefusedByRocksDbAndRewrittenOnTheHeap() throws Exception {
+    assertFoundOnlyThroughTheHeap(
+        new StatefulJob(folder, StatefulJob.CODED_CUSTOMER, BRANCH, ACCOUNT),
+        stored("version-1/coded-key").toString(),
+        "Name was written by its names, and has codes\nRestore a canonical savepoint once");
+  }
+
+  @Test
+  void soIsSuchAKeyOfAMapAlsoAfterAJobThatNeverAskedForIt() throws Exception {
+    StatefulJob job = new StatefulJob(folder, CUSTOMER, StatefulJob.CODED_BRANCH, ACCOUNT);
+    String carried =
+        job.carry(cluster, "rocksdb", stored("version-1/coded-map-key").toString()).savepoint();
+    assertFoundOnlyThroughTheHeap(job, carried, "Kind was written by its names, and has codes");
   }
 
   /** Version 1 does not describe its documents, so a type is trusted to read them. */

@@ -28,9 +28,9 @@ class WithoutAvroTest {
     @Override
     public List<String> call() {
       Codec<Value> trees = Codecs.get(Value.class);
-      byte[] stored = StoredForm.of(Codecs.get(Old.class), () -> trees).toBytes();
+      byte[] stored = StoredForm.of(Codecs.get(Old.class), () -> trees, Value::of).toBytes();
       Codec<New> codec = Codecs.get(New.class);
-      StoredForm current = StoredForm.of(codec, () -> trees);
+      StoredForm current = StoredForm.of(codec, () -> trees, Value::of);
       return Changes.between(StoredForm.fromBytes(stored), current, codec).rewritten();
     }
   }

@@ -10,12 +10,14 @@ import dev.bytecodec.value.Value;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the description of a codec into {@link StoredType}s. */
@@ -31,10 +33,12 @@ final class DescriptionCopier {
   private static final Set<String> FORMATS_THAT_OMIT_NULLS = Set.of("Toml", "Xml", "Form");
 
   private final Description description;
+  private final Function<Enum<?>, Value> codes;
   private final boolean omitsNulls;
   private final List<Class<? extends Annotation>> annotationTypes = new ArrayList<>();
 
-  DescriptionCopier(Codec<?> codec) {
+  DescriptionCopier(Codec<?> codec, Function<Enum<?>, Value> codes) {
+    this.codes = codes;
     description = codec.describe();
     omitsNulls = FORMATS_THAT_OMIT_NULLS.contains(codec.format().name());
     Class<?> format = codec.format().getClass();
@@ -56,24 +60,43 @@ final class DescriptionCopier {
     return definitions;
   }
 
+  /** An enum with codes is stored as an enum, so that each code is compared. */
   private StoredType type(WireType type) {
+    WireType content = type.codedEnum().orElse(type);
+    List<StoredType.Variant> variants = content.variants().stream().map(this::variant).toList();
     return new StoredType(
-        type.kind(),
-        type.javaClass().getTypeName(),
+        content.kind(),
+        content.javaClass().getTypeName(),
         type.isNullable(),
         type.nullMarkers(),
         type.isCoerced(),
         List.copyOf(type.constraints()),
-        type.remark(),
-        type.reference(),
-        type.key().map(this::type).orElse(null),
-        type.element().map(this::type).orElse(null),
-        type.fields().stream().map(this::field).toList(),
-        type.deniesUnknown(),
-        type.variants().stream().map(this::variant).toList(),
-        type.ignoresCase(),
-        type.tagging().map(DescriptionCopier::tags).orElse(null),
-        annotations(type.javaClass()::getAnnotation));
+        content.remark(),
+        content.reference(),
+        content.key().map(this::type).orElse(null),
+        content.element().map(this::type).orElse(null),
+        content.fields().stream().map(this::field).toList(),
+        content.deniesUnknown(),
+        type.codedEnum().isEmpty()
+            ? variants
+            : variants.stream().map(constant -> withCode(constant, content.javaClass())).toList(),
+        content.ignoresCase(),
+        content.tagging().map(DescriptionCopier::tags).orElse(null),
+        annotations(content.javaClass()::getAnnotation));
+  }
+
+  /** Puts a constant's code before its names, since the first tag is the one that is written. */
+  private StoredType.Variant withCode(StoredType.Variant constant, Class<?> owner) {
+    Value code =
+        Arrays.stream(owner.getEnumConstants())
+            .map(any -> (Enum<?>) any)
+            .filter(any -> any.name().equals(constant.name()))
+            .map(codes)
+            .findFirst()
+            .orElseThrow();
+    List<Value> tags = Stream.concat(Stream.of(code), constant.tags().stream()).distinct().toList();
+    return new StoredType.Variant(
+        constant.name(), constant.role(), tags, constant.isDefault(), constant.type());
   }
 
   private StoredType.Field field(WireField field) {

@@ -36,7 +36,9 @@ final class JdkTypes {
       return isString && was.kind() == Kind.STRING;
     }
     if (was.kind() == Kind.ENUM) {
-      return isString;
+      return isString
+          && was.variants().stream()
+              .allMatch(constant -> constant.tags().get(0).asString().isPresent());
     }
     if (!isScalar(was) || !isScalar(is)) {
       return false;

@@ -38,9 +38,15 @@ public record StoredForm(
   /** An Avro schema, and the number of bytes before each value. */
   record AvroSchema(String schema, int headerLength) {}
 
-  /** Describes what a codec writes, given a way to its registry's codec of trees. */
-  public static <T> StoredForm of(Codec<T> codec, Supplier<Codec<Value>> trees) {
-    DescriptionCopier copier = new DescriptionCopier(codec);
+  /**
+   * Describes what a codec writes.
+   *
+   * @param trees gives its registry's codec of trees
+   * @param codes gives what its registry writes for a constant
+   */
+  public static <T> StoredForm of(
+      Codec<T> codec, Supplier<Codec<Value>> trees, Function<Enum<?>, Value> codes) {
+    DescriptionCopier copier = new DescriptionCopier(codec, codes);
     StoredType root = copier.root();
     Map<String, StoredType> definitions = copier.definitions();
     boolean isAvro = codec.format().readerClass().getName().startsWith("dev.bytecodec.avro.");

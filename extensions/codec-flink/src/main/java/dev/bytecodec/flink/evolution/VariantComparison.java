@@ -46,7 +46,19 @@ final class VariantComparison {
     }
     for (Variant variant : was.variants()) {
       Variant reader = variant.tags().isEmpty() ? untaggedReader(variant) : taggedReader(variant);
-      if (reader == null) {
+      Variant namesake = find(is, other -> other.name().equals(variant.name()));
+      if (was.kind() == Kind.ENUM && namesake != null && !namesake.equals(reader)) {
+        changes.refuse(
+            path,
+            "%s was written as %s and is written as %s; %s"
+                .formatted(
+                    variant.name(),
+                    variant.tags().get(0),
+                    namesake.tags().get(0),
+                    reader == null && variant.tags().get(0).asString().isPresent()
+                        ? "keep that, or name it in an @Alias"
+                        : "keep that"));
+      } else if (reader == null) {
         removed(variant);
       } else {
         match(variant, reader);

@@ -33,6 +33,13 @@ public final class Callers {
   /** Every restored state has its serializer checked here, and fails if that is incompatible. */
   private static final String RESTORE = "org.apache.flink.runtime.state.StateSerializerProvider";
 
+  /** The packages of RocksDB's back end in Flink 1 and 2, and of ForSt's. */
+  private static final List<String> BY_BYTES =
+      List.of(
+          "org.apache.flink.contrib.streaming.state.",
+          "org.apache.flink.state.rocksdb.",
+          "org.apache.flink.state.forst.");
+
   /** One method makes the serializers of a map's keys and values, at two places in its code. */
   private static final int MAP_KEY_CALL = findMapKeyCall();
 
@@ -56,6 +63,12 @@ public final class Callers {
   /** Returns whether a state back end is restoring. */
   public static boolean isRestore() {
     return callers().stream().anyMatch(frame -> frame.getClassName().startsWith(RESTORE));
+  }
+
+  /** Returns whether a back end is calling that finds keys by their bytes, as RocksDB does. */
+  public static boolean findsByBytes() {
+    return callers().stream()
+        .anyMatch(frame -> BY_BYTES.stream().anyMatch(frame.getClassName()::startsWith));
   }
 
   private static List<StackFrame> callers() {

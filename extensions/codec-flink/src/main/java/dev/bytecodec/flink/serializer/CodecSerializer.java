@@ -20,6 +20,11 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
   /** Null in a serializer that was shipped by the first release, as in a recovered job graph. */
   private final @Nullable Use use;
 
+  /**
+   * Whether it carries state of the first release, whose bytes the current form does not describe.
+   */
+  private final boolean undescribed;
+
   /** Makes the serializer of a codec. */
   public CodecSerializer(PortableCodec<T> codec) {
     this(codec, Use.VALUE);
@@ -31,11 +36,20 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
    * @throws InvalidProgramException if it is for the key of a stream, and cannot be one
    */
   public CodecSerializer(PortableCodec<T> codec, Use use) {
-    this.codec = codec;
-    this.use = use;
+    this(codec, use, false);
     if (use != Use.VALUE) {
       KeyGuard.check(codec, use);
     }
+  }
+
+  private CodecSerializer(PortableCodec<T> codec, Use use, boolean undescribed) {
+    this.codec = codec;
+    this.use = use;
+    this.undescribed = undescribed;
+  }
+
+  static <T> CodecSerializer<T> undescribed(PortableCodec<T> codec) {
+    return new CodecSerializer<>(codec, Use.VALUE, true);
   }
 
   @Override
@@ -74,7 +88,8 @@ public final class CodecSerializer<T> extends FreshSerializer<T> {
 
   @Override
   public TypeSerializerSnapshot<T> snapshotConfiguration() {
-    return new CodecSnapshot<>(codec, List.of(codec.formBytes()), use == null ? Use.VALUE : use);
+    List<byte[]> forms = undescribed ? List.of() : List.of(codec.formBytes());
+    return new CodecSnapshot<>(codec, forms, use == null ? Use.VALUE : use);
   }
 
   @Override

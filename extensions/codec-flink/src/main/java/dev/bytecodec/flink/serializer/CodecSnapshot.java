@@ -23,7 +23,8 @@ import org.slf4j.LoggerFactory;
 /**
  * What a savepoint keeps of a serializer. Version 1 has the names of its classes. Version 2 adds a
  * count, and a frame for each {@link StoredForm} that the state's documents have. There is more
- * than one only after a {@link RestoredSerializer} has carried the state.
+ * than one only after a {@link RestoredSerializer} has carried the state, and none where state of
+ * version 1 was carried that may have other bytes.
  */
 public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
   private static final Logger LOG = LoggerFactory.getLogger(CodecSnapshot.class);
@@ -70,6 +71,9 @@ public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
 
   @Override
   public TypeSerializer<T> restoreSerializer() {
+    if (forms.isEmpty() && !codec().respellings().isEmpty()) {
+      return CodecSerializer.undescribed(codec());
+    }
     List<Changes> changes = changesIn(codec());
     return changes.size() <= 1 && changes.stream().allMatch(Changes::keepBytes)
         ? new CodecSerializer<>(codec())
@@ -107,7 +111,9 @@ public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
       rewritten.add("it was written by several versions of the type");
     }
     if (rewritten.isEmpty()) {
-      return TypeSerializerSchemaCompatibility.compatibleAsIs();
+      return old.forms.isEmpty() && use != Use.VALUE
+          ? resolveUndescribedKey()
+          : TypeSerializerSchemaCompatibility.compatibleAsIs();
     }
     // Version 1 let the heap back end move the keys of a map to another registry.
     if (use == Use.STREAM_KEY || (use == Use.MAP_KEY && !old.forms.isEmpty())) {
@@ -115,6 +121,21 @@ public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
           listing("The key " + codec() + " has changed, and keys cannot be migrated", rewritten));
     }
     return TypeSerializerSchemaCompatibility.compatibleAfterMigration();
+  }
+
+  /** Version 1 wrote some values with other bytes, by which a key would not be found. */
+  private TypeSerializerSchemaCompatibility<T> resolveUndescribedKey() {
+    List<String> respelled = Callers.findsByBytes() ? codec().respellings() : List.of();
+    if (respelled.isEmpty()) {
+      return TypeSerializerSchemaCompatibility.compatibleAsIs();
+    }
+    // The map may be one value, which can be migrated. For a MapState the back end then asks again.
+    if (use == Use.MAP_KEY && Callers.isRestore()) {
+      return TypeSerializerSchemaCompatibility.compatibleAfterMigration();
+    }
+    throw failure(
+        listing("The key " + codec() + " has other bytes than the first release gave it", respelled)
+            + "\nRestore a canonical savepoint once with state.backend.type: hashmap, and take a new one there.");
   }
 
   /** Compares each stored form with a codec. Version 1 has none, and is taken to be unchanged. */
@@ -133,10 +154,14 @@ public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
    */
   private TypeSerializerSchemaCompatibility<T> refuse(String reason) {
     if (Callers.isRestore()) {
-      throw new FlinkRuntimeException(reason, new StateMigrationException(reason));
+      throw failure(reason);
     }
     LOG.warn(reason);
     return TypeSerializerSchemaCompatibility.incompatible();
+  }
+
+  private static FlinkRuntimeException failure(String reason) {
+    return new FlinkRuntimeException(reason, new StateMigrationException(reason));
   }
 
   static String unreadable(PortableCodec<?> codec, List<String> changes) {

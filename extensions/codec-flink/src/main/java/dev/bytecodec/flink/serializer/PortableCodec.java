@@ -4,11 +4,14 @@ import dev.bytecodec.Codec;
 import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.Ignored;
+import dev.bytecodec.flink.evolution.Respellings;
 import dev.bytecodec.flink.evolution.StoredForm;
 import dev.bytecodec.value.Value;
 import java.io.IOException;
 import java.io.Serializable;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.flink.core.memory.DataInputView;
@@ -91,6 +94,18 @@ public final class PortableCodec<T> implements Serializable {
     return registry == null ? Codecs.get(wanted) : REGISTRIES.get(registry).get(wanted);
   }
 
+  /** Returns what the first release wrote with other bytes. */
+  List<String> respellings() {
+    return Respellings.in(get(), this::codeOf);
+  }
+
+  /** The constant is put in a map, since not every format has documents that are scalars. */
+  private Value codeOf(Enum<?> constant) {
+    List<TypeName> entry =
+        List.of(TypeName.of(String.class), TypeName.of(constant.getDeclaringClass()));
+    return codecOf(new TypeName(Map.class, entry)).toValue(Map.of("code", constant)).get("code");
+  }
+
   /** Returns what the codec writes, as a savepoint describes it. */
   StoredForm form() {
     StoredForm current = form;
@@ -106,7 +121,7 @@ public final class PortableCodec<T> implements Serializable {
   byte[] formBytes() {
     byte[] current = formBytes;
     if (current == null) {
-      current = StoredForm.of(get(), () -> codecOf(Value.class)).toBytes();
+      current = StoredForm.of(get(), () -> codecOf(Value.class), this::codeOf).toBytes();
       formBytes = current;
     }
     return current;

@@ -1,15 +1,24 @@
 package dev.bytecodec.flink.serializer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bytecodec.annotation.Alias;
+import dev.bytecodec.annotation.EncodeAs;
 import dev.bytecodec.annotation.Other;
 import dev.bytecodec.annotation.Rename;
 import dev.bytecodec.annotation.Tagged;
+import dev.bytecodec.annotation.TimePattern;
 import dev.bytecodec.annotation.Untagged;
 import dev.bytecodec.avro.annotation.AvroName;
+import dev.bytecodec.flink.Formats;
 import dev.bytecodec.flink.Formats.AsAvro;
 import dev.bytecodec.flink.Formats.AsCbor;
 import dev.bytecodec.flink.Formats.AsJson;
 import dev.bytecodec.flink.Formats.AsSingleObject;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +73,93 @@ class VariantChangeTest {
     Upgrade.of(Color.GREEN, Open.class).in(BOTH).migratesTo(Open.UNKNOWN);
     Upgrade.of(Color.GREEN, Renamed.class).in(BOTH).isRefused("GREEN seems renamed to LIME");
     Upgrade.of(Color.GREEN, String.class).in(BOTH).migratesTo("GREEN");
+  }
+
+  enum Coded {
+    RED,
+    GREEN;
+
+    @EncodeAs
+    int code() {
+      return this == RED ? 1 : 2;
+    }
+  }
+
+  @Test
+  @SuppressWarnings("UnusedMethod") // The codecs call them.
+  void aConstantKeepsItsCode() {
+    enum Swapped {
+      RED,
+      GREEN;
+
+      @EncodeAs
+      int code() {
+        return this == RED ? 2 : 1;
+      }
+    }
+    enum Recoded {
+      RED,
+      GREEN;
+
+      @EncodeAs
+      int code() {
+        return this == RED ? 1 : 3;
+      }
+    }
+    enum Renamed {
+      RED,
+      LIME;
+
+      @EncodeAs
+      int code() {
+        return this == RED ? 1 : 2;
+      }
+    }
+    enum Fewer {
+      RED;
+
+      @EncodeAs
+      int code() {
+        return 1;
+      }
+    }
+    Upgrade.of(Coded.GREEN, Swapped.class)
+        .in(AsJson.class, AsCbor.class)
+        .isRefused("GREEN was written as 2 and is written as 1");
+    Upgrade.of(Coded.GREEN, Swapped.class).in(AsAvro.class).staysAs(Swapped.GREEN);
+    Upgrade.of(Coded.GREEN, Recoded.class).in(AsJson.class).isRefused("is written as 3");
+    Upgrade.of(Coded.GREEN, Color.class).in(AsJson.class).isRefused("is written as \"GREEN\"");
+    Upgrade.of(Coded.GREEN, String.class).in(AsJson.class).isRefused("it was Coded and is String");
+    Upgrade.of(Coded.RED, Fewer.class).in(AsJson.class).isRefused("2 was removed");
+    Upgrade.of(Coded.GREEN, Renamed.class).in(AsJson.class).staysAs(Renamed.LIME);
+    Upgrade.of(Color.GREEN, Coded.class).in(AsJson.class).migratesTo(Coded.GREEN);
+    record Before(Coded color) {}
+    record After(Swapped color) {}
+    Upgrade.of(new Before(Coded.RED), After.class)
+        .in(Formats.AsToml.class, Formats.AsXml.class, Formats.AsForm.class)
+        .isRefused("$.color: RED was written as");
+  }
+
+  @Test
+  void theValuesThatTheFirstReleaseWroteOtherwiseAreFound() {
+    record Same(Color color, @TimePattern("yyyy-MM-dd['T'HH:mm[:ss]]") LocalDateTime at) {}
+    record Changed(
+        Optional<Coded> color,
+        BigDecimal amount,
+        @TimePattern("[yyyy-MM-dd][dd/MM/uuuu]") LocalDate day) {}
+    assertThat(respellings(Same.class, Formats.AsXml.class)).isEmpty();
+    assertThat(respellings(Coded.class, AsAvro.class)).isEmpty();
+    assertThat(respellings(Changed.class, AsJson.class))
+        .containsExactly(
+            "Coded was written by its names, and has codes",
+            "a time in the pattern [yyyy-MM-dd][dd/MM/uuuu] was written with all of its optional sections");
+    assertThat(respellings(Changed.class, Formats.AsForm.class))
+        .hasSize(3)
+        .contains("a BigDecimal such as 0.0000001 was written with an exponent");
+  }
+
+  private static List<String> respellings(Class<?> type, Class<?> registry) {
+    return new PortableCodec<>(TypeName.of(type), registry).respellings();
   }
 
   sealed interface Pay {
