@@ -40,6 +40,7 @@ class TextOnlyModulesTest {
     Path stax = Library.locationOf("org.codehaus.stax2.XMLInputFactory2");
     Path shop =
         new Sources()
+            .against(Library.kit())
             .against(form)
             .against(xml)
             .against(woodstox)
@@ -49,7 +50,7 @@ class TextOnlyModulesTest {
                 "module shop { requires dev.bytecodec.form; requires dev.bytecodec.xml; exports shop; }")
             .add("shop.Main", MAIN)
             .compileTo(folder.resolve("shop"));
-    String modules = Library.pathWith(form, xml, woodstox, stax, shop);
+    String modules = Library.pathWith(Library.kit(), form, xml, woodstox, stax, shop);
     assertThat(
             ChildJvm.run(folder, List.of("--module-path", modules, "--module", "shop/shop.Main")))
         .containsExactly("x=7 MISSING_FIELD", "<Item x=\"7\"/> END_OF_INPUT");
