@@ -76,8 +76,10 @@ interface ProblemContract {
   default void nothingFollowsASyntaxError() {
     byte[] document =
         wire().subject(Version.class).document("{'major':'x','minor':'~','patch':'3'}");
+    int tilde = new String(document, ISO_8859_1).indexOf('~');
+    assertThat(tilde).as("the place of the ~, which the peer must not escape").isNotNegative();
     // C1 is in no UTF-8.
-    document[new String(document, ISO_8859_1).indexOf('~')] = (byte) 0xC1;
+    document[tilde] = (byte) 0xC1;
     if (wire().has(Departure.ENCODING_COMES_FIRST)) {
       wire().subject(Version.class).assertProblems(document, "SYNTAX $");
       wire().subject(Blank.class).assertProblems(document, "SYNTAX $");
