@@ -17,6 +17,7 @@ public final class JavaType implements TypeToken<@Nullable Object> {
   private final List<JavaType> arguments;
   private final boolean nullable;
   private final List<Annotation> annotations;
+  private final @Nullable DialectUse dialectUse;
   private final @Nullable String variable;
   private final int hash;
   private final int size;
@@ -26,11 +27,13 @@ public final class JavaType implements TypeToken<@Nullable Object> {
       List<JavaType> arguments,
       boolean nullable,
       List<Annotation> annotations,
+      @Nullable DialectUse dialectUse,
       @Nullable String variable) {
     this.raw = raw;
     this.arguments = arguments;
     this.nullable = nullable;
     this.annotations = annotations;
+    this.dialectUse = dialectUse;
     this.variable = variable;
     this.hash = (raw.hashCode() * 31 + arguments.hashCode()) * 2 + (nullable ? 1 : 0);
     int classes = 1;
@@ -42,17 +45,17 @@ public final class JavaType implements TypeToken<@Nullable Object> {
 
   /** Returns a class, not an array class, with the given type arguments. */
   public static JavaType of(Class<?> raw, List<JavaType> arguments) {
-    return new JavaType(raw, List.copyOf(arguments), false, List.of(), null);
+    return new JavaType(raw, List.copyOf(arguments), false, List.of(), null, null);
   }
 
   /** Returns the array type with the given elements, which count as its one argument. */
   public static JavaType arrayOf(JavaType element) {
-    return new JavaType(element.raw.arrayType(), List.of(element), false, List.of(), null);
+    return new JavaType(element.raw.arrayType(), List.of(element), false, List.of(), null, null);
   }
 
   /** Returns a stand-in for a type variable that was given no argument. */
   public static JavaType unresolved(String variable) {
-    return new JavaType(Object.class, List.of(), false, List.of(), variable);
+    return new JavaType(Object.class, List.of(), false, List.of(), null, variable);
   }
 
   @Override
@@ -76,7 +79,7 @@ public final class JavaType implements TypeToken<@Nullable Object> {
   public JavaType withArgument(int index, JavaType argument) {
     List<JavaType> changed = new ArrayList<>(arguments);
     changed.set(index, argument);
-    return new JavaType(raw, List.copyOf(changed), nullable, annotations, variable);
+    return new JavaType(raw, List.copyOf(changed), nullable, annotations, dialectUse, variable);
   }
 
   @Override
@@ -88,7 +91,7 @@ public final class JavaType implements TypeToken<@Nullable Object> {
   public JavaType withNullable(boolean allowed) {
     return allowed == nullable
         ? this
-        : new JavaType(raw, arguments, allowed, annotations, variable);
+        : new JavaType(raw, arguments, allowed, annotations, dialectUse, variable);
   }
 
   @Override
@@ -98,7 +101,17 @@ public final class JavaType implements TypeToken<@Nullable Object> {
 
   /** Returns this type with these annotations alone. */
   public JavaType withAnnotations(List<Annotation> replacements) {
-    return new JavaType(raw, arguments, nullable, List.copyOf(replacements), variable);
+    return new JavaType(raw, arguments, nullable, List.copyOf(replacements), dialectUse, variable);
+  }
+
+  /** Returns what a dialect says of this use, or null if its rules do not reach here. */
+  public @Nullable DialectUse dialectUse() {
+    return dialectUse;
+  }
+
+  /** Returns this type as a dialect uses it. */
+  public JavaType withDialectUse(DialectUse use) {
+    return new JavaType(raw, arguments, nullable, annotations, use, variable);
   }
 
   /**
@@ -118,15 +131,13 @@ public final class JavaType implements TypeToken<@Nullable Object> {
         all.add(annotation);
       }
     }
-    return new JavaType(raw, arguments, allowsNull, List.copyOf(all), variable);
+    return new JavaType(raw, arguments, allowsNull, List.copyOf(all), dialectUse, variable);
   }
 
-  /**
-   * Returns this type without the nullness and annotations of its use. Those of its arguments stay.
-   */
+  /** Returns this type without anything that its use says. What is said of its arguments stays. */
   public JavaType bare() {
-    return nullable || !annotations.isEmpty()
-        ? new JavaType(raw, arguments, false, List.of(), variable)
+    return nullable || !annotations.isEmpty() || dialectUse != null
+        ? new JavaType(raw, arguments, false, List.of(), null, variable)
         : this;
   }
 
@@ -149,6 +160,7 @@ public final class JavaType implements TypeToken<@Nullable Object> {
   boolean isPlain() {
     return !nullable
         && annotations.isEmpty()
+        && dialectUse == null
         && variable == null
         && (raw.isArray() ? argument(0).isPlain() : size == 1);
   }
@@ -160,6 +172,7 @@ public final class JavaType implements TypeToken<@Nullable Object> {
         && nullable == that.nullable
         && Objects.equals(variable, that.variable)
         && annotations.equals(that.annotations)
+        && Objects.equals(dialectUse, that.dialectUse)
         && arguments.equals(that.arguments);
   }
 

@@ -2,8 +2,12 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.annotation.With;
 import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
+import dev.bytecodec.bytebuddy.inspect.reflect.CodecAnnotations;
+import dev.bytecodec.bytebuddy.inspect.reflect.Reflection;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.internal.engine.DialectUse;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Types;
 import dev.bytecodec.internal.message.Excerpts;
@@ -20,13 +24,13 @@ final class Adapters {
   /** Returns the adapter's shape, or null if the type has none. */
   static @Nullable Shape find(Inspection inspection, JavaType type, Site site) {
     Class<?> raw = type.rawType();
-    With with = new Marks(type.annotations()).with();
+    With with = new CodecAnnotations(type.annotations()).with();
     if (with != null) {
-      boolean forContent = OptionalKind.of(raw) != null && adapted(with.value()) != raw;
+      boolean forContent =
+          OptionalKind.of(raw) != null && adaptedType(with.value()).rawType() != raw;
       return forContent ? null : make(inspection, type, with, site);
     }
-    Shape declared =
-        inspection.declarations == null ? null : DeclaredUse.adapted(inspection, type, site);
+    Shape declared = ofDialect(inspection, type, site);
     Shape shape = declared != null ? declared : registered(inspection, type, site);
     return shape != null ? shape : ofClass(inspection, type, site);
   }
@@ -36,9 +40,21 @@ final class Adapters {
    * counts.
    */
   static @Nullable Shape findForKey(Inspection inspection, JavaType type, Site site) {
-    return inspection.declarations == null || new Marks(type.annotations()).with() != null
+    return inspection.settings.dialect() == null
+            || new CodecAnnotations(type.annotations()).with() != null
         ? find(inspection, type, site)
         : ofClass(inspection, type, site);
+  }
+
+  private static @Nullable Shape ofDialect(Inspection inspection, JavaType type, Site site) {
+    DialectUse use = type.dialectUse();
+    AdapterFactory factory = use == null ? null : use.adapters();
+    try {
+      Adapter<?> adapter = factory == null ? null : factory.create(type);
+      return adapter == null ? null : shapeOf(inspection, type, adapter, site);
+    } catch (IllegalArgumentException e) {
+      return site.unbindable(type, String.valueOf(e.getMessage()));
+    }
   }
 
   static @Nullable Shape registered(Inspection inspection, JavaType type, Site site) {
@@ -101,10 +117,6 @@ final class Adapters {
         type.rawType(),
         new AdapterBinding(adapter, inspection.bindings),
         wireType == null ? null : wireType.rawType());
-  }
-
-  private static Class<?> adapted(Class<?> adapter) {
-    return adaptedType(adapter).rawType();
   }
 
   private static JavaType adaptedType(Class<?> adapter) {

@@ -1,7 +1,9 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.bytebuddy.adapter.ValueBindings;
 import dev.bytecodec.bytebuddy.adapter.PlainBinding;
+import dev.bytecodec.bytebuddy.adapter.ValueBindings;
+import dev.bytecodec.bytebuddy.inspect.reflect.Reflection;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
 import dev.bytecodec.bytebuddy.shape.OptionalKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
@@ -42,7 +44,9 @@ final class BuiltIns {
       return new Shape.Custom(
           raw,
           PlainBinding.of(
-              inspection.bindings, inspection.settings.lastWins(), inspection.declarations != null),
+              inspection.bindings,
+              inspection.settings.lastWins(),
+              inspection.settings.dialect() != null),
           null);
     }
     return site.unbindable(
@@ -57,6 +61,6 @@ final class BuiltIns {
     if (OptionalKind.of(content.rawType()) != null) {
       return site.unbindable(type, type + " has two empty values, and null can stand for only one");
     }
-    return new Shape.Maybe(kind, inspection.shapeOf(Uses.handOn(inspection, type, content), site));
+    return new Shape.Maybe(kind, inspection.shapeOf(TypeInspector.handOn(type, content), site));
   }
 }

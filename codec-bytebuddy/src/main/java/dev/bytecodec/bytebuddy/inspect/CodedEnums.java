@@ -2,6 +2,9 @@ package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.adapter.EnumCodes;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
+import dev.bytecodec.bytebuddy.inspect.declaration.ClassDeclaration.AsEnum;
+import dev.bytecodec.bytebuddy.inspect.reflect.Reflection;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
@@ -11,7 +14,6 @@ import dev.bytecodec.internal.message.Excerpts;
 import dev.bytecodec.schema.TypedFormat;
 import dev.bytecodec.spi.Format;
 import dev.bytecodec.spi.TextForm;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -33,25 +35,13 @@ final class CodedEnums {
   private final @Nullable Method creator;
   private final @Nullable Method inverse;
 
-  CodedEnums(Inspection inspection, Shape.Enumeration names, Site site) {
+  CodedEnums(Inspection inspection, AsEnum declared, Shape.Enumeration names, Site site) {
     this.inspection = inspection;
     this.names = names;
     this.raw = names.javaClass();
     this.site = site;
-    this.creator = creatorOf(inspection.annotations, raw);
-    this.inverse = Creators.inverse(inspection.annotations, raw);
-  }
-
-  /** Returns the one static method that is marked to make a constant from a code, or null. */
-  static @Nullable Method creatorOf(Annotations annotations, Class<?> raw) {
-    List<Executable> marked = Creators.marked(annotations, raw);
-    return marked.size() == 1
-            && marked.get(0) instanceof Method method
-            && Modifier.isStatic(method.getModifiers())
-            && method.getParameterCount() == 1
-            && method.getReturnType() == raw
-        ? method
-        : null;
+    this.creator = declared.creator();
+    this.inverse = declared.inverse();
   }
 
   /** Returns the shape of a use of the enum, which is that of its names if it has no codes. */
@@ -75,7 +65,7 @@ final class CodedEnums {
     if (asKey) {
       return key(code, codes);
     }
-    Shape inner = inspection.shapeOf(Uses.handOn(inspection, use, code), site);
+    Shape inner = inspection.shapeOf(TypeInspector.handOn(use, code), site);
     if (written == null || !(inner instanceof Shape.Scalar && code.rawType() == String.class)) {
       return new Shape.Coded(names, inner, codes, written != null);
     }
@@ -99,18 +89,13 @@ final class CodedEnums {
   /** Returns the type of the codes, or null if there are none that can be used. */
   private @Nullable JavaType codeType() {
     JavaType owner = Types.of(raw);
-    JavaType given =
-        inverse == null
-            ? null
-            : Property.resolve(
-                owner, inverse.getDeclaringClass(), inverse.getAnnotatedReturnType());
+    JavaType given = inverse == null ? null : Reflection.typeOf(owner, inverse);
     if (creator == null) {
       return given == null || given.rawType() == void.class ? null : given.withNullable(false);
     }
     Parameter parameter = creator.getParameters()[0];
     JavaType taken =
-        Property.resolve(owner, raw, parameter.getAnnotatedType())
-            .annotated(inspection.annotations.of(parameter));
+        Reflection.typeOf(owner, parameter).annotated(inspection.annotations.of(parameter));
     if (given != null && !Reflection.fits(given, taken)) {
       keepNames("its @Creator takes " + taken.bare() + ", but its @EncodeAs gives " + given.bare());
       return null;
@@ -165,6 +150,7 @@ final class CodedEnums {
     return new Shape.AdaptedKey(raw, text, codes.forKeys(form));
   }
 
+  /** Notes why the codes cannot be used, and returns the shape of the names alone. */
   private Shape keepNames(String reason) {
     inspection.ignore(raw, "its codes are ignored and its names are used, since " + reason, site);
     return names;

@@ -1,16 +1,27 @@
 package dev.bytecodec.bytebuddy.inspect;
 
 import dev.bytecodec.bytebuddy.adapter.BindingLookup;
+import dev.bytecodec.bytebuddy.inspect.annotated.AnnotationReader;
+import dev.bytecodec.bytebuddy.inspect.declaration.DeclarationReader;
+import dev.bytecodec.bytebuddy.inspect.dialect.DialectReader;
+import dev.bytecodec.bytebuddy.inspect.dialect.DialectTypes;
+import dev.bytecodec.bytebuddy.inspect.reflect.Annotations;
+import dev.bytecodec.bytebuddy.inspect.reflect.Constraints;
+import dev.bytecodec.bytebuddy.inspect.reflect.MixIns;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
+import dev.bytecodec.bytebuddy.plan.Planner;
+import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.LiteralDefault;
 import dev.bytecodec.bytebuddy.shape.Named;
-import dev.bytecodec.bytebuddy.shape.ScalarKind;
 import dev.bytecodec.bytebuddy.shape.Shape;
+import dev.bytecodec.bytebuddy.shape.Struct;
+import dev.bytecodec.bytebuddy.shape.StructField;
+import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.engine.Warnings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,12 +34,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One walk over a type and all that it reaches. It decides which kind of shape each type gets. */
+/**
+ * One walk over a type and all that it reaches. It keeps the shapes and the faults that are found.
+ */
 public final class Inspection {
-  /** No one writes a type this large; one that gets here grows each time it refers to itself. */
+  /**
+   * The most classes that a type may be spelt with. It stops a generic type whose arguments grow
+   * each time it refers to itself.
+   */
   private static final int MAX_TYPE_SIZE = 200;
-
-  static final String VALUE_PACKAGE = "dev.bytecodec.value";
 
   /** The types that earlier inspections found sound. */
   public interface Known {
@@ -42,23 +56,31 @@ public final class Inspection {
   final Settings settings;
   final Annotations annotations;
   final BindingLookup bindings;
-  final Constraints constraints = new Constraints(this);
+  final Constraints constraints;
+  final DeclarationReader annotationReader;
 
-  /** Null without a dialect, so that none of its classes is loaded. */
-  final @Nullable Declarations declarations;
+  /** The classes that are being inspected as map keys, one inside another. */
+  final Set<Class<?>> openKeys = new HashSet<>();
+
+  /** The sources of declarations, in the order in which they are asked. */
+  private final List<DeclarationReader> readers = new ArrayList<>();
 
   private final Known known;
   private final List<String> faults = new ArrayList<>();
   private final Map<JavaType, Shape> shapes = new HashMap<>();
   private final Map<JavaType, Named> named = new HashMap<>();
+
+  /** The types whose shapes are being made, one inside another. */
   private final Set<JavaType> open = new HashSet<>();
-  private final Set<Class<?>> openKeys = new HashSet<>();
+
+  /** The named types that have no body yet. */
   private final List<Named> pending = new ArrayList<>();
+
   private final Map<Named, Site> sites = new HashMap<>();
   private final List<PendingLiteral> literals = new ArrayList<>();
   private final Map<Class<?>, Set<String>> ignored = new LinkedHashMap<>();
-  private final Set<Class<?>> noticed = new HashSet<>();
-  private boolean endless;
+  private final Set<Class<?>> searchedForIgnored = new HashSet<>();
+  private boolean growsWithoutEnd;
 
   /** Makes an inspection for one call of {@link #inspect}. */
   public Inspection(Settings settings, Known known, BindingLookup bindings) {
@@ -66,26 +88,65 @@ public final class Inspection {
     this.annotations = new Annotations(settings);
     this.known = known;
     this.bindings = bindings;
-    this.declarations = settings.dialect() == null ? null : new Declarations(this);
+    this.constraints = new Constraints(annotations);
+    this.annotationReader = new AnnotationReader(annotations, constraints);
+    if (settings.dialect() != null) {
+      readers.add(new DialectReader(annotations, constraints, bindings));
+    }
+    readers.add(annotationReader);
   }
 
   /** Returns the shape of a type, which is sound if there are no {@link #faults}. */
   public Shape inspect(JavaType type) {
-    JavaType document = declarations == null ? type : DeclaredUse.PLAIN.on(type);
-    Shape root = shapeOf(plainMayBeNull(document), Site.root(faults));
+    JavaType document = settings.dialect() == null ? type : DialectTypes.document(type);
+    Shape root = shapeOf(TypeInspector.plainMayBeNull(document), Site.root(faults));
     List<Named> inspected = new ArrayList<>();
     // Depth first, in the order of the fields, without a stack frame for each type on the way.
-    while (!pending.isEmpty() && !endless) {
+    while (!pending.isEmpty() && !growsWithoutEnd) {
       Named next = pending.remove(pending.size() - 1);
       int others = pending.size();
-      NamedInspector.inspect(this, next, Objects.requireNonNull(sites.get(next)));
+      define(next, Objects.requireNonNull(sites.get(next)));
       Collections.reverse(pending.subList(others, pending.size()));
       inspected.add(next);
     }
     for (Named each : inspected) {
-      NamedInspector.checkPlan(each, Objects.requireNonNull(sites.get(each)));
+      checkPlan(each, Objects.requireNonNull(sites.get(each)));
     }
     return root;
+  }
+
+  /** Gives a named type its body, unless something is wrong with the type itself. */
+  private void define(Named shape, Site site) {
+    int faultsBefore = faults.size();
+    try {
+      DeclarationReader reader = readerOrAnnotations(shape.type(), site);
+      Shape body = new ClassInspector(this, reader, shape.type(), site).body(shape);
+      shape.define(faults.size() == faultsBefore ? body : null);
+    } catch (TypeNotPresentException | NoClassDefFoundError e) {
+      site.refuse(shape.type() + " refers to a class that cannot be loaded: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Once every type has its body: refuses one whose flattened fields or variants cannot be laid
+   * out.
+   */
+  private static void checkPlan(Named shape, Site site) {
+    Shape body = shape.body().unchecked();
+    boolean merges = false;
+    if (body instanceof Struct struct) {
+      for (StructField field : struct.fields()) {
+        merges |= field.flattened();
+      }
+    } else {
+      merges = body instanceof Union;
+    }
+    if (merges) {
+      for (String fault : Planner.faults(shape)) {
+        site.refuse(fault);
+        shape.define(null);
+      }
+    }
   }
 
   /** Returns everything that was found wrong, each with its place. */
@@ -93,7 +154,7 @@ public final class Inspection {
     return faults;
   }
 
-  /** Logs what is ignored. It is for a type that has been bound. */
+  /** Logs what is ignored. It is called only once the type has been bound. */
   public void logWarnings() {
     for (Map.Entry<Class<?>, Set<String>> each : ignored.entrySet()) {
       Warnings.log(settings, each.getKey(), each.getValue());
@@ -113,25 +174,25 @@ public final class Inspection {
   /**
    * Notes the annotations in a class that have no effect: those of other binders, and misplaced
    * ones of this library's. A class without annotations loads none of the code for that.
-   *
-   * @param shape how the class is bound, or null if that is by the dialect's rules
    */
-  void noticeIgnored(JavaType type, @Nullable Shape shape, Site site) {
+  void noticeIgnored(DeclarationReader reader, JavaType type, Shape shape, Site site) {
     Class<?> raw = type.rawType();
-    if (!settings.noticesIgnored() || !noticed.add(raw)) {
+    if (!settings.noticesIgnored() || annotations.isPlainJdk(raw) || !searchedForIgnored.add(raw)) {
       return;
     }
     List<Annotation> all = new ArrayList<>();
     for (AnnotatedElement element : annotations.elementsOf(raw)) {
       all.addAll(annotations.of(element));
     }
-    List<String> reasons = new ArrayList<>(annotations.unusedInMixIns(raw));
-    if (Annotations.hasForeign(all)) {
-      reasons.addAll(
-          OtherBinders.ignored(all, declarations == null ? null : declarations.of(type, site)));
+    List<String> reasons = new ArrayList<>();
+    if (!settings.mixIns().isEmpty()) {
+      reasons.addAll(new MixIns(annotations).unused(raw));
     }
-    if (shape != null && Annotations.hasOurs(all)) {
-      reasons.addAll(new Placements(annotations, raw, shape.unchecked()).misplaced());
+    if (Annotations.hasForeign(all)) {
+      reasons.addAll(OtherBinders.ignored(all, readers, type, site));
+    }
+    if (Annotations.hasOurs(all)) {
+      reasons.addAll(reader.misplacedAnnotations(raw, shape.unchecked()));
     }
     for (String reason : reasons) {
       ignore(raw, reason, site);
@@ -143,42 +204,11 @@ public final class Inspection {
     return literals;
   }
 
-  /** Returns the static methods of a name and arity in a class, its supertypes and its mix-in. */
-  List<Method> staticMethods(Class<?> owner, String name, int parameterCount) {
-    List<Method> found = Reflection.methods(owner, name, parameterCount, true);
-    Class<?> mixIn = settings.mixIns().get(owner);
-    if (mixIn != null) {
-      found.addAll(0, Reflection.methods(mixIn, name, parameterCount, true));
-    }
-    return found;
-  }
-
-  LiteralDefault literal(String text, JavaType type, Shape shape, Site site) {
+  /** Returns the absence of a field whose default is text. The text is checked later. */
+  Absence defaultFromText(String text, JavaType type, Shape shape, Site site) {
     LiteralDefault literal = new LiteralDefault(text, type, shape);
     literals.add(new PendingLiteral(literal, site));
-    return literal;
-  }
-
-  /**
-   * Returns the type of a field, with the nullness that the registry and its constraints give it.
-   */
-  JavaType asField(JavaType type) {
-    boolean nullable =
-        type.isNullable() || (settings.nullableByDefault() && !type.rawType().isPrimitive());
-    return type.withNullable(nullable && !constraints.refuseNull(type));
-  }
-
-  /**
-   * Returns the type of an element or map value of a container, which hands on some of its
-   * annotations.
-   */
-  JavaType asContent(JavaType container, JavaType content) {
-    return asField(plainMayBeNull(Uses.handOn(this, container, content)));
-  }
-
-  /** Null is plain data like any other, so only a field of type {@code Object} has to allow it. */
-  private static JavaType plainMayBeNull(JavaType type) {
-    return type.rawType() == Object.class ? type.withNullable(true) : type;
+    return new Absence(false, literal, null, List.of(), shape.nullViolation());
   }
 
   /** Equal types get the same shape, so that the generator can share their code. */
@@ -188,7 +218,7 @@ public final class Inspection {
       return shape;
     }
     if (type.size() > MAX_TYPE_SIZE) {
-      endless = true;
+      growsWithoutEnd = true;
       return site.unbindable(
           type,
           type.rawType().getSimpleName() + " refers to itself with ever larger type arguments");
@@ -198,57 +228,32 @@ public final class Inspection {
           type, type + " is a collection or map of itself; put a record in between");
     }
     int faultsBefore = faults.size();
-    shape = Uses.inspect(this, type, site);
+    shape = TypeInspector.inspect(this, type, site);
     open.remove(type);
-    if (faults.size() == faultsBefore && !Constraints.namesMethod(type)) {
+    if (faults.size() == faultsBefore && !Constraints.hasCheck(type)) {
       shapes.put(type, shape);
     }
     return shape;
   }
 
-  /** Returns the shape of a type that is not null and has no adapter. */
-  Shape classify(JavaType type, Site site) {
-    Class<?> raw = type.rawType();
-    ScalarKind scalar = ScalarKind.of(raw);
-    if (scalar != null) {
-      Shape shape = new Shape.Scalar(raw, scalar);
-      if (settings.mixIns().containsKey(raw)) {
-        noticeIgnored(type, shape, site);
+  /** Returns the first reader that declares a class, or null. */
+  @Nullable DeclarationReader readerOf(JavaType type, Site site) {
+    for (DeclarationReader reader : readers) {
+      if (reader.declares(type, site)) {
+        return reader;
       }
-      return shape;
     }
-    Shape declared = declarations == null ? null : declarations.shapeOf(type, site);
-    if (declared != null) {
-      return declared;
-    }
-    if (raw.isArray()) {
-      return new Shape.Array(raw, shapeOf(asContent(type, type.argument(0)), site));
-    }
-    if (Enum.class.isAssignableFrom(raw) && raw != Enum.class && !isValueType(raw)) {
-      return EnumInspector.inspect(this, type, false, site);
-    }
-    // A mix-in on Object is for the classes that extend it.
-    boolean plainData = raw == Object.class && !annotations.isUnion(raw);
-    if (plainData || (Reflection.isJdk(raw) ? annotations.isPlainJdk(raw) : isValueType(raw))) {
-      return Containers.isContainer(raw)
-          ? Containers.inspect(this, type, site)
-          : BuiltIns.inspect(this, type, site);
-    }
-    if (Containers.isContainer(raw) && !NamedInspector.hasOwnForm(annotations, raw)) {
-      Shape container = Containers.inspect(this, type, site);
-      noticeIgnored(type, container, site);
-      return container;
-    }
-    return named(type.bare(), site);
+    return null;
   }
 
-  static boolean isValueType(Class<?> raw) {
-    return raw.getPackageName().equals(VALUE_PACKAGE);
+  /** Returns the reader for a class that has to be declared. */
+  DeclarationReader readerOrAnnotations(JavaType type, Site site) {
+    return Objects.requireNonNullElse(readerOf(type, site), annotationReader);
   }
 
   /** Returns the shape of a type that gets a class of its own, and is inspected later. */
   Shape named(JavaType type, Site site) {
-    if (Constraints.namesMethod(type)) {
+    if (Constraints.hasCheck(type)) {
       return site.unbindable(
           type, "@Check cannot stand on an argument of " + type + "; check that type as a whole");
     }
@@ -260,19 +265,7 @@ public final class Inspection {
     return shape;
   }
 
-  /**
-   * Notes that a type is being inspected as a map key. Returns false if it already is, and so is a
-   * key of itself.
-   */
-  boolean beginKey(JavaType type) {
-    return openKeys.add(type.rawType());
-  }
-
-  void endKey(JavaType type) {
-    openKeys.remove(type.rawType());
-  }
-
-  /** Returns the shape of a concrete class as one variant of its own union. */
+  /** Returns the shape of a class as a variant, without the variants that it has itself. */
   Shape ownVariant(JavaType type, Site site) {
     return postponed(new Named(type, false), site);
   }

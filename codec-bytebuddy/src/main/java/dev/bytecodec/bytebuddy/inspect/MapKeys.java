@@ -3,21 +3,27 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.annotation.With;
 import dev.bytecodec.bytebuddy.adapter.AdapterBinding;
 import dev.bytecodec.bytebuddy.code.ClassBuilder;
+import dev.bytecodec.bytebuddy.inspect.declaration.ClassDeclaration;
+import dev.bytecodec.bytebuddy.inspect.declaration.DeclarationReader;
+import dev.bytecodec.bytebuddy.inspect.reflect.CodecAnnotations;
+import dev.bytecodec.bytebuddy.inspect.reflect.Constraints;
+import dev.bytecodec.bytebuddy.inspect.reflect.Reflection;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.TextForms;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.internal.engine.Types;
-import dev.bytecodec.spi.Constraint;
 import dev.bytecodec.spi.TextForm;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inspects the type of a map's keys. What decides its form goes in the same order as for values.
+ * Inspects the type of a map's keys. As for a value, a time pattern goes before an adapter, and
+ * that before the form of the class.
  */
 final class MapKeys {
-  /** No one chains so many adapters; a factory that gets here has ever larger wire types. */
+  /** The longest chain of adapters. It stops a factory whose wire types grow without end. */
   private static final int MAX_ADAPTERS = 32;
 
   private final Inspection inspection;
@@ -34,10 +40,10 @@ final class MapKeys {
     return new MapKeys(inspection).key(type.withNullable(false), site);
   }
 
-  static Shape notKey(Inspection inspection, JavaType type, Site site) {
+  private Shape notKey(JavaType type, Site site) {
     boolean passedOver =
-        inspection.declarations != null
-            && Adapters.registered(inspection, type, Site.root(new ArrayList<>())) != null;
+        inspection.settings.dialect() != null
+            && Adapters.registered(inspection, type, Site.unreported()) != null;
     return site.unbindable(
         type,
         type
@@ -49,9 +55,9 @@ final class MapKeys {
 
   private Shape key(JavaType type, Site site) {
     if (type.isUnresolved()) {
-      return inspection.classify(type, site);
+      return TypeInspector.ownShape(inspection, type, site);
     }
-    With onUse = new Marks(type.annotations()).with();
+    With onUse = new CodecAnnotations(type.annotations()).with();
     Shape shape =
         onUse != null || type.annotations().isEmpty() ? null : TimeFormats.find(type, false, site);
     if (shape instanceof Shape.Custom) {
@@ -64,8 +70,7 @@ final class MapKeys {
     if (shape == null) {
       shape = ownForm(type, site);
     }
-    List<Constraint> constraints = inspection.constraints.ofUse(type, shape, site);
-    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
+    return Constraints.around(shape, inspection.constraints.ofUse(type, shape, site));
   }
 
   private @Nullable Shape throughAdapter(JavaType type, @Nullable With onUse, Site site) {
@@ -109,25 +114,26 @@ final class MapKeys {
     if (form != null) {
       return new Shape.Text(raw, form);
     }
-    Shape declared =
-        raw == String.class || raw.isArray() || inspection.declarations == null
-            ? null
-            : inspection.declarations.key(type, site);
-    if (declared != null) {
-      return declared;
+    if (raw == String.class || (Reflection.isValueType(raw) && raw.isEnum())) {
+      return TypeInspector.ownShape(inspection, type, site);
     }
-    if (raw == String.class || (Inspection.isValueType(raw) && raw.isEnum())) {
-      return inspection.classify(type, site);
+    // A class that is already open is written as itself in the end, and so never as text.
+    if (raw.isArray() || !inspection.openKeys.add(raw)) {
+      return notKey(type, site);
     }
-    if (raw.isEnum()) {
-      return EnumInspector.inspect(inspection, type, true, site);
+
+    JavaType bare = type.bare();
+    DeclarationReader reader = inspection.readerOrAnnotations(bare, site);
+    ClassDeclaration declaration = reader.readKey(bare, site);
+    Shape shape =
+        declaration == null
+            ? notKey(type, site)
+            : new ClassInspector(inspection, reader, bare, site).shapeOf(declaration, true);
+    inspection.openKeys.remove(raw);
+    // A dialect's class is searched for ignored annotations only where it is a value.
+    if (reader == inspection.annotationReader) {
+      inspection.noticeIgnored(reader, bare, shape, site);
     }
-    if (inspection.annotations.isPlainJdk(raw) || raw.isArray() || !inspection.beginKey(type)) {
-      return notKey(inspection, type, site);
-    }
-    Shape shape = new StructInspector(inspection, type.bare(), site, true).inspect();
-    inspection.endKey(type);
-    inspection.noticeIgnored(type.bare(), shape, site);
     return shape;
   }
 }

@@ -1,5 +1,8 @@
 package dev.bytecodec.bytebuddy.inspect;
 
+import dev.bytecodec.bytebuddy.inspect.declaration.DeclarationReader;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
+import dev.bytecodec.internal.engine.JavaType;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -51,10 +54,10 @@ final class OtherBinders {
 
   /**
    * Returns what is ignored of the annotations that stand anywhere in a class, with the remedies.
-   *
-   * @param declared what the registry's dialect said of the class, if it has one
    */
-  static List<String> ignored(List<Annotation> annotations, @Nullable Declared declared) {
+  static List<String> ignored(
+      List<Annotation> annotations, List<DeclarationReader> readers, JavaType owner, Site site) {
+
     List<String> reasons = new ArrayList<>();
     Map<Binder, Set<String>> found = new EnumMap<>(Binder.class);
     boolean kotlin = false;
@@ -62,7 +65,7 @@ final class OtherBinders {
       Class<?> type = annotation.annotationType();
       kotlin |= type.getName().equals("kotlin.Metadata");
       Binder binder = binderOf(type);
-      if (binder != null && (declared == null || !declared.reads(binder.title))) {
+      if (binder != null && !isHonoured(binder, readers, owner, site)) {
         Set<String> names = found.getOrDefault(binder, new TreeSet<>());
         names.add("@" + type.getSimpleName());
         found.put(binder, names);
@@ -83,6 +86,16 @@ final class OtherBinders {
               + " state them with @Default, @Nullable and @Rename, or give it an adapter");
     }
     return reasons;
+  }
+
+  private static boolean isHonoured(
+      Binder binder, List<DeclarationReader> readers, JavaType owner, Site site) {
+    for (DeclarationReader reader : readers) {
+      if (reader.honours(binder.title, owner, site)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Jackson also reads a user's own annotation that bundles some of its own. */

@@ -1,168 +1,187 @@
 package dev.bytecodec.bytebuddy.inspect;
 
-import dev.bytecodec.annotation.Default;
+import dev.bytecodec.bytebuddy.inspect.declaration.ClassDeclaration.AsObject;
+import dev.bytecodec.bytebuddy.inspect.declaration.FieldDeclaration;
+import dev.bytecodec.bytebuddy.inspect.reflect.Property;
+import dev.bytecodec.bytebuddy.inspect.reflect.Reflection;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
+import dev.bytecodec.bytebuddy.runtime.Skipping;
+import dev.bytecodec.bytebuddy.shape.Absence;
 import dev.bytecodec.bytebuddy.shape.Construction;
 import dev.bytecodec.bytebuddy.shape.Form;
+import dev.bytecodec.bytebuddy.shape.Omission;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.shape.Struct;
 import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.internal.engine.JavaType;
 import dev.bytecodec.spi.Constraint;
-import java.lang.reflect.Executable;
+import dev.bytecodec.spi.Violation;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Inspects a record or class: what builds it, and which of its members are fields on the wire. */
+/** Checks the fields of an object, and turns them into a struct. */
 final class StructInspector {
   private final Inspection inspection;
-  private final Annotations annotations;
   private final JavaType type;
-  private final Class<?> raw;
+  private final AsObject object;
   private final Site site;
-  private final boolean asKey;
+  private final Map<Object, String> nameOwners = new HashMap<>();
 
-  /**
-   * A type that is inspected as a map key has to be written as one other type, which is then a key
-   * too.
-   */
-  StructInspector(Inspection inspection, JavaType type, Site site, boolean asKey) {
+  StructInspector(Inspection inspection, JavaType type, AsObject object, Site site) {
     this.inspection = inspection;
-    this.annotations = inspection.annotations;
     this.type = type;
-    this.raw = type.rawType();
+    this.object = object;
     this.site = site;
-    this.asKey = asKey;
   }
 
   Shape inspect() {
-    Executable creator = Creators.find(annotations, raw, site);
-    if (creator == null
-        ? Modifier.isAbstract(raw.getModifiers())
-        : !Reflection.open(creator, site)) {
+    Class<?> raw = type.rawType();
+    Construction creator = object.creator();
+    if (creator != null && !Reflection.open(creator, site)) {
       return new Shape.Unbindable(raw);
-    }
-    BeanProperties bean = raw.isRecord() ? null : new BeanProperties(annotations, raw, site);
-    List<Property> candidates =
-        bean == null ? RecordProperties.of(annotations, raw) : bean.candidates();
-    if (creator != null
-        && mayConvert(creator)
-        && conversions().takesOtherType(creator, candidates)) {
-      return checked(conversions().fromCreator(creator, candidates), List.of());
-    }
-    boolean transparent = annotations.on(raw).hasTransparent();
-    if (asKey && !transparent) {
-      return MapKeys.notKey(inspection, type, site);
-    }
-    WireNames names = new WireNames(annotations.convention(raw));
-    if (creator != null) {
-      Creators.tieParameters(annotations, creator, candidates, names, site);
-    }
-    List<Property> properties =
-        bean == null ? candidates : properties(bean, candidates, creator != null);
-    if (asKey && properties.isEmpty()) {
-      return MapKeys.notKey(inspection, type, site);
-    }
-    if (creator != null && transparent && !properties.isEmpty()) {
-      return checked(conversions().transparent(creator, properties), properties);
     }
     List<StructField> fields = new ArrayList<>();
     List<Property> decoded = new ArrayList<>();
-    FieldInspector fieldInspector = new FieldInspector(inspection, type, creator, names);
-    for (Property property : properties) {
-      StructField field = fieldInspector.inspect(property, site.member(raw, property.name));
-      fields.add(field);
-      if (field.decoded()) {
-        decoded.add(property);
+    for (FieldDeclaration field : object.fields()) {
+      fields.add(field(field, site.member(raw, field.label)));
+      if (field.decoded) {
+        decoded.add(field.property);
       }
     }
-    Form form = form(transparent, fields);
-    return creator == null
-        ? new Shape.Unbindable(raw)
-        : new Struct(
-            raw,
-            form,
-            new Construction.Call(creator),
-            fields,
-            annotations.policy(raw),
-            UndecodedMembers.constraints(inspection, type, decoded, site));
-  }
-
-  private boolean mayConvert(Executable creator) {
-    return annotations.on(creator).creator() != null || Creators.inverse(annotations, raw) != null;
-  }
-
-  private Conversions conversions() {
-    return new Conversions(inspection, type, site, asKey);
-  }
-
-  private Shape checked(Shape shape, List<Property> decoded) {
-    List<Constraint> constraints = UndecodedMembers.constraints(inspection, type, decoded, site);
-    return constraints.isEmpty() ? shape : new Shape.Checked(shape, constraints);
-  }
-
-  private Form form(boolean transparent, List<StructField> fields) {
-    Default typeDefault = annotations.on(raw).byDefault();
-    if (typeDefault != null && !Defaults.isBare(typeDefault)) {
-      site.refuse("@Default on the type " + raw.getSimpleName() + " takes no text and no method");
+    if (object.form() == Form.TUPLE) {
+      checkPositional(fields);
     }
-    if (!annotations.on(raw).hasTuple()) {
-      return transparent ? Form.NULL : Form.MAP;
+    for (String key : object.ignoredKeys()) {
+      fields.add(skipped(key));
     }
-    if (transparent) {
-      site.refuse(raw.getSimpleName() + " is both @Transparent and @Tuple");
+    if (creator == null) {
+      return new Shape.Unbindable(raw);
     }
+    List<Constraint> constraints = inspection.constraints.ofUndecodedMembers(type, decoded, site);
+    return new Struct(raw, object.form(), creator, fields, object.policy(), constraints);
+  }
+
+  private StructField field(FieldDeclaration field, Site here) {
+    for (String fault : field.faults) {
+      here.refuse(fault);
+    }
+    boolean onWire = field.decoded || field.encoded;
+    Shape shape =
+        onWire || field.defaultText != null
+            ? mapped(inspection.shapeOf(field.type, here), field.mapping)
+            : new Shape.Unbindable(field.type.rawType());
+    if (field.zeroIfNull && field.type.rawType().isPrimitive() && shape.nullViolation() == null) {
+      // The zero has to keep the constraints too.
+      shape =
+          shape instanceof Shape.Checked checked
+              ? new Shape.Checked(new Shape.OrNull(checked.inner()), checked.constraints())
+              : new Shape.OrNull(shape);
+    }
+    Absence absence = absence(field, shape, here);
+    checkReadsBack(field.omission, absence, here);
+
+    if (onWire && !field.flattened) {
+      List<String> names = new ArrayList<>(field.aliases);
+      names.add(0, field.name);
+      ClassInspector.claim(nameOwners, "name", names, field.property.name, here);
+    }
+
+    Member getter =
+        field.encoded || (field.decoded && absence.keepsInitial()) ? field.getter : null;
+    Member setter = field.decoded || !absence.keepsInitial() ? field.setter : null;
+    if ((getter == null || Reflection.open(getter, here)) && setter != null) {
+      Reflection.open(setter, here);
+    }
+    return new StructField(
+        field.name,
+        field.aliases,
+        shape,
+        field.decoded,
+        field.encoded,
+        field.flattened,
+        new StructField.Access(getter, setter, field.property.parameterIndex),
+        absence,
+        field.omission,
+        field.property.annotations(),
+        field.affixes);
+  }
+
+  /** Returns the shape with a mapping on every value that is not null. */
+  static Shape mapped(Shape shape, @Nullable Method mapping) {
+    if (mapping == null) {
+      return shape;
+    }
+    if (shape instanceof Shape.Coerced coerced && shape.isNullable()) {
+      return new Shape.Coerced(mapped(coerced.inner(), mapping), coerced.coercion());
+    }
+    return shape instanceof Shape.OrNull orNull
+        ? new Shape.OrNull(mapped(orNull.inner(), mapping))
+        : new Shape.Converted(shape.javaClass(), shape, new Construction.Call(mapping), null);
+  }
+
+  /** What stands in for an absent field goes through the same mapping and constraints as input. */
+  private Absence absence(FieldDeclaration field, Shape shape, Site here) {
+    Violation ifNull = shape.nullViolation();
+    if (field.defaultText != null) {
+      // Text is read through the field's shape, which has the mapping and the constraints in it.
+      return inspection.defaultFromText(field.defaultText, field.type, shape, here);
+    }
+    Absence declared = field.absence;
+    if (!field.decoded || declared.complaint() != null) {
+      return declared;
+    }
+    if (declared.isRequired() || (ifNull != null && field.absenceCountsAsNull)) {
+      return Absence.required(ifNull);
+    }
+    List<Constraint> constraints =
+        inspection.constraints.foreign(field.type.annotations(), field.type, Site.unreported());
+    return new Absence(
+        declared.keepsInitial(), declared.fallback(), field.mapping, constraints, ifNull);
+  }
+
+  /** A field that {@code @OmitIf} leaves out has to come back. A dialect's own rule need not. */
+  private void checkReadsBack(Omission omission, Absence absence, Site here) {
+    boolean compares = omission.ifDefault() || omission.ifNull() || omission.ifEmpty();
+    if (absence.isRequired() && (compares || omission.predicate() != null)) {
+      here.refuse(
+          "@OmitIf would leave out a required field, and the output could not be decoded;"
+              + " give it a @Default or make it nullable, and drop any @Required");
+    }
+    Construction creator = object.creator();
+    if (compares && absence.keepsInitial() && creator != null && creator.parameterCount() > 0) {
+      here.refuse(
+          "@OmitIf cannot learn its initial value, since the @Creator has parameters; give it a @Default with text or a method");
+    }
+  }
+
+  private void checkPositional(List<StructField> fields) {
     for (StructField field : fields) {
       if (field.flattened()
           || field.omission().isPossible()
           || field.decoded() != field.encoded()) {
-        site.member(raw, field.name())
+        site.member(type.rawType(), field.name())
             .refuse(
                 "an element of a @Tuple is known by its place, so it cannot be flattened, omitted or skipped one way");
       }
     }
-    return Form.TUPLE;
   }
 
-  private List<Property> properties(
-      BeanProperties bean, List<Property> candidates, boolean buildable) {
-    List<Property> properties = new ArrayList<>();
-    boolean hiddenState = false;
-    for (Property property : candidates) {
-      // id() is a getter only for what is known to be a property in another way.
-      Method accessor = bean.plainAccessor(property.name);
-      if (property.getter == null && accessor != null && property.parameter != null) {
-        property.getter = accessor;
-        property.annotate(annotations.of(accessor));
-      }
-      if (isProperty(property)) {
-        properties.add(property);
-      } else {
-        hiddenState |= property.field != null && !property.isTransient();
-      }
-    }
-    if (properties.isEmpty() && hiddenState && buildable) {
-      site.refuse(
-          raw.getSimpleName()
-              + " has only private state, which would be lost; add getters and setters, or a @Creator");
-    }
-    return properties;
-  }
-
-  /** A lone getter without a field computes something, and a lone setter is a convenience. */
-  static boolean isProperty(Property property) {
-    if (property.parameter != null || property.isAnnotated()) {
-      return true;
-    }
-    boolean gets = property.getter != null;
-    boolean sets = false;
-    for (Method setter : property.setters) {
-      sets |= Modifier.isPublic(setter.getModifiers());
-    }
-    return !property.isTransient()
-        && (property.hasPublicField()
-            || (gets && sets)
-            || (property.field != null && (gets || sets)));
+  private static StructField skipped(String key) {
+    return new StructField(
+        key,
+        List.of(),
+        Skipping.SHAPE,
+        true,
+        false,
+        false,
+        StructField.Access.NONE,
+        Absence.givingNull(),
+        Omission.NEVER,
+        List.of());
   }
 }

@@ -3,6 +3,8 @@ package dev.bytecodec.bytebuddy.inspect;
 import dev.bytecodec.annotation.Epoch;
 import dev.bytecodec.annotation.TimePattern;
 import dev.bytecodec.bytebuddy.adapter.EpochBinding;
+import dev.bytecodec.bytebuddy.inspect.reflect.Annotations;
+import dev.bytecodec.bytebuddy.inspect.reflect.Site;
 import dev.bytecodec.bytebuddy.shape.Shape;
 import dev.bytecodec.bytebuddy.text.PatternForm;
 import dev.bytecodec.internal.engine.JavaType;

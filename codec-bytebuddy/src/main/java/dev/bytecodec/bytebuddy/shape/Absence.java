@@ -30,6 +30,11 @@ public record Absence(
     this(keepsInitial, fallback, null, List.of(), null);
   }
 
+  /** Returns the absence of a required field, with the user's own words for it, if any. */
+  public static Absence required(@Nullable Violation complaint) {
+    return new Absence(false, null, null, List.of(), complaint);
+  }
+
   /** Returns the absence of a field that is then null. */
   public static Absence givingNull() {
     return new Absence(false, new Fallback.Shared(null));

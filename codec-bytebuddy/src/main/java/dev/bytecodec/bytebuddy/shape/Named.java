@@ -50,7 +50,7 @@ public final class Named implements Shape {
   }
 
   /** Sets what is asked about each instance of a subclass before it is written. */
-  public void onSubclass(Subclasses subclasses) {
+  public void onSubclass(@Nullable Subclasses subclasses) {
     this.subclasses = subclasses;
   }
 
