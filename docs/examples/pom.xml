@@ -26,6 +26,16 @@
     </dependency>
     <dependency>
       <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-format-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-format-tck</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
       <artifactId>codec-validation</artifactId>
       <version>${project.version}</version>
     </dependency>

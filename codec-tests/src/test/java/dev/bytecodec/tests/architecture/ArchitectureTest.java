@@ -45,11 +45,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "dev.bytecodec.json..",
-            "dev.bytecodec.internal.json..",
-            "dev.bytecodec.kit.binary..",
-            "dev.bytecodec.kit.tree..",
-            "dev.bytecodec.kit.untyped..")
+            "dev.bytecodec.json..", "dev.bytecodec.internal.json..", "dev.bytecodec.kit..")
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -74,6 +70,36 @@ class ArchitectureTest {
                   .toArray(String[]::new))
           .check(LIBRARY);
     }
+  }
+
+  /** What the formats here can do, anybody's can. */
+  @Test
+  void aFormatUsesOnlyExportedPackages() {
+    Set<String> hidden = hiddenPackagesOf(Library.api());
+    hidden.addAll(hiddenPackagesOf(Library.kit()));
+    assertThat(hidden).contains("dev.bytecodec.carry");
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            FormatModule.ALL.stream().map(format -> format.name() + "..").toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(hidden.toArray(new String[0]))
+        .check(LIBRARY);
+  }
+
+  /** The compiler then refuses what the rule above cannot see, such as an inlined constant. */
+  @Test
+  void noPackageIsExportedToAFormatAlone() {
+    assertThat(
+            Stream.of(Library.api(), Library.kit())
+                .flatMap(module -> descriptorOf(module).exports().stream())
+                .flatMap(export -> export.targets().stream()))
+        .isSubsetOf(
+            "dev.bytecodec.bytebuddy",
+            "dev.bytecodec.kit",
+            "dev.bytecodec.jackson",
+            "dev.bytecodec.spring");
   }
 
   @Test
@@ -122,12 +148,16 @@ class ArchitectureTest {
   }
 
   private static Set<String> hiddenPackagesOf(Path module) {
-    ModuleDescriptor descriptor = ModuleFinder.of(module).findAll().iterator().next().descriptor();
+    ModuleDescriptor descriptor = descriptorOf(module);
     Set<String> hidden = new HashSet<>(descriptor.packages());
     descriptor.exports().stream()
         .filter(export -> !export.isQualified())
         .forEach(export -> hidden.remove(export.source()));
     return hidden;
+  }
+
+  private static ModuleDescriptor descriptorOf(Path module) {
+    return ModuleFinder.of(module).findAll().iterator().next().descriptor();
   }
 
   private static JavaClasses classesIn(Path... entries) {
