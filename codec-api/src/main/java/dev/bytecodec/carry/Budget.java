@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The budget belongs to the reader, so a value that is read twice, through an alias or by
  * another variant, is paid for twice. A reader starts with the unspent budget that all documents of
- * its codec share, and gets a copy of its own when it first spends. Most never do. A reader without
- * a budget reads data that the program itself holds, and may spend any amount.
+ * its codec share, and gets a copy of its own when it first spends, so most documents allocate
+ * none. A reader without a budget reads data that the program itself holds, and may spend any
+ * amount.
  */
 public final class Budget {
   /** Any document may have this many numbers with the largest exponent. */
   private static final long LARGEST_NUMBERS = 100;
 
-  /** These digits take about eight bytes of memory. */
+  /** The digits allowed for each byte of input. Twenty of them take about eight bytes of memory. */
   private static final long DIGITS_PER_BYTE = 20;
 
   /** For comparisons, every document counts as this many bytes longer than it is. */

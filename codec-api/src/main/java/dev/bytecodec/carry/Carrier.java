@@ -3,9 +3,9 @@ package dev.bytecodec.carry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The superclass of readers and writers. It holds what generated code and adapters remember during
- * one document. It has no methods, since those would become part of the exported subclasses; {@link
- * Attachments} and {@link Budget} have them.
+ * The superclass of readers and writers. Its fields hold what the library needs during one
+ * document. It has no methods, since those would become part of the exported subclasses: the fields
+ * are reached through {@link Attachments}, {@link Budget} and {@link Overflow}.
  */
 public abstract class Carrier {
   @Nullable CallerState callerState;

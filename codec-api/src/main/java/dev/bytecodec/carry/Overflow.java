@@ -23,7 +23,10 @@ public final class Overflow {
 
   private Overflow() {}
 
-  /** Adds an element to the overflow of one list, which is null at first, and returns that. */
+  /**
+   * Adds an element to the overflow of one list, and returns that overflow. For the first element,
+   * {@code soFar} is null.
+   */
   public static Overflow add(@Nullable Overflow soFar, @Nullable Object element, Carrier in) {
     Overflow overflow = soFar != null ? soFar : take(in);
     if (overflow.used == overflow.chunk.length - 1) {

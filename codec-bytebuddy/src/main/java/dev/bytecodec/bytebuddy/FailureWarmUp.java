@@ -6,7 +6,6 @@ import dev.bytecodec.bytebuddy.runtime.FailureCollector;
 import dev.bytecodec.bytebuddy.runtime.Lookahead;
 import dev.bytecodec.bytebuddy.runtime.ReadFaults;
 import dev.bytecodec.bytebuddy.runtime.TrialMemo;
-
 import dev.bytecodec.internal.engine.Settings;
 import dev.bytecodec.internal.message.Suggestions;
 import dev.bytecodec.spi.ReadFailure;
@@ -14,9 +13,10 @@ import dev.bytecodec.spi.WireReader;
 import java.util.List;
 
 /**
- * Runs the code that failures need once, near the top of the stack. A class whose initialiser
- * overflows the stack stays broken for as long as the JVM runs, and a recursive type could
- * otherwise meet its first failure with the stack nearly full.
+ * Provokes a few failures once, while the stack is nearly empty, so that the classes which report
+ * them are initialised. A class whose initialiser overflows the stack stays broken for as long as
+ * the JVM runs, and a recursive type could otherwise meet its first failure with the stack nearly
+ * full.
  */
 final class FailureWarmUp {
   private static final List<String> BAD_DOCUMENTS =
@@ -42,7 +42,6 @@ final class FailureWarmUp {
       } catch (ReadFailure expected) {
         Suggestions.didYouMean(expected.getMessage(), List.of(text));
         TrialMemo.isRecalled(ReadFaults.refused(expected, 0));
-        
       }
     }
     done = true;

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type that was asked for, with its code. What only writing or failures need is made when it is
- * first needed.
+ * A type that a caller asked for, with its generated decoder. Its encoder, and the decoder that
+ * collects failures, are generated when they are first needed.
  */
 final class GeneratedType implements BoundType {
   private final JavaType type;

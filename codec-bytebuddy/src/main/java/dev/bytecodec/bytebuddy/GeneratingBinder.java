@@ -31,7 +31,8 @@ final class GeneratingBinder implements Binder, Inspection.Known {
   }
 
   /**
-   * Returns the code of a class without type arguments. Once it is there, this allocates nothing.
+   * Returns the code of a class without type arguments. If the class has been bound before, this
+   * allocates nothing.
    */
   GeneratedType bind(Class<?> type) {
     GeneratedType known = roots.get(type);

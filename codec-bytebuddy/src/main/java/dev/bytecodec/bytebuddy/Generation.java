@@ -43,7 +43,7 @@ final class Generation implements Unit.Neighbours {
     }
   }
 
-  /** The class of a named type, and the shape that it was generated from. */
+  /** The shape of a named type, and the loader of the class that was generated from it. */
   record Generated(Named named, CodecLoader loader) {}
 
   private final JavaType asked;
@@ -59,7 +59,9 @@ final class Generation implements Unit.Neighbours {
   private boolean recursive;
 
   /**
-   * The cache has the classes of this format and role that earlier calls made, if they are kept.
+   * Starts the generation for a type that a caller asked for.
+   *
+   * @param earlier the classes of this format and role that can be reused, or null to make all anew
    */
   Generation(JavaType asked, Format format, Role role, @Nullable TypeCache<Generated> earlier) {
     this.asked = asked;
@@ -75,12 +77,12 @@ final class Generation implements Unit.Neighbours {
     }
   }
 
-  /** Returns whether any type whose reading was generated here holds itself. */
+  /** Returns whether a decoder was generated here for a type that can contain itself. */
   boolean hasRecursion() {
     return recursive;
   }
 
-  /** Returns the code of a sound shape, ready to run. */
+  /** Generates the classes of a shape that has no faults, and of all that it reaches. */
   Binding bind(Shape shape, JavaType type) {
     CodecLoader root = loaderOf(shape, type);
     List<CodecLoader> defined = new ArrayList<>();

@@ -52,8 +52,8 @@ final class LiteralCheck {
   }
 
   /**
-   * Only an adapter knows whether it writes a string, so there the text is tried as a document,
-   * then as a string.
+   * Decodes a default once. For a type with an adapter it is not known whether the wire form is a
+   * string, so the text is tried as a document first, and then as the content of a string.
    */
   private static void check(LiteralDefault literal, Binding binding, Settings settings) {
     try {
@@ -83,8 +83,8 @@ final class LiteralCheck {
   private record Decoding(Binding binding, byte[] document, Settings settings)
       implements Supplier<@Nullable Object> {
     /**
-     * A failure's mark means nothing to the reader of the outer document, so it leaves as another
-     * exception.
+     * Decodes the default. A {@code ReadFailure} is wrapped, or the reader of the document that
+     * needs the default would take its mark for a place in that document.
      */
     @Override
     public @Nullable Object get() {

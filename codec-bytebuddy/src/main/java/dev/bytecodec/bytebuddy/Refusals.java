@@ -18,7 +18,10 @@ final class Refusals {
     return new DefinitionException(type.toString(), faults);
   }
 
-  /** Returns the refusal if a shape needs more than a class file holds, and else the exception. */
+  /**
+   * Turns ASM's complaint about a class or method that is too large into a refusal of the type. Any
+   * other exception is returned as it is.
+   */
   static RuntimeException ifTooLarge(IndexOutOfBoundsException e, JavaType type, Shape shape) {
     if (!(e instanceof MethodTooLargeException || e instanceof ClassTooLargeException)) {
       return e;

@@ -9,8 +9,9 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets generated code find the other types of its registry. What is cached must not keep its cache
- * alive, so the binder is held weakly; a codec that outlives its registry gets a binder of its own.
+ * Lets generated code find the other types of its registry. It holds the registry's binder weakly,
+ * since cached code that held its own cache could never be unloaded. A codec that outlives its
+ * registry gets a new binder.
  */
 final class RegistryLookup implements BindingLookup {
   private final Settings settings;
@@ -22,7 +23,10 @@ final class RegistryLookup implements BindingLookup {
     this.original = new WeakReference<>(binder);
   }
 
-  /** Returns a new binder that differs only in having the format of defaults. */
+  /**
+   * Returns a new binder with the same settings, but for the format that {@code @Default} texts are
+   * written in.
+   */
   GeneratingBinder literalBinder() {
     return new GeneratingBinder(settings.inLiteralFormat());
   }

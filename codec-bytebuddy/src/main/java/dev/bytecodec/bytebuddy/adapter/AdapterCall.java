@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call of an adapter, through which all that it is given reaches the reader or the writer.
- * Those go on to other documents, so whatever the adapter keeps is cut off from them at its end.
+ * Readers and writers are reused for other documents, so the link is cut when the call ends, in
+ * case the adapter has kept a decoder or encoder.
  */
 final class AdapterCall<W> {
   final BindingLookup bindings;

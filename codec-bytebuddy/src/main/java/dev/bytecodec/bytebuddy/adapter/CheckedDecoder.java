@@ -18,8 +18,8 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value as an adapter sees it. It keeps the adapter to the protocol that the reader takes on
- * trust.
+ * One value as an adapter sees it. A reader does not check the order of its calls, so this does:
+ * the adapter must read each value exactly once.
  */
 final class CheckedDecoder implements Decoder {
   /** A map, sequence or variant that the adapter has opened. */
@@ -43,7 +43,10 @@ final class CheckedDecoder implements Decoder {
     /** Checks that the adapter has read all of it, and passes its end. */
     abstract void finish();
 
-    /** Starts a step that has failed until {@link #endStep} says otherwise. */
+    /**
+     * Starts a step. It counts as failed unless {@link #endStep} is reached, since the adapter may
+     * catch an exception in between.
+     */
     final void beginStep() {
       if (owner.opened != this || owner.state == State.PAST || failed) {
         throw new IllegalStateException(
@@ -120,8 +123,9 @@ final class CheckedDecoder implements Decoder {
   }
 
   /**
-   * Returns a failure of the adapter. No annotation reaches a value that the adapter itself asked
-   * for, except that the whole may be declared nullable.
+   * Returns a failure of the adapter, without advice that the user could not follow.
+   * {@code @Coerce} does not reach a value that the adapter itself reads, and {@code @Nullable}
+   * reaches only the outermost.
    */
   ReadFailure withSoundHint(ReadFailure failure) {
     CheckedDecoder value = this;
@@ -136,7 +140,10 @@ final class CheckedDecoder implements Decoder {
     return value == this ? FailureHints.notCoercible(failure) : FailureHints.undeclared(failure);
   }
 
-  /** A failure's mark lies after any space, which a peek passes, and may hold the place alone. */
+  /**
+   * Returns whether a failure's mark is at this value. Such a mark lies after any white space,
+   * hence the peek, and only its low half, the position, can be relied on.
+   */
   private boolean startsAt(long mark) {
     in().rewind(start);
     in().peek();
@@ -167,7 +174,7 @@ final class CheckedDecoder implements Decoder {
     return in();
   }
 
-  /** Returns the reader for a read that has failed until {@link #done} says otherwise. */
+  /** Returns the reader for a read, which counts as failed unless {@link #done} is reached. */
   private WireReader begin() {
     atStart();
     state = State.FAILED;

@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The place of one value as an adapter sees it. It keeps the adapter to the protocol that the
- * writer takes on trust.
+ * The place of one value as an adapter sees it. A writer does not check the order of its calls, so
+ * this does: the adapter must write each value exactly once.
  */
 final class CheckedEncoder implements Encoder {
   private final AdapterCall<WireWriter> call;

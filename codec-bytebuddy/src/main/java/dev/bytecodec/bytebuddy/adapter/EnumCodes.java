@@ -29,7 +29,10 @@ public final class EnumCodes implements Conversion {
   private final @Nullable Method creator;
   private final @Nullable Member inverse;
 
-  /** By ordinal. It is null for a constant that has none, which cannot be written. */
+  /**
+   * The code of each constant, by ordinal. It is null for a constant that has none, and so cannot
+   * be written.
+   */
   private final List<@Nullable Object> codes = new ArrayList<>();
 
   /** The codes that are read as the constant that they came from. */
@@ -173,7 +176,7 @@ public final class EnumCodes implements Conversion {
         creator.getDeclaringClass().getSimpleName() + "." + creator.getName());
   }
 
-  /** Throws what the method does. */
+  /** Calls a method, and throws what it throws without reflection's wrapper. */
   private static @Nullable Object call(Method method, @Nullable Object target, Object... arguments)
       throws Exception {
     try {

@@ -7,6 +7,7 @@ import dev.bytecodec.carry.Attachments;
 import dev.bytecodec.spi.Adapter;
 import dev.bytecodec.spi.WireReader;
 import dev.bytecodec.spi.WireWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a user's adapter on map keys. Generated code reads and writes each as a key of the adapter's
@@ -40,7 +41,20 @@ final class KeyAdapter implements Conversion {
       adapter.encode(encoder, key);
       return encoder.finish();
     } catch (Exception e) {
-      throw WriteFaults.inEntry(e, key);
+      throw WriteFaults.inEntry(e, labelOf(key));
+    }
+  }
+
+  /**
+   * A key that the adapter could not write has no text on the wire, so a path shows its {@code
+   * toString()}. If that fails too, the path ends at the map, and the adapter's failure is still
+   * the one reported.
+   */
+  private static @Nullable String labelOf(Object key) {
+    try {
+      return key.toString();
+    } catch (RuntimeException e) {
+      return null;
     }
   }
 }

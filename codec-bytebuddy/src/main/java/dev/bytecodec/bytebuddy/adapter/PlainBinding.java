@@ -141,7 +141,10 @@ public final class PlainBinding extends Binding {
     }
   }
 
-  /** Here it is the value, not the declared type, that cannot be bound. */
+  /**
+   * Returns the encoder of a value's class. If there is none, that is a failure of this value, and
+   * not a fault of the declared type.
+   */
   private Binding ofClass(Object value) {
     try {
       return bindings.encoder(value instanceof ZoneId ? ZoneId.class : value.getClass());

@@ -20,7 +20,7 @@ final class WireKeys {
   private final Class<?> type;
   private final @Nullable TextForm<?> form;
 
-  /** Without a form, the keys are spelled as all keys of their type are. */
+  /** Makes one. If the form is null, the keys have the usual form of their type. */
   WireKeys(JavaType declared, @Nullable TextForm<?> form, boolean adapted) {
     this.declared = declared;
     this.adapted = adapted;
@@ -28,7 +28,10 @@ final class WireKeys {
     this.form = form != null ? form : TextForms.forKey(this.type);
   }
 
-  /** Another type may have an adapter or a pattern of its own, which a key would miss. */
+  /**
+   * Fails unless the adapter names exactly its wire type. Another type may have an adapter or a
+   * pattern of its own, which would not be applied to a key.
+   */
   void requireWireType(TypeToken<?> token) {
     JavaType named = Types.of(token);
     if (ClassBuilder.box(named.rawType()) != type
@@ -38,7 +41,10 @@ final class WireKeys {
     }
   }
 
-  /** As a value, a scalar would not pass through the adapter of the wire type, as this key does. */
+  /**
+   * Fails if the wire type has an adapter too. That adapter has been applied to this key, but would
+   * not be to a scalar that is read as a value, so keys and values would differ.
+   */
   void requireScalars() {
     if (adapted) {
       throw new IllegalStateException(

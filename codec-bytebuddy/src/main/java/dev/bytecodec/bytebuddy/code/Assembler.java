@@ -12,7 +12,7 @@ import net.bytebuddy.jar.asm.Opcodes;
  * value, for {@link StackMapFrames}, and leaves out whatever cannot be reached.
  */
 final class Assembler {
-  /** It takes the instructions that cannot be reached. */
+  /** Discards the instructions that cannot be reached. */
   private static final MethodVisitor NOWHERE = new MethodVisitor(Opcodes.ASM9) {};
 
   private final MethodVisitor out;

@@ -32,7 +32,10 @@ final class Calls {
     this.owner = owner;
   }
 
-  /** A field is read if it is given its object alone, and written if it is given a value too. */
+  /**
+   * Returns a call of a member. A field is read if the only argument is its object, and written if
+   * a value follows.
+   */
   Expr call(Member member, List<Expr> arguments) {
     if (!(member instanceof AnnotatedElement)) {
       BoundMethod bound = (BoundMethod) member;

@@ -127,8 +127,8 @@ public final class Code {
   }
 
   /**
-   * Returns such a {@code switch} that is yet to be opened, but whose cases can be jumped to before
-   * that.
+   * Returns a {@code switch} like that of {@link #select}, which is opened later, so that code
+   * before it can jump to its cases.
    */
   public Switch cases(int count) {
     return new Switch(count);

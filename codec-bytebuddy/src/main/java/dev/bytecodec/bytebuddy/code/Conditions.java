@@ -34,7 +34,7 @@ public final class Conditions {
     }
   }
 
-  /** Holds if any operand does, or if none does. */
+  /** The "or" of its operands, or the negation of that. */
   private record Any(boolean negated, List<Expr> operands) implements Condition {
     @Override
     public void jumpIf(boolean wanted, JumpTarget target, Assembler out) {

@@ -32,7 +32,10 @@ final class Descriptors extends ClassValue<String[]> {
     return descriptor.append(')').append(descriptor(returnType)).toString();
   }
 
-  /** The value is of the JDK's classes alone, so that it keeps no loader alive. */
+  /**
+   * Returns both spellings in a plain array. An object of this library's would keep its loader
+   * alive for as long as the class lives.
+   */
   @Override
   protected String[] computeValue(Class<?> type) {
     return new String[] {type.getName().replace('.', '/'), type.descriptorString()};

@@ -32,8 +32,8 @@ final class CustomDescriber {
   }
 
   /**
-   * Returns whether code stands between the wire and the value, so that one says nothing of the
-   * other.
+   * Returns whether handwritten code converts the value. If so, its defaults and constraints say
+   * nothing about what is on the wire.
    */
   static boolean hidesValue(Shape shape) {
     return shape instanceof Shape.Wrapper wrapper
@@ -60,7 +60,8 @@ final class CustomDescriber {
   }
 
   /**
-   * A registered adapter may name the very class that it adapts, which is then not followed again.
+   * Describes the wire type of an adapter. That may be the very class which it adapts, so a type
+   * that is met again is not followed.
    */
   private DescribedType ofWireType(JavaType written) {
     Class<?> wireType = written.rawType();

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class DefaultValues {
   private DefaultValues() {}
 
-  /** Spells the default as input, where that takes none of the user's code. */
+  /**
+   * Returns the default as it would stand in the input, unless finding that out would run the
+   * user's code.
+   */
   static Optional<Value> of(StructField field, WireType type) {
     Absence absence = field.absence();
     Fallback fallback = absence.keepsInitial() || !field.decoded() ? null : absence.fallback();
@@ -48,7 +51,10 @@ final class DefaultValues {
         : Optional.empty();
   }
 
-  /** Returns the initial value of a field that is null when absent if that value is, or null. */
+  /**
+   * Returns the field's initial value if that alone decides whether the field is null when absent.
+   * For any other field it returns null.
+   */
   static @Nullable InitialValue decidingInitial(TableNode slot, WireType type) {
     StructField field = slot.field();
     Absence absence = field.absence();
@@ -78,7 +84,10 @@ final class DefaultValues {
     }
   }
 
-  /** Only an adapter's own code knows whether it took the text as a document or as a string. */
+  /**
+   * Returns the value of a default's text. With an adapter there is none, since the text may be
+   * meant as a document or as a string.
+   */
   private static Optional<Value> ofLiteral(LiteralDefault literal) {
     if (literal.isString()) {
       return Optional.of(Value.of(literal.text()));

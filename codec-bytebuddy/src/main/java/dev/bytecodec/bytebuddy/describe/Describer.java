@@ -35,7 +35,10 @@ public final class Describer {
     Shape shapeOf(JavaType type);
   }
 
-  /** Tells named types apart. An adapter's wire type may bring a second shape for the same one. */
+  /**
+   * Tells named types apart. Their shapes cannot, since an adapter's wire type may bring a second
+   * shape for the same type.
+   */
   private record Identity(JavaType type, boolean shared) {}
 
   private final CustomDescriber adapted;

@@ -140,7 +140,7 @@ final class RouteDescriber {
     TableNode group = slot.enclosingOptional();
     boolean required = field.absence().isRequired();
     DescribedType type = describer.type(field.shape());
-    // Content that is passed over is the one plain value that is read but has nowhere to go.
+    // A value that is only skipped may be anything, null included.
     type.nullable |= type.kind() == Kind.ANY && field.access().equals(StructField.Access.NONE);
     return new DescribedParts.Field(
         field.name(),
@@ -159,7 +159,10 @@ final class RouteDescriber {
         field.annotations());
   }
 
-  /** Where a union is left out, so is the optional group that needs it. */
+  /**
+   * Returns whether a slot lies in an optional group that this table lacks, because a union in that
+   * group is absent.
+   */
   private static boolean belongsToAbsentGroup(Table table, TableNode slot) {
     for (TableNode other : table.slots()) {
       TableNode group = other.kind() == TableNode.Kind.NO_TAG ? other.enclosingOptional() : null;

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * The loader of one generated class.
  *
  * <p>It resolves each name to the very class that generation meant, whichever loader that came
- * from, so the user's loader need not see this library, nor the reverse. It is an ordinary class
- * rather than a hidden one because the frames of hidden classes are left out of stack traces. With
- * a loader to itself, the class holds on to nothing but what its own type reaches, and is unloaded
- * with its codec.
+ * from, so the user's loader need not see this library, nor the reverse. The generated class is an
+ * ordinary one, and not a hidden one, because the frames of hidden classes are left out of stack
+ * traces. With a loader to itself, the class holds on to nothing but what its own type reaches, and
+ * is unloaded with its codec.
  */
 public final class CodecLoader extends ClassLoader implements Linkage, IntFunction<Object> {
   private static final String PACKAGE = "dev.bytecodec.generated.";

@@ -46,8 +46,8 @@ public final class DeclaredKeys {
   }
 
   /**
-   * Returns the keys of which any shows that the optional group around a union is there, whatever
-   * the variant.
+   * Returns the keys that belong to the optional group around a union, under any variant. If the
+   * input has one of them, the group is present.
    */
   public static Set<String> ofPresence(Route.Choice choice) {
     Set<String> keys = new HashSet<>();

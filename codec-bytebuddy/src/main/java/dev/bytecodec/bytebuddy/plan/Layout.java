@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lays one type out as a tree of nodes, taking the next of the given decisions at each union. */
+/**
+ * Lays one type out as a tree of nodes, for one combination of variants. A decision is the index of
+ * the variant to take at a union, and they are used in the order in which the unions are met.
+ */
 final class Layout {
   /** The decision that an optional union is left out. */
   static final int ABSENT = -1;
@@ -31,7 +34,7 @@ final class Layout {
   /** The decision that a union's tag is missing or wrong. */
   static final int BROKEN = -2;
 
-  /** The first union for which there was no decision. */
+  /** The first union that was met after the decisions had run out. */
   record Undecided(
       Union union,
       List<StructField> path,
@@ -112,7 +115,9 @@ final class Layout {
     node.endSlot = slots.size();
   }
 
-  /** Makes the group the object of a shape whose entries stand in this table. */
+  /**
+   * Adds the nodes of a shape to a group, so that the shape's entries become keys of this table.
+   */
   private void fill(TableNode group, Shape shape) {
     if (shape instanceof Named type) {
       if (!open.add(type)) {
@@ -315,12 +320,15 @@ final class Layout {
     new VariantLayout(this, group, union, variant).add();
   }
 
-  /** Notes the tag of the variant that was chosen last. */
+  /**
+   * Notes the tag of the variant that was chosen last, which a reader may have consumed to choose
+   * it.
+   */
   void lead(TableNode tag) {
     leadingTag = tag;
   }
 
-  /** Notes that the variant is unknown, and so are its keys. */
+  /** Notes that the variant stands for an unknown tag, so that no key can be denied as unknown. */
   void acceptUnknown() {
     unknownVariant = true;
   }

@@ -15,7 +15,9 @@ import java.util.Set;
  * choice with one more decision in each branch.
  */
 public final class Planner {
-  /** Unions that are flattened side by side multiply, and each combination is code. */
+  /**
+   * Unions that are flattened side by side multiply, and code is generated for each combination.
+   */
   private static final int MAX_TABLES = 1024;
 
   private final Named named;

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * How one value is read and written: through a table, by a choice of variant, or as another shape.
  */
 public sealed interface Route permits Table, Route.Choice, Route.Delegate {
-  /** The value has a shape of its own, as an untagged variant has. */
+  /**
+   * The value is read and written as another shape: an untagged variant, or one whose tag stands
+   * apart.
+   */
   record Delegate(Shape shape) implements Route {}
 
   /**

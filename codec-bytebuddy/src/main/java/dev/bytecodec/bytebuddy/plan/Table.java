@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param slotCount how many nodes are slots, which is to say not groups
  * @param leadingTag the tag that may have been read already when this table is entered
  * @param deniesUnknown whether a key that nothing takes is a problem
- * @param doomed whether reading is sure to fail, so that nothing is to be made of unknown keys
+ * @param doomed whether a tag is missing or wrong, so that reading is sure to fail. The other keys
+ *     are read only to report their problems, and unknown ones are skipped
  */
 public record Table(
     Form form,

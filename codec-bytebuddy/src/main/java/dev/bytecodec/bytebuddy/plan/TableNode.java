@@ -25,11 +25,11 @@ public final class TableNode {
     ENTRY,
     /** The key with the tag of the variant that was chosen. */
     TAG,
-    /** The tag of a union for which no variant was found. To read it is to fail. */
+    /** The tag of a union for which no variant was found. Reading it reports the wrong tag. */
     NO_TAG,
     /** A map of all keys that nothing else takes. */
     REST,
-    /** The whole object, read again. */
+    /** The whole object, read a second time for an unknown variant that keeps it. */
     WHOLE,
     /**
      * The value of a field whose tag is another key of the object. It is read after the rest, since

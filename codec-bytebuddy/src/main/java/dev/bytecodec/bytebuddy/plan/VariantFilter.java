@@ -26,7 +26,10 @@ public final class VariantFilter {
 
   private VariantFilter() {}
 
-  /** Returns every kind of value that a route may accept without coercion, and perhaps more. */
+  /**
+   * Returns the kinds of value that a route may accept without coercion. In doubt, a kind is
+   * included.
+   */
   public static Set<ValueKind> of(Route route) {
     VariantFilter first = new VariantFilter();
     if (route instanceof Route.Delegate delegate) {

@@ -120,7 +120,10 @@ final class VariantLayout {
         union.policy());
   }
 
-  /** The tag has been looked at by the time a table is chosen, so it is never missing here. */
+  /**
+   * Adds the tag's node. It is not a required one, since the tag has been checked by the time that
+   * this table is chosen.
+   */
   private void addTag(TableNode parent) {
     StructField field =
         StructField.required(
@@ -169,7 +172,8 @@ final class VariantLayout {
   }
 
   /**
-   * Content that is never written. It is checked against the shape if there is one, and dropped.
+   * Returns the field for the content of a variant that has no use for any. It is never written. In
+   * the input, it is checked against the shape if there is one, and dropped.
    */
   private StructField ignoredContent(@Nullable Shape shape) {
     Shape read = shape != null ? shape : Skipping.SHAPE;
@@ -245,8 +249,8 @@ final class VariantLayout {
   }
 
   /**
-   * An unknown variant may have no content. A field that cannot say so holds the missing value, or
-   * a raw null of its own.
+   * Returns the field in which an {@code @Other} variant keeps its content. The input may have no
+   * content, so a required field then gets a stand-in, which is left out again when writing.
    */
   private StructField keptContent(StructField field) {
     StructField content = field.renamed(contentName());
@@ -261,7 +265,10 @@ final class VariantLayout {
         new Omission(false, false, false, true, null));
   }
 
-  /** It is known by its identity, in every codec. It is made only if a type needs it. */
+  /**
+   * Holds the {@code RawValue} that stands for no content. Its identity tells it from a null that
+   * was read. It has a class of its own so that it is made only if a type needs it.
+   */
   private static final class NoContent {
     static final RawValue RAW = RawValue.ofJson("null");
   }

@@ -6,8 +6,9 @@ import java.util.Properties;
 
 /**
  * Counts a container's keys in buckets, by their hash codes. Keys with one hash code share a
- * bucket, so its count is never too low. Several other keys share it too, which keeps the counts
- * small enough for the processor's cache; that many are free.
+ * bucket, so its count is never too low. Keys with other hash codes share it too, which keeps the
+ * table small enough for the processor's cache. So the first {@link #FREE} keys in a bucket do not
+ * count as collisions.
  */
 final class BucketCounts extends Collisions {
   private static final int KEYS_PER_BUCKET = 8;

@@ -97,8 +97,8 @@ public final class Candidates {
   }
 
   /**
-   * Returns the bits of the keys that a map has. It stops, with all set, once the first variant has
-   * all it needs.
+   * Returns a bit for each required key that the next map has. As soon as the first variant has all
+   * of its keys, it stops and returns all bits set, which rules out no variant.
    */
   private long scanKeys(WireReader in, long enough) {
     long present = 0;

@@ -25,7 +25,10 @@ public abstract sealed class Collisions permits BucketCounts, NestedCollisions {
   /** A comparison costs a call, however short the keys are. */
   private static final int LEAST_KEY_SIZE = 8;
 
-  /** The size of the container before the latest key, which was a repeat if it is still that. */
+  /**
+   * The size of the container before the latest key. If it has not grown since, that key was a
+   * repeat.
+   */
   private int sizeBefore = Integer.MAX_VALUE;
 
   Collisions() {}

@@ -21,14 +21,17 @@ public final class ContainerFaults {
   public static ReadFailure entryRefused(
       Exception cause, Object map, @Nullable Object value, WireReader in, long keyMark) {
     ReadFailure atKey = ReadFaults.atKey(ReadFailure.Reason.INVALID_VALUE, in, keyMark);
-    // The JDK's maps refuse null without words; an exception with some is from the key's own code.
+    // The JDK's maps refuse null without a message, so one with a message is from the key's code.
     boolean ofMap = cause.getMessage() == null || map.getClass().getClassLoader() != null;
     return value == null && cause instanceof NullPointerException && ofMap
         ? nullRefused(cause, map, in.mark()).hint("to keep nulls, declare a Map")
         : atKey.summary("bad key").causedBy(cause);
   }
 
-  /** The JDK's exception says nothing more, but that of a user's class may. */
+  /**
+   * Returns the failure for a null. The cause is kept only for a user's class, whose message may
+   * explain more.
+   */
   private static ReadFailure nullRefused(Exception cause, Object container, long mark) {
     Class<?> type = container instanceof EnumSet<?> ? EnumSet.class : container.getClass();
     ReadFailure failure =

@@ -19,7 +19,7 @@ public final class Deduction {
   private final int ifEmpty;
   private final int otherwise;
 
-  /** Makes one from the keys of each variant. */
+  /** Makes one from the keys of each variant, and the index of the default variant or -1. */
   public Deduction(Format format, String typeName, List<List<String>> signatures, int otherwise) {
     Map<String, Integer> indexes = new HashMap<>();
     long[] masks = new long[0];

@@ -3,9 +3,9 @@ package dev.bytecodec.bytebuddy.runtime;
 import java.util.BitSet;
 
 /**
- * Which nodes of one table have failed, where failures are collected. Whatever does not depend on
- * those is still built and checked, so that a bad field does not hide what is wrong with a
- * flattened type beside it.
+ * Records which nodes of a table have failed in one value, while failures are collected. Whatever
+ * does not depend on those is still built and checked, so that a bad field does not hide what is
+ * wrong with a flattened type beside it.
  */
 public final class FailedFields {
   /**
@@ -16,7 +16,7 @@ public final class FailedFields {
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Tree(int[] parents, boolean[] parameters) {
-    /** Returns the damage of one value, as yet none. */
+    /** Returns a new record for one value, in which nothing has failed yet. */
     public FailedFields start() {
       return new FailedFields(this);
     }
@@ -30,7 +30,10 @@ public final class FailedFields {
     this.tree = tree;
   }
 
-  /** Notes that a node has no sound value, and so neither has any group above it. */
+  /**
+   * Notes that a node has failed. Every group above it has then failed too, and one whose creator
+   * takes a failed node cannot be built.
+   */
   public void mark(int failed) {
     for (int node = failed; node >= 0; node = tree.parents()[node]) {
       damaged.set(node);
@@ -56,7 +59,7 @@ public final class FailedFields {
     mark(group);
   }
 
-  /** Returns whether a node and all below it are sound. */
+  /** Returns whether neither a node nor any below it has failed. */
   public boolean isSound(int node) {
     return !damaged.get(node);
   }

@@ -24,8 +24,8 @@ public final class FailureCollector {
   static final ReadFailure REPORTED = new ReadFailure(ReadFailure.Reason.INVALID_VALUE, 0);
 
   /**
-   * Says that there is a failure beyond the most that are wanted. It is fatal, so nothing recovers
-   * from it.
+   * Says that there are more failures than the caller wants to hear of. It is fatal, so nothing
+   * recovers from it.
    */
   private static final ReadFailure FULL = new ReadFailure(ReadFailure.Reason.LIMIT_EXCEEDED, 0);
 
@@ -115,8 +115,9 @@ public final class FailureCollector {
   }
 
   /**
-   * Returns the failure of an adapter. If it is one that was noted, the rest of the adapter's value
-   * is skipped. If it is the adapter's own, it stands in place of any that the adapter caught.
+   * Returns the failure that ends an adapter's value or a pair, ready to be thrown on. {@link
+   * #REPORTED} promises that the value has been read to its end, so for that one the rest is
+   * skipped. Any other failure replaces those that were noted inside the value.
    */
   public static ReadFailure complete(
       ReadFailure failure, WireReader in, long valueMark, int countBefore) {

@@ -3,7 +3,10 @@ package dev.bytecodec.bytebuddy.runtime;
 import dev.bytecodec.internal.message.Quoted;
 import dev.bytecodec.spi.ReadFailure;
 
-/** Takes from a reader's failure the advice that does not work where it was met. */
+/**
+ * Removes advice from a reader's failure where the user could not follow it, such as adding
+ * {@code @Coerce} to a value that no annotation reaches.
+ */
 public final class FailureHints {
   private FailureHints() {}
 

@@ -7,9 +7,9 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class's own initialiser gives one field. It is learnt from a spare instance, at the first
- * use and not when the codec is made, since a class may make its codec before its statics are
- * ready.
+ * What a class's own initialiser gives one field. It is read from an instance that is made for the
+ * purpose. That happens at the first use and not when the codec is made, since a class may make its
+ * codec before its static fields are set.
  */
 public final class InitialValue {
   private final Construction creator;

@@ -60,7 +60,10 @@ public final class Lookahead {
     }
   }
 
-  /** Returns how many of the value's bytes the next skip will jump over. */
+  /**
+   * Skips a value, and remembers the ends of its large parts. Returns how many of its bytes the
+   * next skip will jump over.
+   */
   private static int skipRemembering(WireReader in, Map<Long, Long> ends) {
     ValueKind kind = in.peek();
     // The whole mark is the key: in a positional format, several values may start at one byte.

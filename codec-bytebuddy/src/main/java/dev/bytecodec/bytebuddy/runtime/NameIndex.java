@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Names with their indexes, of which some may match in any case.
+ * Finds the index of a key or name in the input. Some of the names may match in any case.
  *
  * @param table the names as they are
  * @param folded those that match in any case, in small letters

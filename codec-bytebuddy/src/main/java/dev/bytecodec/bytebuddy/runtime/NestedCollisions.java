@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * Weighs the keys of a container whose keys hold sets. To compare two sets is to look up each
  * element of one in the other, so it costs again whatever filling them cost, at every level. Even a
- * few keys can therefore be dear, and a small key can be dear to compare with a large one.
+ * few keys can therefore be slow to add, and a small key can be slow to compare with a large one.
  */
 final class NestedCollisions extends Collisions {
   private static final int FEW_KEYS = 16;

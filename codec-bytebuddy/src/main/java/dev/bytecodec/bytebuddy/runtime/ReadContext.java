@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one decode remembers beyond its place. It is made only when first needed, so most documents
- * have none.
+ * What one decode remembers besides the reader's position: skipped values, running trials and
+ * collected failures. It is made only when first needed, so most documents have none.
  */
 public final class ReadContext implements Replay {
 
@@ -24,17 +24,21 @@ public final class ReadContext implements Replay {
   /** How many trials of untagged variants are running. */
   int trials;
 
-  /** Whether the innermost trial takes each value only as the kind that it looks. */
+  /**
+   * Whether the innermost trial is in its strict pass, where YAML's {@code 5}, say, is a number and
+   * not also a string.
+   */
   boolean strict;
 
-  /** How often that rule has refused a value during those trials. */
+  /** How often a strict pass has refused a value during the running trials. */
   int refusals;
 
-  /** What recursive types came to during those trials. */
+  /** What {@link TrialMemo} remembers during the running trials. */
   @Nullable Map<TrialMemo.Key, TrialMemo.Outcome> outcomes;
 
   /**
-   * How many outcomes have been asked for. One that is remembered counts as one, with its parts.
+   * How many outcomes have been looked up, as a measure of the work of reading a value again. A
+   * remembered value counts once, whatever its parts took.
    */
   long lookUps;
 

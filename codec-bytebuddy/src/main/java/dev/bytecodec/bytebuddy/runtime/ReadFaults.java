@@ -159,7 +159,7 @@ public final class ReadFaults {
   /** Returns the failure for the value at a mark, which the user's code or a collection refused. */
   public static ReadFailure refused(Exception cause, long mark) {
     if (cause instanceof DefinitionException) {
-      throw (RuntimeException) cause; // As its own type, verifying this class would load it.
+      throw (RuntimeException) cause; // A cast to its own class would make the verifier load that.
     }
     if (cause instanceof ReadFailure failure) {
       return failure;

@@ -47,8 +47,8 @@ public record TagFinder(
   private static final int WRONG_KIND = -3;
 
   /**
-   * Reads a tag, and returns its variant or a negative number. An unknown tag is not taken for the
-   * other variant.
+   * Reads a tag, and returns its variant or a negative number. An unknown tag gives {@link #WRONG}
+   * even if there is a variant for unknown tags.
    */
   public int read(WireReader in) {
     ValueKind found = in.peek();

@@ -10,9 +10,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trying of an untagged type's variants on one value. Those with a chance go first. If none
- * fits, the rest are tried too: one may fit by coercion, and otherwise the failure can say why each
- * did not.
+ * Tries the variants of an untagged type on one value. Those that {@link Candidates} cannot rule
+ * out go first. If none fits, the rest are tried too: one may fit by coercion, and otherwise the
+ * failure can say why each did not.
  *
  * <p>Some formats can give a value as several kinds, as YAML's {@code 5} is also a string. The
  * first pass forbids that, and a second allows it if it could help.
@@ -58,7 +58,8 @@ public final class Trial {
           firstRound
               ? candidates.hasKeysOf(current, presentKeys)
               : failures == null || failures[current] == null;
-      // To ignore the key of a refused value is no better than to take that value as text.
+      // After a strict refusal, a variant that lacks a key of the refused one must not win by
+      // skipping that key. The lenient pass should get its turn first.
       if (due && (refused < 0 || candidates.needsAllOf(current, refused))) {
         return current;
       }
@@ -101,7 +102,7 @@ public final class Trial {
   public ReadFailure exhausted(@Nullable ReadFailure tagged) {
     end();
     if (refused >= 0 && failures != null) {
-      return Objects.requireNonNull(failures[refused]); // The trial around this one goes again.
+      return Objects.requireNonNull(failures[refused]); // An outer trial will retry leniently.
     }
     Map<String, ReadFailure> reasons = new LinkedHashMap<>();
     if (tagged != null) {

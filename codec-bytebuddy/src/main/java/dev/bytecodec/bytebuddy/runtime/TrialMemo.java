@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers what a type came to at a place while untagged variants are being tried. Without it,
- * each variant of each level would decode all the levels below it again.
+ * Remembers the value or failure that reading a type at a place gave, while untagged variants are
+ * being tried. Without it, each variant of each level would decode all the levels below it again.
  *
  * <p>An outcome takes a hundred bytes. So once there are many, that of a value which is quick to
  * read again is not kept.
@@ -38,9 +38,9 @@ public final class TrialMemo {
   }
 
   /**
-   * What a type came to.
+   * The value or failure of one reading.
    *
-   * @param lookUps the context's count of them when the reading began
+   * @param lookUps how many look-ups the context had counted when the reading began
    */
   record Outcome(@Nullable Object value, long end, @Nullable ReadFailure failure, long lookUps) {}
 
@@ -61,8 +61,8 @@ public final class TrialMemo {
   }
 
   /**
-   * Returns the mark of the next value, the same whichever way the reader came to it; outside a
-   * trial, none.
+   * Returns the mark of the next value, after any white space so that it is always the same.
+   * Outside a trial it returns {@link #NO_TRIAL}.
    */
   public static long start(WireReader in) {
     if (!isActive(in)) {
@@ -73,8 +73,8 @@ public final class TrialMemo {
   }
 
   /**
-   * Passes the value at the mark and returns what it came to, or throws how it failed, if that is
-   * remembered.
+   * If the outcome for the value at the mark is remembered, skips the value and returns it, or
+   * throws its failure. Otherwise it returns what {@link #isRecalled} rejects.
    */
   public static @Nullable Object recall(WireReader in, Object type, long start) {
     return start == NO_TRIAL ? NOTHING : lookUp(in, type, start);
@@ -86,8 +86,8 @@ public final class TrialMemo {
     Key key = new Key(type, start, context.strict);
     Outcome outcome = outcomes(context).get(key);
     if (outcome == null) {
-      // A type that meets itself again at the same place has read nothing in between, and never
-      // would.
+      // Until the real outcome is known, a failure stands in for it. A type that meets itself again
+      // at the same place has consumed nothing in between, and would recurse for ever.
       ReadFailure loop =
           new ReadFailure(ReadFailure.Reason.INVALID_TYPE, start)
               .summary("the value would have to hold itself");
@@ -95,7 +95,8 @@ public final class TrialMemo {
       return NOTHING;
     }
     if (outcome.failure() != null) {
-      // A refusal may have been its cause, so it counts as one again.
+      // The strict pass may have caused this failure. Count that again, so that a lenient pass
+      // follows.
       context.refusals += context.strict && context.refusals > 0 ? 1 : 0;
       throw outcome.failure();
     }
@@ -132,7 +133,10 @@ public final class TrialMemo {
     return context.outcomes;
   }
 
-  /** It is too large for C1 to inline, which would enlarge the stack frame of each level. */
+  /**
+   * Stores an outcome. This method has to stay too large for C1 to inline, or it would enlarge the
+   * stack frame of each level of nesting.
+   */
   private static void remember(
       WireReader in,
       Object type,

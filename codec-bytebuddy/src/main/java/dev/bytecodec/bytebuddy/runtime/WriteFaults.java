@@ -44,7 +44,10 @@ public final class WriteFaults {
     return names.get(constant.ordinal());
   }
 
-  /** Returns a key as it is written. One that cannot be fails when it is, and needs a path then. */
+  /**
+   * Returns a key as it is written. For a key that cannot be printed, it returns {@code
+   * toString()}, since the failure to write it needs a path.
+   */
   public static <T> String textOf(TextForm<T> form, T key) {
     try {
       return form.print(key);
@@ -82,8 +85,8 @@ public final class WriteFaults {
   }
 
   /**
-   * Returns the failure that an exception stands for. A type that cannot be bound is no fault of
-   * the value's.
+   * Returns the failure that an exception stands for. A {@code DefinitionException} is thrown on
+   * instead, since the type is at fault and not the value.
    */
   public static WriteFailure of(Exception cause) {
     if (cause instanceof DefinitionException definition) {

@@ -25,7 +25,7 @@ public record Absence(
   /** The field must be in the input. */
   public static final Absence REQUIRED = new Absence(false, null);
 
-  /** Makes one with nothing more to it. */
+  /** Makes one without a mapping, constraints or a complaint. */
   public Absence(boolean keepsInitial, @Nullable Fallback fallback) {
     this(keepsInitial, fallback, null, List.of(), null);
   }

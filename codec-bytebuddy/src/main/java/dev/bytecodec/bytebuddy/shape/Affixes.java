@@ -1,8 +1,8 @@
 package dev.bytecodec.bytebuddy.shape;
 
-/** What stands around each key of an object that a dialect flattens. */
+/** The prefix and suffix that a dialect puts around each key of a flattened object. */
 public record Affixes(String prefix, String suffix) {
-  /** Returns the key with both. */
+  /** Returns the key with the prefix and the suffix. */
   public String around(String key) {
     return prefix + key + suffix;
   }

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 
-/** How dear input can make it to add an element to a collection, or a key to a map. */
+/** How slow hostile input can make it to add an element to a collection, or a key to a map. */
 public enum KeyCost {
   /** It costs at most a logarithmic factor. */
   BOUNDED,

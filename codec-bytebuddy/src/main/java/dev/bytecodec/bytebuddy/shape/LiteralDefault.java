@@ -81,7 +81,7 @@ public final class LiteralDefault implements Fallback {
     this.decoder = decoder;
   }
 
-  /** Returns a value that nobody else holds. */
+  /** Decodes the text, and returns a new value. */
   public @Nullable Object fresh() {
     return Objects.requireNonNull(decoder).get();
   }

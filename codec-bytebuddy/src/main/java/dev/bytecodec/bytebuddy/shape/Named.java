@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A type of the user's, which gets a class of its own. It is made before its body is known, so that
- * the body can refer to it, and does not change once inspection is over.
+ * the body of a recursive type can refer to it, and does not change once inspection is over.
  */
 public final class Named implements Shape {
   private final JavaType type;
@@ -21,8 +21,8 @@ public final class Named implements Shape {
   /**
    * Makes the shape of a type, as yet without a body.
    *
-   * @param shared false for a concrete class as a variant of itself, which is not what its type
-   *     stands for elsewhere
+   * @param shared false for a class as one variant of a union, where it stands for its own fields
+   *     alone. Elsewhere the same type may stand for the whole union
    */
   public Named(JavaType type, boolean shared) {
     this.type = type;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param ifEmpty it is empty, or an allowed null
  * @param ifDefault it equals what its absence gives
  * @param predicate a static method returns true for it
- * @param rule a dialect's test holds for it; this one is also asked about null, and stands alone
+ * @param rule a dialect's test holds for it. Unlike the predicate it is also asked about null, and
+ *     if there is one the other conditions do not count
  */
 public record Omission(
     boolean ifAbsent,

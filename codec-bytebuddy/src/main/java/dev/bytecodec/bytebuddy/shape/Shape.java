@@ -120,7 +120,7 @@ public sealed interface Shape
   record Custom(Class<?> javaClass, Binding binding, @Nullable Class<?> wireType)
       implements Shape {}
 
-  /** A shape that stands on the wire as the one inside it does, or as null. */
+  /** A shape around another. On the wire it looks like the inner one, or is null. */
   sealed interface Wrapper extends Shape
       permits OrNull, Maybe, Converted, Coded, AdaptedKey, Checked, Coerced {
     /** Returns the shape inside. */

@@ -54,7 +54,7 @@ public final class Shapes {
     return seen;
   }
 
-  /** Returns whether nothing that the shape reaches was refused. */
+  /** Returns whether the shape can be generated: no type that it reaches was refused. */
   public static boolean isSound(Shape root) {
     for (Shape shape : reachable(List.of(root))) {
       if (shape instanceof Shape.Unbindable) {

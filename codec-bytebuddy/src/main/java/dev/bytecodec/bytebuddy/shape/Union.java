@@ -11,9 +11,11 @@ import java.util.List;
  * @param tagClass {@code String}, {@code Long} or {@code Boolean}
  * @param variants the variants, in the order of trying
  * @param ifAbsent the index of the variant for an absent tag, or -1
- * @param declared whether it is a dialect's. No variant is then special for the fields that it has
- *     or lacks, but a field that is named as the tag stands for the tag
- * @param signatures the keys of each variant, if it is they that tell untagged variants apart
+ * @param declared whether a dialect declared it. If so, a variant without fields, or the one for
+ *     unknown tags, is laid out like any other, and a field that has the tag's name is written in
+ *     place of the tag
+ * @param signatures the keys of each variant if the variant is deduced from the keys, and else
+ *     empty
  */
 public record Union(
     Class<?> javaClass,

@@ -6,8 +6,8 @@ import java.time.LocalDate;
  * The ISO calendar on plain numbers, over all the years of {@link java.time.Instant}, which are
  * more than {@link java.time.LocalDate} holds.
  *
- * <p>Inside, a year starts in March, which puts the leap day last, and years are counted from so
- * far back that none is negative.
+ * <p>In these calculations a year starts in March, which puts the leap day last, and years are
+ * counted from so far back that none is negative.
  */
 final class Gregorian {
   static final int SECONDS_PER_DAY = 86_400;

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * else, valid or not, is declined and left to {@link IsoScanner}.
  */
 final class IsoShortcuts {
-  /** What the methods that return a number decline with. No result of theirs is negative. */
+  /**
+   * What a method that returns a number gives for text that it leaves to the scanner. No real
+   * result is negative.
+   */
   static final int DECLINED = -1;
 
   /** Where the time starts in a date and time. */
@@ -29,7 +32,10 @@ final class IsoShortcuts {
   /** Added to a byte, 0x76 sets its top bit if it is above nine. */
   private static final long ABOVE_NINE = 0x76 * Words.ONES;
 
-  /** The same for three pairs of digits, with 0x7F between them, where only zero will do. */
+  /**
+   * The same test for three pairs of digits. Between them it adds 0x7F, which sets the top bit of
+   * any byte but zero.
+   */
   private static final long ABOVE_PAIRS = 0x76767F76767F7676L;
 
   /** Filled as offsets are met. A race only repeats the look-up of an immutable value. */

@@ -34,7 +34,10 @@ public final class PatternForm<T> extends TextForm<T> {
   private static final ZonedDateTime SAMPLE =
       ZonedDateTime.of(2001, 11, 12, 13, 14, 15, 0, ZoneId.of("UTC"));
 
-  /** What must be read as it was written. The year is not here, since {@code yy} is allowed. */
+  /**
+   * The fields that must be read back as they were written. The year is not here, since {@code yy}
+   * is allowed.
+   */
   private static final List<ChronoField> KEPT =
       List.of(
           ChronoField.MONTH_OF_YEAR,
@@ -94,7 +97,10 @@ public final class PatternForm<T> extends TextForm<T> {
     return valueOf(fieldsOf(text));
   }
 
-  /** The JDK never goes back, so in {@code [.SSS][.SSSSSS]} it would not reach the second. */
+  /**
+   * If the whole pattern fails, tries each of its alternatives. The JDK's parser never backtracks,
+   * so in {@code [.SSS][.SSSSSS]} it would not reach the second section.
+   */
   private TemporalAccessor fieldsOf(String text) {
     try {
       return whole.parse(text);

@@ -131,7 +131,9 @@ final class PatternParts {
     return without(dropped);
   }
 
-  /** Returns the fields that a section writes itself. Those of sections inside it are apart. */
+  /**
+   * Returns the fields that a section writes itself. Those of the sections inside it do not count.
+   */
   private BitSet fieldsOf(int section) {
     BitSet fields = new BitSet();
     for (Part part : parts) {

@@ -306,6 +306,28 @@ class MapKeyTest {
         .hasMessageEndingWith("a map key as its wire type, String");
   }
 
+  record Mute(int value) {
+    @Override
+    public String toString() {
+      throw new UnsupportedOperationException("no text");
+    }
+  }
+
+  @Test
+  void anAdaptersFailureIsReportedEvenIfTheKeyHasNoText() {
+    Adapter<Mute> refusing =
+        Adapter.via(
+            Integer.class,
+            Mute::new,
+            mute -> {
+              throw new IllegalArgumentException("not this key");
+            });
+    Codec<Map<Mute, Integer>> codec =
+        Codecs.builder().adapter(Mute.class, refusing).build().get(new TypeRef<>() {});
+    assertThat(assertUnwritable(codec, Map.of(new Mute(1), 1), "$"))
+        .hasMessageContaining("not this key");
+  }
+
   record Mail(String address) {
     @Creator(Creator.From.VALUE)
     static Mail of(String address) {

@@ -34,8 +34,8 @@ import java.util.List;
  * return size == items.length ? items : Arrays.copyOf(items, size);
  * }</pre>
  *
- * <p>References have no such hint, and after the first eight wait in an {@link Overflow}. In a
- * format that declares sizes, the array starts at the hinted size instead.
+ * <p>An array of references gets no such hint, so its elements after the first eight wait in an
+ * {@link Overflow}. In a format that declares sizes, the array starts at the hinted size instead.
  */
 final class ArrayReader {
   private static final int PRIMITIVES_IN_LOCALS = 3;

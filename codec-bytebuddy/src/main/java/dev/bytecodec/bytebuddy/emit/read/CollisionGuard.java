@@ -10,7 +10,7 @@ import dev.bytecodec.bytebuddy.shape.KeyCost;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has one set or map watched for {@link Collisions}, if its {@link KeyCost} calls for that:
+ * Emits the calls to {@link Collisions} for one set or map, if its {@link KeyCost} calls for them:
  *
  * <pre>{@code
  * Collisions watcher = null;

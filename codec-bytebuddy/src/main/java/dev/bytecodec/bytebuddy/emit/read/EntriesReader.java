@@ -66,7 +66,8 @@ final class EntriesReader {
 
   void read(Code code, SlotValues values, @Nullable Expr holder, @Nullable Expr afterTag) {
     Expr in = code.parameter(0);
-    OtherKeysReader otherKeys = new OtherKeysReader(unit, table, code, values);
+    boolean skipsOthers = table.find(TableNode.Kind.REST) == null && !table.deniesUnknown();
+    OtherKeysReader otherKeys = skipsOthers ? null : new OtherKeysReader(unit, table, code, values);
     Variable slot = code.let(Exprs.of(LOOK_UP));
     HintSwitch hints = holder == null && guesses ? HintSwitch.of(unit, table) : null;
     Code.Branch any = code.when(open(code, values, slot, afterTag));
@@ -97,7 +98,11 @@ final class EntriesReader {
       readGroups(code, values, holder, slot, mark, cases);
     }
     cases.otherwise();
-    otherKeys.readEntry(mark);
+    if (otherKeys == null) {
+      code.run(unit.call(Lookahead.class, "skipUnknown", in));
+    } else {
+      otherKeys.readEntry(mark);
+    }
     cases.end();
     code.set(slot, Exprs.of(LOOK_UP));
     code.set(hint, hints == null ? Exprs.of(0) : hints.next(values, in));
@@ -240,8 +245,9 @@ final class EntriesReader {
   }
 
   /**
-   * An unknown key has the index -1, which tests the top bit; no word has that many slots. Where
-   * failures are collected, the repeated value is still read, for any that it has.
+   * Emits the check that a key's slot has not been read before. An unknown key has the index -1,
+   * which shifts to the top bit, and no slot has that bit. Where failures are collected, the
+   * repeated value is still read, so that its own failures are found.
    */
   private void refuseRepeated(
       Code code, SlotValues values, int from, int to, Expr index, Expr mark) {

@@ -14,7 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the next key down by its hint, and jumps to the case of the slot that it turns out to be:
+ * Narrows the next key down by its hint, a number that the reader makes from the key's first bytes,
+ * and jumps to the case of the slot that it turns out to be:
  *
  * <pre>{@code
  * seen |= BY_HINTS;
@@ -37,7 +38,10 @@ final class HintSwitch {
    */
   static final long BY_HINTS = 1L << MAX_SLOTS;
 
-  /** So many keys with one hint are guessed in turn; more are left to the look-up. */
+  /**
+   * Up to this many keys with one hint are compared in turn. If there are more, all are left to the
+   * look-up.
+   */
   private static final int MAX_ALIKE = 3;
 
   private final DecoderUnit unit;

@@ -36,7 +36,7 @@ import java.util.Map;
  * }</pre>
  *
  * <p>Where failures are collected, an entry with a bad value is not in the map, so the keys are
- * kept apart as well.
+ * also kept in a separate set, to find repeats.
  */
 final class MapReader {
   private final DecoderUnit unit;
@@ -56,7 +56,7 @@ final class MapReader {
     this.lastWins = lastWins;
     this.keysSoFar =
         keepsKeys() ? code.let(unit.call(FailureCollector.class, "newKeySet")) : Exprs.NULL;
-    // Keys that are kept apart include those of the map, so one guard on them does for both.
+    // The separate set holds all of the map's keys, so a guard on the set protects the map too.
     KeyCost ofKept = keepsKeys() ? KeyCost.of(HashSet.class, shape.key()) : KeyCost.BOUNDED;
     this.guard =
         ofKept != KeyCost.BOUNDED && !Hashtable.class.isAssignableFrom(shape.factory().type())

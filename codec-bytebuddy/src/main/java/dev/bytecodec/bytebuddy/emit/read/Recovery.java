@@ -66,7 +66,7 @@ final class Recovery {
     end("recover", null);
   }
 
-  /** Closes the statements of a slot's value, whose failure is also noted in the frame. */
+  /** Closes the statements of a slot's value, and records the slot as failed if they throw. */
   void endSlot(SlotValues values, TableNode slot) {
     end("recover", unit.collecting ? SlotReader.markFailed(unit, values, slot) : null);
   }
@@ -88,7 +88,10 @@ final class Recovery {
     }
   }
 
-  /** Raises a failure that leaves the reader where it should go on. */
+  /**
+   * Throws a failure, or notes it where failures are collected. The reader must already be where
+   * reading goes on.
+   */
   void raise(Expr failure) {
     if (unit.collecting) {
       code.run(unit.call(FailureCollector.class, "report", failure, in));
@@ -97,7 +100,7 @@ final class Recovery {
     }
   }
 
-  /** Raises a failure that leaves the reader before a value that is of no use. */
+  /** As {@link #raise}, with the reader before a value that has to be skipped to go on. */
   void raiseAndSkip(Expr failure) {
     raise(failure);
     if (unit.collecting) {

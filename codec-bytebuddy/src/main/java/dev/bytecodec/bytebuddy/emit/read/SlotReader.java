@@ -38,7 +38,7 @@ final class SlotReader {
     recovery.endSlot(values, slot);
   }
 
-  /** Returns the noting that a slot has failed. */
+  /** Returns the call that records a slot as failed. */
   static Expr markFailed(DecoderUnit unit, SlotValues values, TableNode slot) {
     return unit.call(FailedFields.class, "mark", values.failedFields(), Exprs.of(slot.index()));
   }

@@ -20,7 +20,10 @@ import java.util.List;
  * bytes, so a wide table is read by several methods, and keeps them in the fields of an object.
  */
 final class SlotValues {
-  /** A word of bits, and a method of a wide table, serves this many slots. */
+  /**
+   * In a wide table, each group of 32 slots has one word of bits and one method. This is the
+   * logarithm of that size.
+   */
   static final int GROUP_BITS = 5;
 
   static final int GROUP_SIZE = 1 << GROUP_BITS;
@@ -53,7 +56,7 @@ final class SlotValues {
   }
 
   /**
-   * Adds the fields of a made to the class. It has no places until it is {@link #heldBy} an object.
+   * Adds a field for each value to the class. The result can be used only through {@link #heldBy}.
    */
   static SlotValues inFields(ClassBuilder builder, Table table) {
     SlotValues made = new SlotValues(new ArrayList<>(), new ArrayList<>(), GROUP_SIZE);
@@ -68,7 +71,7 @@ final class SlotValues {
     return made;
   }
 
-  /** Returns this made of fields as one method sees it. */
+  /** Returns these values as the fields of an object that one method holds. */
   SlotValues heldBy(Expr holder) {
     SlotValues made = new SlotValues(valueFields, seenFields, slotsPerWord);
     for (InstanceField field : valueFields) {

@@ -37,7 +37,10 @@ final class ValueReader {
     this.unit = unit;
   }
 
-  /** The commonest shapes are asked for first, since each question loads a class. */
+  /**
+   * Returns the expression that reads a value. The commonest shapes are tested first, since each
+   * {@code instanceof} loads a class during the first use.
+   */
   Expr read(Shape shape, Expr in) {
     ClassBuilder builder = unit.builder;
     if (shape instanceof Shape.Scalar scalar) {
@@ -80,8 +83,8 @@ final class ValueReader {
   }
 
   /**
-   * Returns the running of constraints on a value that starts at a mark, by a method of {@link
-   * Checks}.
+   * Returns a call that runs constraints on a value which starts at a mark. {@code how} names the
+   * method of {@link Checks}.
    */
   static Expr check(
       DecoderUnit unit, String how, List<Constraint> constraints, Expr value, Expr in, Expr mark) {

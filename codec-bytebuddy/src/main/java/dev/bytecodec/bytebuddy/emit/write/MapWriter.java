@@ -77,7 +77,7 @@ final class MapWriter {
       keyShape = wrapper.inner();
     }
     Code.Attempt attempt = code.attempt();
-    Expr text = textOf(unit, keyShape, key); // Each use spells it, and most maps reach none.
+    Expr text = textOf(unit, keyShape, key); // Evaluated only where it is used: rarely.
     if (written != null) {
       code.run(unit.call(WriteFaults.class, "requireNew", text, written));
     }
@@ -94,7 +94,8 @@ final class MapWriter {
   }
 
   /**
-   * Returns whether a pattern or the user's code has a part in a key, and so may write two as one.
+   * Returns whether two different keys may be written as the same text, as a pattern or the user's
+   * code can do.
    */
   private static boolean mayCoincide(Shape key) {
     if (key instanceof Shape.Wrapper wrapper) {

@@ -111,8 +111,7 @@ final class OmissionCondition {
       expected = unit.call(InitialValue.class, "orElse", unit.constant(initial), expected);
     }
     if (fallback instanceof Fallback.Shared shared && shared.value() instanceof RawValue) {
-      return Conditions.same(
-          value, expected); // It stands for no content, unlike a null that was read.
+      return Conditions.same(value, expected); // Only this very instance stands for no content.
     }
     return unit.builder.call(
         Methods.of(Objects.class, "deepEquals", Object.class, Object.class), value, expected);

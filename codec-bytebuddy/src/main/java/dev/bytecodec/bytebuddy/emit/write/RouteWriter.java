@@ -35,7 +35,12 @@ import java.util.Set;
 final class RouteWriter {
   private RouteWriter() {}
 
-  /** The reserved keys are those that would make a reader choose another route than this one. */
+  /**
+   * Emits the writing of a value.
+   *
+   * @param reserved the keys that a flattened map may not use, since they would make a reader
+   *     choose another route
+   */
   static void write(
       EncoderUnit unit, Code code, Route route, Set<String> reserved, Expr out, Expr value) {
     if (route instanceof Table table) {

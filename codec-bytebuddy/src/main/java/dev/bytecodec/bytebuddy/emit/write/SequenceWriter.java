@@ -65,7 +65,10 @@ final class SequenceWriter {
     write(unit, code, shape.element(), size, code.let(Exprs.of(0)), hasNext, next);
   }
 
-  /** The size is only a hint, and may be wrong. */
+  /**
+   * Emits the loop over the elements. The size is only a hint for the writer, since a collection
+   * may change meanwhile.
+   */
   private static void write(
       EncoderUnit unit,
       Code code,

@@ -51,7 +51,8 @@ final class TableWriter {
   private static final int NO_SLOT = -1;
 
   /**
-   * C2 inlines the names of about so many fields into one method, and treats the rest as variables.
+   * C2 inlines the writing of about this many names into one method. Beyond that, the names are no
+   * longer constants to it.
    */
   private static final int MAX_IN_ONE_METHOD = 16;
 
@@ -139,7 +140,9 @@ final class TableWriter {
     }
   }
 
-  /** An unknown variant that kept its whole object is written as that. */
+  /**
+   * If an unknown variant has kept the whole object that it was read from, writes that and returns.
+   */
   private void writeWhole(Code code, Expr out, Expr value) {
     TableNode whole = table.find(TableNode.Kind.WHOLE);
     if (whole != null && whole.field().encoded()) {
@@ -183,7 +186,8 @@ final class TableWriter {
       Code part = unit.builder.define(method);
       List<TableNode> run = children.subList(from, Math.min(from + RUN, children.size()));
       if (counted) {
-        part.set(part.parameter(2), Exprs.of(from)); // It is that already, but now a constant.
+        part.set(
+            part.parameter(2), Exprs.of(from)); // The same value, but as a constant for the JIT.
       }
       writeNodes(part, run, part.parameter(0), part.parameter(1), part.parameter(2));
       part.returning(part.parameter(2));
