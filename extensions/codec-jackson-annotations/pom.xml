@@ -58,6 +58,12 @@
     </dependency>
     <dependency>
       <groupId>dev.bytecodec</groupId>
+      <artifactId>codec-avro</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bytecodec</groupId>
       <artifactId>codec-cbor</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

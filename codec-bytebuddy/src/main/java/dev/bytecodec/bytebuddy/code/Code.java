@@ -109,6 +109,20 @@ public final class Code {
     branch.end();
   }
 
+  /** Emits {@code if (condition) expression}. */
+  public void runIf(Expr condition, Expr expression) {
+    Branch branch = when(condition);
+    run(expression);
+    branch.end();
+  }
+
+  /** Emits {@code if (condition) variable = value}. */
+  public void setIf(Expr condition, Variable variable, Expr value) {
+    Branch branch = when(condition);
+    set(variable, value);
+    branch.end();
+  }
+
   /** Opens an {@code if}. */
   public Branch when(Expr condition) {
     return new Branch(condition);
@@ -283,6 +297,12 @@ public final class Code {
     /** Closes the block. */
     public void end() {
       out.land(after);
+    }
+
+    /** Ends the {@code catch} with a {@code throw}, and closes the block. */
+    public void endByThrowing(Expr exception) {
+      throwing(exception);
+      end();
     }
   }
 

@@ -54,6 +54,16 @@ public final class Conditions {
     return new Jump(Opcodes.IFNULL, Opcodes.IFNONNULL, List.of(reference));
   }
 
+  /** Returns {@code reference != null}. */
+  public static Expr notNull(Expr reference) {
+    return not(isNull(reference));
+  }
+
+  /** Returns {@code index < 0}, which is how a search says that it found nothing. */
+  public static Expr isNegative(Expr index) {
+    return less(index, Exprs.of(0));
+  }
+
   /** Returns {@code a == b}, for two {@code int}s or two {@code long}s. */
   public static Expr equal(Expr a, Expr b) {
     return new Jump(Opcodes.IF_ICMPEQ, Opcodes.IF_ICMPNE, List.of(a, b));

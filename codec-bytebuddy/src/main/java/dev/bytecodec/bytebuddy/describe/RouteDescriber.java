@@ -9,6 +9,7 @@ import dev.bytecodec.bytebuddy.shape.StructField;
 import dev.bytecodec.bytebuddy.shape.Union;
 import dev.bytecodec.schema.Tagging;
 import dev.bytecodec.schema.WireField;
+import dev.bytecodec.schema.WireType;
 import dev.bytecodec.schema.WireType.Kind;
 import dev.bytecodec.schema.WireVariant;
 import dev.bytecodec.schema.WireVariant.Role;
@@ -98,44 +99,16 @@ final class RouteDescriber {
 
   private WireField field(Table table, TableNode slot) {
     StructField field = slot.field();
-    boolean ignoresCase = slot.policy().ignoresCase();
+
     if (belongsToAbsentGroup(table, slot)) {
-      return new DescribedParts.Field(
-          field.name(),
-          List.copyOf(field.aliases()),
-          new DescribedType(Kind.UNION, Void.class),
-          false,
-          List.of(),
-          Optional.empty(),
-          null,
-          true,
-          false,
-          false,
-          List.of(),
-          ignoresCase,
-          false,
-          List.of());
+      return plainField(slot, new DescribedType(Kind.UNION, Void.class), false, false);
     }
     if (slot.kind() == TableNode.Kind.TAG) {
       Union union = slot.union();
       boolean isDefault =
           union.ifAbsent() >= 0
               && union.variants().get(union.ifAbsent()).tags().contains(slot.tag());
-      return new DescribedParts.Field(
-          field.name(),
-          List.of(),
-          DescribedType.scalar(union.tagClass()),
-          !isDefault,
-          List.of(),
-          Optional.empty(),
-          null,
-          true,
-          true,
-          false,
-          List.of(),
-          ignoresCase,
-          false,
-          List.of());
+      return plainField(slot, DescribedType.scalar(union.tagClass()), !isDefault, true);
     }
     TableNode group = slot.enclosingOptional();
     boolean required = field.absence().isRequired();
@@ -154,9 +127,29 @@ final class RouteDescriber {
         field.encoded(),
         field.omission().isPossible(),
         group == null ? List.of() : othersIn(table, group, null),
-        ignoresCase,
+        slot.policy().ignoresCase(),
         slot.policy().lastWins(),
         field.annotations());
+  }
+
+  /** Describes a key that is read, and has no default, no group and no annotations. */
+  private static WireField plainField(
+      TableNode slot, WireType type, boolean required, boolean encoded) {
+    return new DescribedParts.Field(
+        slot.field().name(),
+        List.copyOf(slot.field().aliases()),
+        type,
+        required,
+        List.of(),
+        Optional.empty(),
+        null,
+        true,
+        encoded,
+        false,
+        List.of(),
+        slot.policy().ignoresCase(),
+        false,
+        List.of());
   }
 
   /**

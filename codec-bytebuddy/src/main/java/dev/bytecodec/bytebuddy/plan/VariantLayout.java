@@ -58,47 +58,38 @@ final class VariantLayout {
     } else if (variant.role() == Union.Role.OTHER && !unit) {
       addOther(struct);
     } else if (union.style() == Union.Style.INTERNAL) {
-      addTag(group);
+      addTag();
       addFields();
     } else if (union.style() == Union.Style.EXTERNAL && flattened) {
       List<String> names = new ArrayList<>();
       for (Object tag : variant.tags()) {
         names.add(tag.toString());
       }
-      addEntry(
-          group,
-          content(
-              names.get(0),
-              names.subList(1, names.size()),
-              variant.shape(),
-              StructField.Access.ITSELF));
+      addEntry(content().renamed(names.get(0), names.subList(1, names.size())));
     } else if (struct != null && unit) {
-      addTag(group);
+      addTag();
       layout.addFields(group, struct, List.of());
       addEntry(
-          group,
           ignoredContent(
               variant.role() == Union.Role.OTHER ? null : new Shape.OrNull(variant.shape())));
     } else {
-      addTag(group);
-      addEntry(
-          group, content(contentName(), List.of(), variant.shape(), StructField.Access.ITSELF));
+      addTag();
+      addEntry(content());
     }
   }
 
   private void addDeclared() {
     if (union.style() == Union.Style.INTERNAL) {
       if (!hasTagField()) {
-        addTag(group);
+        addTag();
       }
       addFields();
     } else if (flattened) {
       layout.refuse(
           union.javaClass().getSimpleName() + " is wrapped in its tag, and cannot be flattened");
     } else {
-      addTag(group);
-      addEntry(
-          group, content(contentName(), List.of(), variant.shape(), StructField.Access.ITSELF));
+      addTag();
+      addEntry(content());
     }
   }
 
@@ -124,17 +115,14 @@ final class VariantLayout {
    * Adds the tag's node. It is not a required one, since the tag has been checked by the time that
    * this table is chosen.
    */
-  private void addTag(TableNode parent) {
+  private void addTag() {
     StructField field =
         StructField.required(
             union.tag(), new Shape.Unbindable(Object.class), StructField.Access.NONE);
     KeyPolicy policy = new KeyPolicy(false, union.policy().ignoresCase(), false);
     TableNode tag =
         new TableNode(
-            TableNode.Kind.TAG,
-            field.leftOut(Absence.givingNull(), Omission.NEVER),
-            policy,
-            parent);
+            TableNode.Kind.TAG, field.leftOut(Absence.givingNull(), Omission.NEVER), policy, group);
     tag.union = union;
     if (variant.tags().isEmpty()) {
       layout.refuse(
@@ -146,29 +134,18 @@ final class VariantLayout {
     layout.lead(tag);
   }
 
-  private void addEntry(TableNode parent, StructField field) {
-    new TableNode(TableNode.Kind.ENTRY, field, union.policy(), parent);
+  private void addEntry(StructField field) {
+    new TableNode(TableNode.Kind.ENTRY, field, union.policy(), group);
+  }
+
+  private StructField content() {
+    return StructField.required(contentName(), variant.shape(), StructField.Access.ITSELF);
   }
 
   private String contentName() {
     return union.style() == Union.Style.ADJACENT
         ? union.content()
         : variant.tags().get(0).toString();
-  }
-
-  private static StructField content(
-      String name, List<String> aliases, Shape shape, StructField.Access access) {
-    return new StructField(
-        name,
-        aliases,
-        shape,
-        true,
-        true,
-        false,
-        access,
-        Absence.REQUIRED,
-        Omission.NEVER,
-        List.of());
   }
 
   /**
@@ -201,7 +178,7 @@ final class VariantLayout {
     StructField tag = takeTag(rest);
     StructField content = takeContent(rest);
     if (tag == null) {
-      addTag(group);
+      addTag();
     } else {
       new TableNode(
           TableNode.Kind.ENTRY,
@@ -210,7 +187,7 @@ final class VariantLayout {
           group);
     }
     if (union.style() != Union.Style.INTERNAL) {
-      addEntry(group, content == null ? ignoredContent(null) : keptContent(content));
+      addEntry(content == null ? ignoredContent(null) : keptContent(content));
       if (!rest.isEmpty()) {
         layout.refuse(
             "the @Other variant "

@@ -88,9 +88,7 @@ final class ArrayReader {
       fillOverflowing(unit, code, element, items, size);
     } else {
       Code.Loop loop = code.loop();
-      Code.Branch grow = code.when(full);
-      code.set(items, builder.call(copyOf, items, Exprs.plus(size, size)));
-      grow.end();
+      code.setIf(full, items, builder.call(copyOf, items, Exprs.plus(size, size)));
       recovery.begin();
       code.set(Exprs.element(items, size), code.let(element));
       recovery.endValue();
@@ -117,8 +115,7 @@ final class ArrayReader {
     room.end();
     loop.endWhile(unit.in("nextElement", in));
     code.returnIf(
-        Conditions.not(Conditions.isNull(more)),
-        unit.call(Overflow.class, "drainAfter", more, items, in));
+        Conditions.notNull(more), unit.call(Overflow.class, "drainAfter", more, items, in));
   }
 
   private static Variable arrayOf(

@@ -151,9 +151,10 @@ final class ChoiceReader {
             Exprs.choose(
                 leads, unit.call(TagFinder.class, "read", tags, in), Exprs.of(TagFinder.WRONG)));
     Expr afterTag = code.let(Conditions.less(Exprs.of(TagFinder.WRONG), variant));
-    Code.Branch late = code.when(Conditions.not(afterTag));
-    code.set(variant, unit.call(TagFinder.class, "findField", tags, in, start, Exprs.of(false)));
-    late.end();
+    code.setIf(
+        Conditions.not(afterTag),
+        variant,
+        unit.call(TagFinder.class, "findField", tags, in, start, Exprs.of(false)));
     dispatch(code, variant, in, start, afterTag, false);
     isMap.end();
     return unit.call(TagFinder.class, "noField", tags, in, start, pair);
@@ -211,8 +212,7 @@ final class ChoiceReader {
     Code.Loop loop = code.loop();
     Expr turn = code.let(unit.call(Trial.class, "next", trial));
     code.throwIf(
-        Conditions.less(turn, Exprs.of(0)),
-        unit.call(Trial.class, "exhausted", trial, whyNotTagged));
+        Conditions.isNegative(turn), unit.call(Trial.class, "exhausted", trial, whyNotTagged));
     Variable value = code.let(Exprs.NULL);
     Code.Attempt attempt = code.attempt();
     Code.Switch cases = code.select(turn, tried.size());

@@ -62,10 +62,10 @@ final class CollisionGuard {
               Collisions.class, "admitNested", watcher, container, key, in, mark, spentBefore));
     } else if (watcher != null) {
       Expr size = code.let(unit.jdk(family, "size", container));
-      Code.Branch large = code.when(Conditions.less(Exprs.of(Collisions.SMALL - 1), size));
-      code.set(
-          watcher, unit.call(Collisions.class, "admit", watcher, container, size, key, in, mark));
-      large.end();
+      code.setIf(
+          Conditions.less(Exprs.of(Collisions.SMALL - 1), size),
+          watcher,
+          unit.call(Collisions.class, "admit", watcher, container, size, key, in, mark));
     } else if (cost != KeyCost.BOUNDED) {
       Expr compares = Exprs.of(cost == KeyCost.SEARCHED);
       code.run(unit.call(Collisions.class, "admitCopied", container, compares, in, mark));

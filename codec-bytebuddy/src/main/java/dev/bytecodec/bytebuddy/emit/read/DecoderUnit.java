@@ -115,9 +115,8 @@ public final class DecoderUnit extends Unit {
     Code.Inlined body = code.inlined(value);
     decodeBody(code, named, route);
     body.end();
-    code.throwing(
+    attempt.endByThrowing(
         call(TrialMemo.class, "failed", attempt.recover(ReadFailure.class), in, type, start));
-    attempt.end();
     code.returning(call(TrialMemo.class, "succeeded", value, in, type, start));
   }
 

@@ -79,9 +79,7 @@ final class EntriesReader {
     Code.Branch lookUp = code.when(Conditions.equal(slot, Exprs.of(LOOK_UP)));
     NameIndex keys = unit.names.slotKeys(table).keys();
     if (guesses) {
-      Code.Branch unhinted = code.when(noHint);
-      code.set(hint, unit.in("peekKeyHint", in));
-      unhinted.end();
+      code.setIf(noHint, hint, unit.in("peekKeyHint", in));
       takeByHint(code, values, cases, hints, hint, keys);
     }
     code.set(mark, unit.in("mark", in));

@@ -56,8 +56,7 @@ final class EnumReader {
     } else {
       NameIndex table = unit.names.keys(names.ordinals(), names.ignoresCase());
       Expr ordinal = code.let(unit.names.find("findName", table, in));
-      code.returnIf(
-          Conditions.not(Conditions.less(ordinal, Exprs.of(0))), constant(unit, names, ordinal));
+      code.returnIf(Conditions.not(Conditions.isNegative(ordinal)), constant(unit, names, ordinal));
       code.run(unit.in("rewind", in, mark));
     }
     text.end();
@@ -71,7 +70,7 @@ final class EnumReader {
     NameIndex names = unit.names.keys(shape.ordinals(), shape.ignoresCase());
     Expr mark = code.let(unit.in("mark", in));
     Variable ordinal = code.let(unit.names.find(find, names, in));
-    Code.Branch unknown = code.when(Conditions.less(ordinal, Exprs.of(0)));
+    Code.Branch unknown = code.when(Conditions.isNegative(ordinal));
     if (shape.other() >= 0) {
       code.set(ordinal, Exprs.of(shape.other()));
     } else {

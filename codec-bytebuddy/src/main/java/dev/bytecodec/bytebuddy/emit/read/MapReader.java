@@ -105,13 +105,12 @@ final class MapReader {
 
     recovery.begin();
     Expr value = code.let(unit.reader.read(shape.value(), in));
-    Code.Branch hasKey =
-        code.when(unit.collecting ? Conditions.not(Conditions.isNull(key)) : Exprs.of(true));
+    Code.Branch hasKey = code.when(unit.collecting ? Conditions.notNull(key) : Exprs.of(true));
     Expr currentSize = unit.jdk(Map.class, "size", map);
     Expr size = code.let(currentSize);
     Code.Attempt attempt = code.attempt();
     code.run(unit.jdk(Map.class, "put", map, key, value));
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(
             ContainerFaults.class,
             "entryRefused",
@@ -120,7 +119,6 @@ final class MapReader {
             value,
             in,
             mark));
-    attempt.end();
     code.throwIf(lastWins ? Exprs.of(false) : Conditions.equal(currentSize, size), repeated);
     hasKey.end();
     recovery.endValue();
@@ -142,9 +140,8 @@ final class MapReader {
                       in,
                       mark)
                   : unit.reader.refine(code, wrapper, inner, mark, "applyToKey"));
-      code.throwing(
+      attempt.endByThrowing(
           unit.call(ReadFaults.class, "inKey", attempt.recover(ReadFailure.class), in, mark));
-      attempt.end();
       return refined;
     }
     if (key instanceof Shape.Enumeration enumeration) {

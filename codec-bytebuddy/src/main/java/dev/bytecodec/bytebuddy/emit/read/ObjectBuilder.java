@@ -157,7 +157,7 @@ final class ObjectBuilder {
       code.set(blamed, blame(step));
       run(code, values, start, step);
     }
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(
             ReadFaults.class,
             "refusedIn",
@@ -166,7 +166,6 @@ final class ObjectBuilder {
             start,
             keys,
             blamed));
-    attempt.end();
   }
 
   /** Runs a step unless what it needs has failed, and goes on if it fails itself. */

@@ -54,9 +54,8 @@ final class OtherKeysReader {
       Expr before = recovery.count();
       restReader.readEntry();
       if (unit.collecting) {
-        Code.Branch failed = code.when(Conditions.less(before, recovery.count()));
-        code.run(SlotReader.markFailed(unit, values, rest));
-        failed.end();
+        code.runIf(
+            Conditions.less(before, recovery.count()), SlotReader.markFailed(unit, values, rest));
       }
     } else if (table.deniesUnknown()) {
       Expr known = unit.list(unit.names.slotKeys(table).known());

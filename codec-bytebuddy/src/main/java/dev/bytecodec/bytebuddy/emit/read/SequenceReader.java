@@ -91,9 +91,7 @@ final class SequenceReader {
     code.set(more, unit.call(Overflow.class, "add", more, element, in));
     room.end();
     loop.endWhile(unit.in("nextElement", in));
-    Code.Branch overflowed = code.when(Conditions.not(Conditions.isNull(more)));
-    code.run(unit.call(Overflow.class, "drainInto", more, items, in));
-    overflowed.end();
+    code.runIf(Conditions.notNull(more), unit.call(Overflow.class, "drainInto", more, items, in));
   }
 
   /** Reads an element and adds it. The only element of a collection needs no guard. */
@@ -119,7 +117,7 @@ final class SequenceReader {
     }
     Code.Attempt attempt = code.attempt();
     code.run(unit.jdk(Collection.class, "add", items, element));
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(
             ContainerFaults.class,
             "elementRefused",
@@ -127,7 +125,6 @@ final class SequenceReader {
             items,
             element,
             mark));
-    attempt.end();
   }
 
   /** As {@link #create}, with room for the next value's items if the format says how many. */
@@ -158,10 +155,9 @@ final class SequenceReader {
     }
     Code.Attempt attempt = code.attempt();
     Expr container = code.let(unit.create(factory));
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(
             ReadFaults.class, "refused", attempt.recover(Exception.class), unit.in("mark", in)));
-    attempt.end();
     return container;
   }
 }

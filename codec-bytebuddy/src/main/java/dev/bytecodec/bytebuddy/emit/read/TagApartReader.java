@@ -81,8 +81,8 @@ final class TagApartReader {
     code.throwIf(
         unit.in("nextElement", in), unit.call(ReadFaults.class, "extraElement", in, Exprs.of(2)));
     Expr failure = attempt.recover(ReadFailure.class);
-    code.throwing(unit.call(FailureCollector.class, "complete", failure, in, start, failures));
-    attempt.end();
+    attempt.endByThrowing(
+        unit.call(FailureCollector.class, "complete", failure, in, start, failures));
     code.returning(checked(code, body, value, start));
   }
 
@@ -98,7 +98,7 @@ final class TagApartReader {
     Recovery recovery = new Recovery(unit, code, in);
     recovery.begin();
     Expr variant = code.let(unit.call(SiblingKeys.class, "seekContent", keys, in));
-    Code.Branch present = code.when(Conditions.not(Conditions.less(variant, Exprs.of(0))));
+    Code.Branch present = code.when(Conditions.not(Conditions.isNegative(variant)));
     Expr mark = code.let(unit.in("mark", in));
     Expr value = reader.checked(code, reader.body, reader.readContent(code, variant), mark);
     code.set(values.value(slot), reader.checked(code, shape, value, mark));

@@ -149,8 +149,8 @@ final class ValueReader {
     }
     Code.Attempt attempt = code.attempt();
     Expr converted = code.let(unit.construct(((Shape.Converted) wrapper).from(), value));
-    code.throwing(unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
-    attempt.end();
+    attempt.endByThrowing(
+        unit.call(ReadFaults.class, "refused", attempt.recover(Exception.class), mark));
     return converted;
   }
 }

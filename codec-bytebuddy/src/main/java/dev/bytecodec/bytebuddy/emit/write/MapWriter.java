@@ -88,8 +88,8 @@ final class MapWriter {
     code.increment(count);
     unit.writer.write(
         code, shape.value(), out, code.let(unit.jdk(Map.Entry.class, "getValue", entry)));
-    code.throwing(unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
-    attempt.end();
+    attempt.endByThrowing(
+        unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
     loop.end();
   }
 

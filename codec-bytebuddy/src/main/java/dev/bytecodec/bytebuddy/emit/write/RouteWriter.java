@@ -60,7 +60,7 @@ final class RouteWriter {
     }
     Variable chosen = code.let(unit.builder.convert(value, Object.class));
     for (StructField field : choice.path()) {
-      Code.Branch present = code.when(Conditions.not(Conditions.isNull(chosen)));
+      Code.Branch present = code.when(Conditions.notNull(chosen));
       code.set(chosen, TableWriter.groupOf(unit, code, field, chosen));
       present.end();
     }
@@ -102,9 +102,8 @@ final class RouteWriter {
     code.run(unit.out("beginElement", out, Exprs.of(1)));
     Code.Attempt attempt = code.attempt();
     unit.writer.writePresent(code, variant.shape(), out, value);
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), Exprs.of(1)));
-    attempt.end();
     code.run(unit.out("endSeq", out, Exprs.of(2)));
     code.exit();
   }

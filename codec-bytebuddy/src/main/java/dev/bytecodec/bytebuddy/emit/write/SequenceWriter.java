@@ -80,7 +80,7 @@ final class SequenceWriter {
     Expr out = code.parameter(0);
     Code.Attempt first = code.attempt();
     Expr any = code.let(hasNext);
-    placeFailure(unit, code, first, index);
+    placeFailure(unit, first, index);
     if (unit.joinsCalls()) {
       Code.Branch empty = code.when(Conditions.not(any));
       code.run(unit.call(JoiningWriter.class, "writeEmptySeq", out));
@@ -96,14 +96,13 @@ final class SequenceWriter {
     unit.writer.write(code, element, out, value);
     code.increment(index);
     loop.endWhile(hasNext);
-    placeFailure(unit, code, rest, index);
+    placeFailure(unit, rest, index);
     some.end();
     code.run(unit.out("endSeq", out, index));
   }
 
-  private static void placeFailure(EncoderUnit unit, Code code, Code.Attempt attempt, Expr index) {
-    code.throwing(
+  private static void placeFailure(EncoderUnit unit, Code.Attempt attempt, Expr index) {
+    attempt.endByThrowing(
         unit.call(WriteFaults.class, "inElement", attempt.recover(Exception.class), index));
-    attempt.end();
   }
 }

@@ -147,7 +147,7 @@ final class TableWriter {
     TableNode whole = table.find(TableNode.Kind.WHOLE);
     if (whole != null && whole.field().encoded()) {
       Expr kept = code.let(groupOf(unit, code, whole.field(), value));
-      Code.Branch present = code.when(Conditions.not(Conditions.isNull(kept)));
+      Code.Branch present = code.when(Conditions.notNull(kept));
       unit.writer.writePresent(code, Shapes.core(whole.field().shape()), out, kept);
       code.exit();
       present.end();
@@ -221,9 +221,8 @@ final class TableWriter {
         writeFlattened(code, node, out, code.let(groupOf(unit, code, node.field(), typed)), count);
       }
     }
-    code.throwing(
+    attempt.endByThrowing(
         unit.call(WriteFaults.class, "inSlot", attempt.recover(Exception.class), keys, blamed));
-    attempt.end();
   }
 
   private void writeFlattened(Code code, TableNode node, Expr out, Expr value, Variable count) {
@@ -309,9 +308,8 @@ final class TableWriter {
               : unit.out("writeField", out, unit.names.name(name.tag().toString()), Exprs.of(0)));
       Code.Attempt attempt = code.attempt();
       unit.writer.write(code, content.field().shape(), out, inner);
-      code.throwing(
+      attempt.endByThrowing(
           unit.call(WriteFaults.class, "inEntry", attempt.recover(Exception.class), text));
-      attempt.end();
       code.run(unit.out("endMap", out, Exprs.of(1)));
     }
     alone.end();
