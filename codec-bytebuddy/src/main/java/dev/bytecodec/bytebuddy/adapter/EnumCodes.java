@@ -67,6 +67,22 @@ public final class EnumCodes implements Conversion {
     return constants.size() == codes.size();
   }
 
+  /**
+   * Returns whether the creator gives each constant for its name, as one that parses names does.
+   */
+  public boolean creatorTakesNames() {
+    try {
+      for (int i = 0; i < codes.size(); i++) {
+        if (creator == null || create(creator, names.names().get(i)) != names.constants().get(i)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (Exception refused) {
+      return false;
+    }
+  }
+
   /** Returns the codes that are known to stand for a constant, as text, with its ordinal. */
   public Map<String, Integer> ordinals() {
     Map<String, Integer> ordinals = new HashMap<>();
@@ -120,32 +136,55 @@ public final class EnumCodes implements Conversion {
    *
    * @param form how a code is spelled, or null if it is a string
    */
-  public <T> Conversion forKeys(@Nullable TextForm<T> form) {
-    return new Conversion() {
-      @Override
-      public Object fromWire(Object key, WireReader in, long mark) {
-        Object named = named((String) key);
-        if (named != null) {
-          return named;
-        }
-        Object code;
-        try {
-          code = form == null ? key : form.parse((String) key);
-        } catch (RuntimeException e) {
-          return otherOr(ReadFaults.refused(e, mark));
-        }
-        return EnumCodes.this.fromWire(code, in, mark);
-      }
+  public Conversion forKeys(@Nullable TextForm<?> form) {
+    return new AsKeys(form);
+  }
 
-      @Override
-      public Object toWire(Object constant, WireWriter out) {
-        if (inverse == null) {
-          return names.names().get(((Enum<?>) constant).ordinal());
-        }
-        Object code = EnumCodes.this.toWire(constant, out);
-        return form == null ? code : form.print(form.type().cast(code));
+  /** The conversion of map keys. */
+  public final class AsKeys implements Conversion {
+    private final @Nullable TextForm<?> form;
+
+    private AsKeys(@Nullable TextForm<?> form) {
+      this.form = form;
+    }
+
+    /** Returns the names of the constants. */
+    public Shape.Enumeration names() {
+      return names;
+    }
+
+    /** Returns false if codes are only read, and names are written. */
+    public boolean writesCodes() {
+      return inverse != null;
+    }
+
+    @Override
+    public Object fromWire(Object key, WireReader in, long mark) {
+      Object named = named((String) key);
+      if (named != null) {
+        return named;
       }
-    };
+      Object code;
+      try {
+        code = form == null ? key : form.parse((String) key);
+      } catch (RuntimeException e) {
+        return otherOr(ReadFaults.refused(e, mark));
+      }
+      return EnumCodes.this.fromWire(code, in, mark);
+    }
+
+    @Override
+    public Object toWire(Object constant, WireWriter out) {
+      if (!writesCodes()) {
+        return names.names().get(((Enum<?>) constant).ordinal());
+      }
+      Object code = EnumCodes.this.toWire(constant, out);
+      return form == null ? code : print(form, code);
+    }
+  }
+
+  private static <T> String print(TextForm<T> form, Object code) {
+    return form.print(form.type().cast(code));
   }
 
   private @Nullable Object named(String key) {

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.describe;
 
 import dev.bytecodec.DefinitionException;
+import dev.bytecodec.bytebuddy.adapter.EnumCodes;
 import dev.bytecodec.bytebuddy.plan.Planner;
 import dev.bytecodec.bytebuddy.shape.Named;
 import dev.bytecodec.bytebuddy.shape.ScalarKind;
@@ -74,6 +75,10 @@ public final class Describer {
     if (shape instanceof Shape.Coded coded && !coded.writesCodes()) {
       return enumeration(coded.names());
     }
+    if (shape instanceof Shape.AdaptedKey key
+        && key.conversion() instanceof EnumCodes.AsKeys codes) {
+      return codedKey(key, codes);
+    }
     if (shape instanceof Shape.Wrapper wrapper) {
       return wrapped(wrapper);
     }
@@ -113,6 +118,15 @@ public final class Describer {
     type.key = type(dictionary.key());
     type.element = type(dictionary.value());
     return type;
+  }
+
+  private DescribedType codedKey(Shape.AdaptedKey key, EnumCodes.AsKeys codes) {
+    if (!codes.writesCodes()) {
+      return enumeration(codes.names());
+    }
+    DescribedType text = type(key.inner());
+    text.codedEnum = enumeration(codes.names());
+    return text;
   }
 
   private DescribedType wrapped(Shape.Wrapper wrapper) {

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Inspects an enum whose constants have codes, by {@code @Creator}, {@code @EncodeAs} or both. */
@@ -61,7 +62,10 @@ final class CodedEnums {
       return keepNames("its constants do not each have a code of their own; add a @Creator");
     }
     Map<String, Integer> ordinals = codes.ordinals();
-    refuseClashes(ordinals);
+    String clash = findClash(ordinals);
+    if (clash != null) {
+      return keepNames(clash);
+    }
     if (asKey) {
       return key(code, codes);
     }
@@ -103,7 +107,10 @@ final class CodedEnums {
     return taken.withNullable(false);
   }
 
-  /** Returns the enum's only field, if the creator takes what it holds and gives the constant. */
+  /**
+   * Returns the enum's only field, if the creator gives each constant for that, and not for its
+   * name.
+   */
   private @Nullable Field onlyField(JavaType code) {
     List<Field> fields = new ArrayList<>();
     for (Field field : raw.getDeclaredFields()) {
@@ -112,28 +119,28 @@ final class CodedEnums {
       }
     }
     Field only = fields.size() == 1 ? fields.get(0) : null;
-    return only != null
-            && Reflection.fits(Types.of(only.getGenericType()), code)
-            && only.trySetAccessible()
-            && new EnumCodes(names, creator, only).isOneToOne()
-        ? only
-        : null;
+    if (only == null
+        || !Reflection.fits(Types.of(only.getGenericType()), code)
+        || !only.trySetAccessible()) {
+      return null;
+    }
+    EnumCodes byField = new EnumCodes(names, creator, only);
+    return byField.isOneToOne() && !byField.creatorTakesNames() ? only : null;
   }
 
-  /** Names are read beside codes, so one text must not stand for two constants. */
-  private void refuseClashes(Map<String, Integer> codes) {
-    for (Map.Entry<String, Integer> code : codes.entrySet()) {
+  /** Names are read beside codes. Returns why one text would stand for two constants, or null. */
+  private @Nullable String findClash(Map<String, Integer> codes) {
+    for (Map.Entry<String, Integer> code : new TreeMap<>(codes).entrySet()) {
       Integer named = names.ordinals().get(code.getKey());
       if (named != null && !named.equals(code.getValue())) {
-        site.refuse(
-            Excerpts.quoteWhole(code.getKey())
-                + " is the code of "
-                + nameOf(code.getValue())
-                + " and the name of "
-                + nameOf(named)
-                + "; change one of them");
+        return Excerpts.quoteWhole(code.getKey())
+            + " is the code of "
+            + nameOf(code.getValue())
+            + " and the name of "
+            + nameOf(named);
       }
     }
+    return null;
   }
 
   private String nameOf(int ordinal) {

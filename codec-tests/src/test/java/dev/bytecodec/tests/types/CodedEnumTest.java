@@ -8,10 +8,10 @@ import static dev.bytecodec.tests.support.Samples.assertRefused;
 import static dev.bytecodec.tests.support.Samples.assertRoundTrip;
 import static dev.bytecodec.tests.support.Samples.assertUnwritable;
 import static dev.bytecodec.tests.support.Samples.json;
-import static dev.bytecodec.tests.support.Samples.reasonsAgainst;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bytecodec.Codec;
+import dev.bytecodec.CodecRegistry;
 import dev.bytecodec.Codecs;
 import dev.bytecodec.TypeRef;
 import dev.bytecodec.annotation.Coerce;
@@ -28,6 +28,7 @@ import dev.bytecodec.cbor.Cbor;
 import dev.bytecodec.form.Form;
 import dev.bytecodec.msgpack.MessagePack;
 import dev.bytecodec.spi.Format;
+import dev.bytecodec.tck.support.LoggedWarnings;
 import dev.bytecodec.toml.Toml;
 import dev.bytecodec.xml.Xml;
 import dev.bytecodec.yaml.Yaml;
@@ -91,6 +92,8 @@ class CodedEnumTest {
     assertRoundTrip(codec, json("{'20':1}"), map);
     assertDecodes(codec, json("{'HIGH':1}"), map);
     assertRefused(codec, json("{'HUGE':1}"), INVALID_VALUE, "$.HUGE");
+    assertThat(codec.describe().root().key().orElseThrow().codedEnum().orElseThrow().javaClass())
+        .isEqualTo(Priority.class);
   }
 
   interface HasCode {
@@ -149,12 +152,12 @@ class CodedEnumTest {
 
     @Creator
     static ByName parse(String text) {
-      return valueOf(text.strip().toUpperCase(Locale.ROOT));
+      return text.equals(ONE.label) ? ONE : valueOf(text.strip().toUpperCase(Locale.ROOT));
     }
   }
 
   @Test
-  void withoutEncodeAsTheOnlyFieldIsWrittenIfTheCreatorTakesIt() {
+  void withoutEncodeAsTheOnlyFieldIsWrittenIfTheCreatorTakesItAndNoNames() {
     assertRoundTrip(Codecs.get(ByField.class), "1", ByField.ONE);
     assertRoundTrip(Codecs.get(ByName.class), json("'ONE'"), ByName.ONE);
     assertDecodes(Codecs.get(ByName.class), json("' one '"), ByName.ONE);
@@ -199,10 +202,13 @@ class CodedEnumTest {
   }
 
   @Test
-  void aCodeThatIsTheNameOfAnotherConstantIsRefused() {
-    assertThat(reasonsAgainst(Swapped.class))
-        .containsExactly(
-            "\"B\" is the code of Swapped.A and the name of Swapped.B; change one of them");
+  void whereACodeIsTheNameOfAnotherConstantNamesAreKeptWithAWarning() {
+    CodecRegistry registry = Codecs.builder().build();
+    assertThat(LoggedWarnings.during(() -> registry.get(Swapped.class)))
+        .singleElement()
+        .asString()
+        .contains("\"B\" is the code of Swapped.A and the name of Swapped.B");
+    assertRoundTrip(registry.get(Swapped.class), json("'B'"), Swapped.B);
   }
 
   record Options(
