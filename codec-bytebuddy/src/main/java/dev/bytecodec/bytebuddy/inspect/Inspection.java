@@ -208,7 +208,7 @@ public final class Inspection {
   Absence defaultFromText(String text, JavaType type, Shape shape, Site site) {
     LiteralDefault literal = new LiteralDefault(text, type, shape);
     literals.add(new PendingLiteral(literal, site));
-    return new Absence(false, literal, null, List.of(), shape.nullViolation());
+    return literal.asAbsence();
   }
 
   /** Equal types get the same shape, so that the generator can share their code. */

@@ -128,7 +128,7 @@ final class StructInspector {
   private Absence absence(FieldDeclaration field, Shape shape, Site here) {
     Violation ifNull = shape.nullViolation();
     if (field.defaultText != null) {
-      // Text is read through the field's shape, which has the mapping and the constraints in it.
+
       return inspection.defaultFromText(field.defaultText, field.type, shape, here);
     }
     Absence declared = field.absence;

@@ -1,6 +1,7 @@
 package dev.bytecodec.bytebuddy.shape;
 
 import dev.bytecodec.internal.engine.JavaType;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public final class LiteralDefault implements Fallback {
   /** Returns the shape of the value. */
   public Shape shape() {
     return shape;
+  }
+
+  /**
+   * Returns the absence of a field that has this default. Its shape has the field's mapping and
+   * constraints in it already.
+   */
+  public Absence asAbsence() {
+    return new Absence(false, this, null, List.of(), shape.nullViolation());
   }
 
   /** Returns whether the text is the content of a string, rather than a document. */

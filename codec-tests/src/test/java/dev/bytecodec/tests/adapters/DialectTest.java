@@ -10,7 +10,9 @@ import dev.bytecodec.DecodeException;
 import dev.bytecodec.DefinitionException;
 import dev.bytecodec.spi.Declaration;
 import dev.bytecodec.spi.Dialect;
+import dev.bytecodec.spi.TypeToken;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,23 @@ class DialectTest {
     assertThatThrownBy(() -> codec.decode("{\"legacy\":{}}"))
         .isInstanceOf(DecodeException.class)
         .hasMessageContaining("count");
+  }
+
+  @Test
+  void anAdapterFactorySeesOnlyTheAnnotationsThatWereWritten() {
+    List<TypeToken<?>> asked = new ArrayList<>();
+    Codecs.builder()
+        .like(with(DialectTest::shout))
+        .adapters(
+            type -> {
+              asked.add(type);
+              return null;
+            })
+        .build()
+        .get(Legacy.class);
+    assertThat(asked)
+        .anyMatch(type -> type.rawType() == String.class)
+        .allMatch(type -> type.annotations().isEmpty());
   }
 
   @Test
