@@ -63,7 +63,7 @@ class ReuseTest {
 
     // Chunks of its own would cost each row more than a byte for each element.
     assertThat(Allocations.bytesOf(() -> withState.decode(input)))
-        .isLessThan(usual + rows * columns);
+        .isLessThan(usual + (long) rows * columns);
   }
 
   @Test
