@@ -1,7 +1,6 @@
 package dev.bytecodec.bench.contender;
 
 import dev.bytecodec.Codec;
-import dev.bytecodec.Codecs;
 
 /** ByteCodec as it comes, which is strict JSON, on one form of the models. */
 record ByteCodecContender(String name, Style style) implements Contender {
@@ -12,7 +11,7 @@ record ByteCodecContender(String name, Style style) implements Contender {
 
   @Override
   public <T> Binding<T> bind(Class<T> type) {
-    Codec<T> codec = Codecs.get(type);
+    Codec<T> codec = REGISTRY.get(type);
     return new Binding<T>(codec::decode, codec::encode);
   }
 }

@@ -76,11 +76,7 @@ final class StructInspector {
             ? mapped(inspection.shapeOf(field.type, here), field.mapping)
             : new Shape.Unbindable(field.type.rawType());
     if (field.zeroIfNull && field.type.rawType().isPrimitive() && shape.nullViolation() == null) {
-      // The zero has to keep the constraints too.
-      shape =
-          shape instanceof Shape.Checked checked
-              ? new Shape.Checked(new Shape.OrNull(checked.inner()), checked.constraints())
-              : new Shape.OrNull(shape);
+      shape = orZero(shape);
     }
     Absence absence = absence(field, shape, here);
     checkReadsBack(field.omission, absence, here);
@@ -119,9 +115,18 @@ final class StructInspector {
     if (shape instanceof Shape.Coerced coerced && shape.isNullable()) {
       return new Shape.Coerced(mapped(coerced.inner(), mapping), coerced.coercion());
     }
-    return shape instanceof Shape.OrNull orNull
-        ? new Shape.OrNull(mapped(orNull.inner(), mapping))
-        : new Shape.Converted(shape.javaClass(), shape, new Construction.Call(mapping), null);
+    if (shape instanceof Shape.OrNull orNull) {
+      return new Shape.OrNull(mapped(orNull.inner(), mapping));
+    }
+    return new Shape.Converted(shape.javaClass(), shape, new Construction.Call(mapping), null);
+  }
+
+  /** Lets a primitive take null for zero. The zero has to keep the constraints too. */
+  private static Shape orZero(Shape shape) {
+    if (shape instanceof Shape.Checked checked) {
+      return new Shape.Checked(new Shape.OrNull(checked.inner()), checked.constraints());
+    }
+    return new Shape.OrNull(shape);
   }
 
   /** What stands in for an absent field goes through the same mapping and constraints as input. */

@@ -95,9 +95,10 @@ final class TypeInspector {
     if (factory == null) {
       return new Shape.Unbindable(raw);
     }
-    return key == null
-        ? new Shape.Sequence(raw, factory, content)
-        : new Shape.Dictionary(raw, factory, key, content, inspection.settings.lastWins());
+    if (key == null) {
+      return new Shape.Sequence(raw, factory, content);
+    }
+    return new Shape.Dictionary(raw, factory, key, content, inspection.settings.lastWins());
   }
 
   /** Returns the shape of an element or a map value. */
