@@ -16,12 +16,19 @@ final class Proportion {
   /** An empty object of two bytes may become a struct, a map or a problem with a message. */
   static final long BYTES_PER_BYTE = 1_000;
 
+  /** Each problem spells out its whole path. The limits on problems and on depth bound that. */
+  private static final long BYTES_PER_PATH_CHARACTER = 40;
+
   private Proportion() {}
 
   /** Returns what {@code tryDecode} does, unless it allocates too much. */
   static <T> Result<T> tryDecode(Codec<T> codec, byte[] input) {
     List<Result<T>> results = new ArrayList<>();
-    check(input, 0, () -> results.add(codec.tryDecode(input)));
+    Runnable reading = () -> results.add(codec.tryDecode(input));
+    long taken = Allocations.bytesOfOneRun(reading);
+    long pathLength =
+        results.get(0).problems().stream().mapToLong(problem -> problem.path().length()).sum();
+    require(taken, input, BYTES_PER_PATH_CHARACTER * pathLength, reading);
     return results.get(0);
   }
 
@@ -31,8 +38,12 @@ final class Proportion {
    * @param extra what the limits let the input stand for beyond that, as when it is compressed
    */
   static void check(byte[] input, long extra, Runnable reading) {
+    require(Allocations.bytesOfOneRun(reading), input, extra, reading);
+  }
+
+  private static void require(long taken, byte[] input, long extra, Runnable reading) {
     long allowed = BYTES_PER_INPUT + extra + BYTES_PER_BYTE * input.length;
-    if (Allocations.bytesOfOneRun(reading) > allowed) {
+    if (taken > allowed) {
       long steady = Allocations.bytesOf(reading); // The first run may have generated classes.
       Laws.require(
           steady <= allowed, "allocation is in proportion to the input", input.length, steady);
